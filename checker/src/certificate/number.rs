@@ -1,0 +1,75 @@
+//! Numbers as a certificate writes them: in hexadecimal, which reads in linear time.
+
+use std::fmt;
+
+use num_bigint::{BigInt, BigUint};
+use serde::{Deserialize, Serialize};
+
+/// An integer, such as `-1f`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Int(pub(crate) BigInt);
+
+/// The number `mantissa * 2^exponent`, such as `-1fp-3`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Dyadic {
+    pub mantissa: Int,
+    pub exponent: i32,
+}
+
+impl Int {
+    /// From a sign and the digits in base 2^64, least significant first.
+    pub fn from_words(negative: bool, words: &[u64]) -> Self {
+        let halves = |&word: &u64| [word as u32, (word >> 32) as u32];
+        let magnitude = BigInt::from(match words {
+            [word] => BigUint::from(*word),
+            _ => BigUint::new(words.iter().flat_map(halves).collect()),
+        });
+        Self(if negative { -magnitude } else { magnitude })
+    }
+}
+
+impl TryFrom<String> for Int {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let digits = text.strip_prefix('-').unwrap_or(&text);
+        let plain = digits.bytes().all(|b| matches!(b, b'0'..=b'9' | b'a'..=b'f'));
+        let value = BigInt::parse_bytes(text.as_bytes(), 16).filter(|_| plain);
+        value.map(Self).ok_or("expected a hexadecimal integer")
+    }
+}
+
+impl TryFrom<String> for Dyadic {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let (mantissa, exponent) = text.split_once('p').unwrap_or((&text, "0"));
+        Ok(Self {
+            mantissa: mantissa.to_owned().try_into()?,
+            exponent: exponent.parse().or(Err("expected a 32-bit exponent"))?,
+        })
+    }
+}
+
+impl fmt::Display for Dyadic {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self.exponent {
+            0 => write!(out, "{:x}", self.mantissa.0),
+            exponent => write!(out, "{:x}p{exponent}", self.mantissa.0),
+        }
+    }
+}
+
+impl From<Int> for String {
+    fn from(number: Int) -> Self {
+        number.0.to_str_radix(16)
+    }
+}
+
+impl From<Dyadic> for String {
+    fn from(number: Dyadic) -> Self {
+        number.to_string()
+    }
+}

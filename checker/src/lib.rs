@@ -1,0 +1,3 @@
+//! The independent checker of Harnack's certificates.
+
+pub mod certificate;
