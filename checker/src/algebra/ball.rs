@@ -1,0 +1,206 @@
+//! Balls. The radius drives the rounding: a midpoint keeps 30 to 60 bits below it, and an exact
+//! ball stays exact.
+
+use std::ops::{Add, AddAssign, Mul, MulAssign};
+
+use num_bigint::{BigInt, Sign};
+
+use super::dyadic::{Dyadic, Interval};
+use crate::rejection::Result;
+use crate::work::{BITS, limit};
+
+/// An upper bound `mantissa * 2^exponent`, with a mantissa of 0 or from 2^30 to 2^31.
+#[derive(Clone, Copy, Debug, Default)]
+struct Bound {
+    mantissa: u64,
+    exponent: i64,
+}
+
+impl Bound {
+    /// If bits are dropped, this also bounds `(mantissa + 1) * 2^exponent`.
+    fn new(mantissa: u128, exponent: i64) -> Self {
+        let excess = 97 - i64::from(mantissa.leading_zeros());
+        let (mantissa, exponent) = match excess {
+            _ if mantissa == 0 => (0, 0),
+            ..=0 => ((mantissa as u64) << -excess, exponent + excess),
+            _ => ((mantissa >> excess) as u64 + 1, exponent + excess),
+        };
+        Self { mantissa, exponent }
+    }
+
+    /// A bound for the absolute value, from its two highest words.
+    fn of(number: &Dyadic) -> Self {
+        let words = number.mantissa.iter_u64_digits();
+        let dropped = words.len().saturating_sub(2) as i64;
+        let append = |high: u128, word| high << 64 | u128::from(word);
+        let high = words.rev().take(2).fold(0, append);
+        Self::new(high, number.exponent + 64 * dropped)
+    }
+}
+
+impl Add for Bound {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        match (self.mantissa, other.mantissa) {
+            (0, _) => other,
+            (_, 0) => self,
+            _ if self.exponent < other.exponent => other + self,
+            (large, small) => {
+                let gap = (self.exponent - other.exponent).min(63);
+                Self::new((large + (small >> gap) + 1).into(), self.exponent)
+            }
+        }
+    }
+}
+
+impl Mul for Bound {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        let mantissa = self.mantissa * other.mantissa;
+        Self::new(mantissa.into(), self.exponent + other.exponent)
+    }
+}
+
+/// The numbers within `radius` of `mid`.
+#[derive(Clone, Debug, Default)]
+pub struct Ball {
+    pub mid: Dyadic,
+    radius: Bound,
+}
+
+impl Ball {
+    pub fn new(mid: Dyadic, radius: &Dyadic) -> Self {
+        let radius = Bound::of(radius);
+        let mut ball = Self { mid, radius };
+        ball.round();
+        ball
+    }
+
+    pub fn exact(mid: Dyadic) -> Self {
+        let radius = Bound::default();
+        Self { mid, radius }
+    }
+
+    pub fn around(Interval { lo, hi }: &Interval) -> Self {
+        let half = |twice: Dyadic| Dyadic::new(twice.mantissa, twice.exponent - 1);
+        Self::new(half(lo + hi), &half(hi - lo))
+    }
+
+    pub fn radius(&self) -> Dyadic {
+        Dyadic::new(self.radius.mantissa, self.radius.exponent)
+    }
+
+    /// The bits that a product with this ball can add to a number.
+    pub fn size(&self) -> usize {
+        let radius = self.radius.exponent.unsigned_abs() as usize;
+        self.mid.size().max(radius)
+    }
+
+    /// The sign of all numbers in the ball, if none is zero.
+    pub fn sign(&self) -> Option<Sign> {
+        let sign = self.mid.mantissa.sign();
+        let far = self.radius.mantissa == 0 || self.mid.top() > self.radius.exponent + 32;
+        let clear = sign != Sign::NoSign && (far || self.mid.abs() > self.radius());
+        clear.then_some(sign)
+    }
+
+    fn round(&mut self) {
+        let unit = self.radius.exponent;
+        if self.radius.mantissa != 0 && self.mid.exponent < unit - 30 {
+            self.mid.mantissa >>= unit - self.mid.exponent;
+            self.mid.exponent = unit;
+            self.radius = self.radius + Bound::new(1, unit);
+        }
+    }
+}
+
+impl AddAssign<&BigInt> for Ball {
+    fn add_assign(&mut self, term: &BigInt) {
+        self.mid.add_scaled(term, 0);
+        self.round();
+    }
+}
+
+impl AddAssign<&Ball> for Ball {
+    fn add_assign(&mut self, term: &Ball) {
+        self.mid.add_scaled(&term.mid.mantissa, term.mid.exponent);
+        self.radius = self.radius + term.radius;
+        self.round();
+    }
+}
+
+impl MulAssign<&Ball> for Ball {
+    fn mul_assign(&mut self, factor: &Ball) {
+        if self.radius.mantissa != 0 || factor.radius.mantissa != 0 {
+            let reach = Bound::of(&factor.mid) + factor.radius;
+            self.radius = Bound::of(&self.mid) * factor.radius + self.radius * reach;
+        }
+        self.mid.mantissa *= &factor.mid.mantissa;
+        self.mid.exponent += factor.mid.exponent;
+        self.round();
+    }
+}
+
+/// The ball of a polynomial with integer or ball coefficients on `x`.
+pub fn horner<C>(p: &[C], x: &Ball) -> Result<Ball>
+where
+    Ball: for<'a> AddAssign<&'a C>,
+{
+    let degree = p.len().saturating_sub(1);
+    limit("the bits of a power", &[degree, x.size()], BITS)?;
+    let mut value = Ball::default();
+    for coefficient in p.iter().rev() {
+        value *= x;
+        value += coefficient;
+    }
+    Ok(value)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::Random;
+
+    fn number(random: &mut Random) -> Dyadic {
+        let bits = random.below(200);
+        Dyadic::new(random.integer(bits), random.between(-200, 50))
+    }
+
+    #[test]
+    fn sums_and_products_hold_the_exact_ball_and_little_more() {
+        let mut random = Random(1);
+        let times = |a: &Dyadic, b: &Dyadic| {
+            Dyadic::new(&a.mantissa * &b.mantissa, a.exponent + b.exponent)
+        };
+        let check = |ball: &Ball, mid: Dyadic, radius: Dyadic| {
+            assert!(&(&ball.mid - &mid).abs() + &radius <= ball.radius());
+            assert!(ball.radius() <= times(&radius, &Dyadic::new((1 << 24) + 1, -24)));
+            assert_eq!(ball.sign().is_some(), ball.mid.abs() > ball.radius());
+        };
+        for _ in 0..5000 {
+            let [a, b] = [(); 2].map(|()| {
+                let (mid, radius) = (number(&mut random), number(&mut random).abs());
+                let radius = &radius * &random.below(3).into();
+                let ball = Ball::new(mid.clone(), &radius);
+                check(&ball, mid, radius);
+                ball
+            });
+            let (mut sum, mut product) = (a.clone(), a.clone());
+            sum += &b;
+            check(&sum, &a.mid + &b.mid, &a.radius() + &b.radius());
+            product *= &b;
+            let reach = &b.mid.abs() + &b.radius();
+            let radius = &times(&a.mid.abs(), &b.radius()) + &times(&a.radius(), &reach);
+            check(&product, times(&a.mid, &b.mid), radius);
+        }
+    }
+
+    #[test]
+    fn a_ball_that_touches_zero_has_no_sign() {
+        let one = Dyadic::new(1, 0);
+        assert_eq!(Ball::new(one.clone(), &one).sign(), None);
+        assert_eq!(Ball::default().sign(), None);
+    }
+}

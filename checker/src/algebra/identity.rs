@@ -1,0 +1,319 @@
+//! R2. Stated subresultant coefficients, compared with the true ones modulo primes.
+
+use num_bigint::BigInt;
+use num_traits::{One, Pow};
+
+use super::modular::{Field, PRIME_BITS, primes, wide};
+use super::poly::{Poly, bits, degree, norm};
+use super::poly2::{degree_in_x, total_degree};
+use crate::rejection::{Rejection, Result, Rule};
+use crate::work::{BITS, Stop, limit, share};
+
+const R2: Rule = Rule("R2");
+
+/// The claim that s(j,i) is the product of these powers.
+pub struct Statement<'a> {
+    pub j: usize,
+    pub i: usize,
+    pub factors: Vec<(&'a Poly, u32)>,
+}
+
+impl Statement<'_> {
+    fn refuted(&self, why: &str) -> Rejection {
+        R2.broken(format!("the stated s({},{}) {why}", self.j, self.i))
+    }
+
+    /// The degree of the true coefficient is at most this, and so must the stated one be.
+    fn degree_bound(&self, a: &[Poly], b: &[Poly]) -> Result<usize> {
+        let (n, d, j) = (degree(a), degree(b), self.j);
+        let by_rows = (d - j) * degree_in_x(a) + (n - j) * degree_in_x(b);
+        let rows = |f, count| (0..count).sum::<usize>() + count * total_degree(f);
+        let columns = (j + 1..n + d - j).sum::<usize>() + self.i;
+        let bound = by_rows.min((rows(a, d - j) + rows(b, n - j)).saturating_sub(columns));
+        let degrees = self
+            .factors
+            .iter()
+            .map(|&(p, e)| wide(degree(p) as u64, e.into()));
+        if degrees.sum::<u128>() > bound as u128 {
+            return Err(self.refuted("has too high a degree"));
+        }
+        Ok(bound)
+    }
+
+    /// The norm of the product is below 2 to this power.
+    fn height(&self) -> usize {
+        let power = |&(p, e): &(&Poly, u32)| bits([&norm(p)]).saturating_mul(e as usize);
+        self.factors
+            .iter()
+            .map(power)
+            .fold(0, usize::saturating_add)
+    }
+}
+
+/// R2. Each statement holds for `a` and `b`. The caller has `deg a > deg b >= j >= i` in y and
+/// `b != 0`, and lists the statements by ascending j.
+pub fn subresultant_identity(
+    a: &[Poly],
+    b: &[Poly],
+    statements: &[Statement],
+    stop: Stop,
+) -> Result<()> {
+    let (n, d) = (degree(a), degree(b));
+    let square = |f: &[Poly]| bits([&f.iter().map(|c| norm(c).pow(2u8)).sum()]);
+    let (square_a, square_b) = (square(a), square(b));
+    let (mut points, mut height) = (0, 0);
+    for statement in statements {
+        let hadamard = (d - statement.j) * square_a + (n - statement.j) * square_b;
+        points = points.max(statement.degree_bound(a, b)? + 1);
+        height = height.max(hadamard.div_ceil(2)).max(statement.height());
+    }
+    limit("the bits of a subresultant", &[height], BITS)?;
+    // The two bounds add up to less than 2^(height + 1).
+    let count = (height + 1).div_ceil(PRIME_BITS);
+    let stated = statements.iter().flat_map(|s| &s.factors).map(|f| f.0);
+    let polys: Vec<_> = a.iter().chain(b).chain(stated).collect();
+    let cost = n * n + polys.iter().map(|p| p.len()).sum::<usize>();
+    limit(
+        "the work of a subresultant",
+        &[count, points, cost],
+        1 << 44,
+    )?;
+    let comparison = Comparison {
+        lengths: [a.len(), b.len()],
+        statements,
+        points: points as u64,
+        large: count * points * cost > 1 << 19,
+        stop,
+    };
+    comparison.modulo_all(&polys, &primes(count, stop)?)
+}
+
+/// Its methods take the coefficients of A, those of B and the stated factors, in one list.
+struct Comparison<'a> {
+    lengths: [usize; 2],
+    statements: &'a [Statement<'a>],
+    points: u64,
+    large: bool,
+    stop: Stop<'a>,
+}
+
+impl Comparison<'_> {
+    /// Long coefficients go down a remainder tree, which halves the primes at each level.
+    fn modulo_all(&self, polys: &[&Poly], fields: &[Field]) -> Result<()> {
+        if fields.len() <= 32 || bits(polys.iter().copied().flatten()) <= 2048 {
+            return share(self.large, fields, |_, &field| self.modulo(polys, field)).map(drop);
+        }
+        let halves: [_; 2] = fields.split_at(fields.len() / 2).into();
+        let descend = |_, half: &&[Field]| {
+            let modulus = product(half);
+            let reduce = |c| self.stop.poll().map(|()| c % &modulus);
+            let reduced = polys.iter().map(|p| p.iter().map(reduce).collect());
+            let reduced = reduced.collect::<Result<Vec<Poly>>>()?;
+            self.modulo_all(&Vec::from_iter(&reduced), half)
+        };
+        share(self.large, &halves, descend).map(drop)
+    }
+
+    fn modulo(&self, polys: &[&Poly], field: Field) -> Result<()> {
+        let residues = |p: &&Poly| p.iter().map(|c| field.residue(c)).collect();
+        let polys: Vec<Vec<u64>> = polys.iter().map(residues).collect();
+        let (mut values, [of_a, of_b]) = (Vec::new(), self.lengths);
+        for x in 0..self.points {
+            if x % 32 == 0 {
+                self.stop.poll()?;
+            }
+            let powers = field.powers(x);
+            values.clear();
+            values.extend(polys.iter().map(|p| field.evaluate(p, &powers)));
+            let (a, rest) = values.split_at_mut(of_a);
+            let (b, stated) = rest.split_at_mut(of_b);
+            let (mut euclid, mut stated) = (Euclid::new(field, a, b), stated.iter().rev());
+            for statement in self.statements.iter().rev() {
+                let (numerator, mut product) = euclid.coefficient(statement.j, statement.i);
+                for (&(_, e), &value) in statement.factors.iter().rev().zip(&mut stated) {
+                    product = field.mul(product, field.pow(value, e as usize));
+                }
+                if product != numerator {
+                    return Err(statement.refuted("is not the true one"));
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+fn product(fields: &[Field]) -> BigInt {
+    if fields.len() <= 16 {
+        return fields
+            .iter()
+            .fold(BigInt::one(), |all, field| all * field.p);
+    }
+    let (first, second) = fields.split_at(fields.len() / 2);
+    product(first) * product(second)
+}
+
+/// Euclid's algorithm without inversions. Degrees are formal, so that it gives the determinants
+/// also where a leading coefficient vanishes, and no point or prime has to be left out.
+///
+/// For each j up to the degree c of `b`, the j-th subresultant of the input is that of `a` and `b`
+/// times `numerator / (denominator * scale^(c - j))`, negated if `negative[j % 2]`.
+struct Euclid<'a> {
+    field: Field,
+    a: &'a mut [u64],
+    b: &'a mut [u64],
+    numerator: u64,
+    denominator: u64,
+    scale: u64,
+    negative: [bool; 2],
+}
+
+impl<'a> Euclid<'a> {
+    fn new(field: Field, a: &'a mut [u64], b: &'a mut [u64]) -> Self {
+        Self {
+            field,
+            a,
+            b,
+            numerator: field.one,
+            denominator: field.one,
+            scale: field.one,
+            negative: [false; 2],
+        }
+    }
+
+    /// s(j,i) as a numerator and a non-zero denominator. From call to call, j must not grow.
+    fn coefficient(&mut self, j: usize, i: usize) -> (u64, u64) {
+        while degree(self.b) > j {
+            self.lower();
+        }
+        let field = self.field;
+        let power = field.pow(self.b[j], degree(self.a) - j - 1);
+        let value = field.mul(field.mul(self.b[i], power), self.numerator);
+        match self.negative[j % 2] {
+            true => (field.sub(0, value), self.denominator),
+            false => (value, self.denominator),
+        }
+    }
+
+    /// Lowers the degree of `b` by one.
+    fn lower(&mut self) {
+        let (field, n, d) = (self.field, degree(self.a), degree(self.b));
+        if self.b[d] == 0 {
+            // The first column of the matrix holds only the leading coefficient of a.
+            self.numerator = field.mul(self.numerator, self.a[n]);
+        } else {
+            let multiplier = field.pow(self.b[d], n - d + 1);
+            pseudo_remainder(field, self.a, self.b);
+            self.numerator = field.mul(self.numerator, multiplier);
+            self.scale = field.mul(self.scale, multiplier);
+            // (n - j)(d - j) is odd just when n and d agree in parity, and j does not.
+            self.negative[1 - d % 2] ^= n % 2 == d % 2;
+            std::mem::swap(&mut self.a, &mut self.b);
+        }
+        self.b = &mut std::mem::take(&mut self.b)[..d];
+        self.denominator = field.mul(self.denominator, self.scale);
+    }
+}
+
+/// Leaves `lc(b)^(n - d + 1) * a mod b` in the first d places of `a`, for degrees n > d > 0.
+fn pseudo_remainder(field: Field, a: &mut [u64], b: &[u64]) {
+    let (d, leading) = (degree(b), b[degree(b)]);
+    for top in (d + 2..a.len()).rev() {
+        let quotient = field.sub(0, a[top]);
+        for (i, c) in a[..top].iter_mut().enumerate() {
+            let below = (i + d).checked_sub(top).map_or(0, |k| b[k]);
+            *c = field.reduce(wide(*c, leading) + wide(quotient, below));
+        }
+    }
+    // The last two steps, usually the only ones, share one reduction.
+    let square = field.mul(leading, leading);
+    let high = field.sub(0, field.mul(a[d + 1], leading));
+    let low = field.sub(field.mul(a[d + 1], b[d - 1]), field.mul(a[d], leading));
+    let mut previous = 0;
+    for (c, &current) in a.iter_mut().zip(&b[..d]) {
+        *c = field.reduce(wide(*c, square) + wide(low, current) + wide(high, previous));
+        previous = current;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::poly::{add_product, trim};
+    use crate::algebra::poly2::{Poly2, derivative, trimmed};
+    use crate::testing::{Random, poly, poly2, sylvester};
+
+    fn check(a: &[Poly], b: &[Poly], j: usize, i: usize, factors: &[(&Poly, u32)]) -> Result<()> {
+        let factors = factors.to_vec();
+        subresultant_identity(a, b, &[Statement { j, i, factors }], Stop::NEVER)
+    }
+
+    /// Many zeros make for degree gaps, defective members and vanishing leading coefficients.
+    fn sparse(random: &mut Random, degree: usize) -> Poly2 {
+        loop {
+            let mut entry = |_| (random.between(-2, 2) * random.between(0, 1)).into();
+            let f = trimmed(
+                (0..=degree)
+                    .map(|_| (0..2).map(&mut entry).collect())
+                    .collect(),
+            );
+            if f.len() == degree + 1 {
+                return f;
+            }
+        }
+    }
+
+    #[test]
+    fn all_coefficients_agree_with_sylvester_determinants() {
+        let mut random = Random(5);
+        for _ in 0..400 {
+            let n = 1 + random.below(6);
+            let d = random.below(n);
+            let (a, b) = (sparse(&mut random, n), sparse(&mut random, d));
+            let places = (0..=d).flat_map(|j| (0..=j).map(move |i| (j, i)));
+            let all: Vec<_> = places
+                .map(|(j, i)| (j, i, sylvester(&a, &b, j, i)))
+                .collect();
+            let mut statements = Vec::new();
+            for &(j, i, ref truth) in &all {
+                let mut wrong = truth.clone();
+                add_product(&mut wrong, &poly(&[1]), &poly(&[1]));
+                check(&a, &b, j, i, &[(&wrong, 1)])
+                    .unwrap_err()
+                    .assert_is("R2", "not the true");
+                let factors = vec![(truth, 1)];
+                statements.push(Statement { j, i, factors });
+            }
+            subresultant_identity(&a, &b, &statements, Stop::NEVER).unwrap();
+        }
+    }
+
+    #[test]
+    fn products_are_compared_without_expanding_them() {
+        let a = poly2("y^2 - x^3");
+        let (b, constant, x) = (derivative(&a, 0, 1), poly(&[-4]), poly(&[0, 1]));
+        let stated = |e| check(&a, &b, 0, 0, &[(&constant, 1), (&x, e)]);
+        stated(3).unwrap();
+        stated(2).unwrap_err().assert_is("R2", "not the true");
+        stated(u32::MAX)
+            .unwrap_err()
+            .assert_is("R2", "too high a degree");
+    }
+
+    #[test]
+    fn an_error_that_most_primes_miss_is_found() {
+        let mut random = Random(6);
+        let mut row = |length| (0..length).map(|_| random.integer(3000)).collect();
+        let a: Poly2 = vec![row(4), row(3), row(2), row(1)];
+        let b = derivative(&a, 0, 1);
+        let truth = sylvester(&a, &b, 0, 0);
+        check(&a, &b, 0, 0, &[(&truth, 1)]).unwrap();
+        for count in [1, 100, 250, 300] {
+            let mut wrong = truth.clone();
+            wrong[2] += product(&primes(count, Stop::NEVER).unwrap());
+            trim(&mut wrong);
+            check(&a, &b, 0, 0, &[(&wrong, 1)])
+                .unwrap_err()
+                .assert_is("R2", "not the true");
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! The command line, shared by `harnack-check` and `harnack check`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use crate::certificate::claim::Claim;
+use crate::work::Stop;
+use crate::{Certificate, Rejection, normal_type, parse, verify};
+
+const EXIT_CODES: &str = "Exit codes: 0 verified, 1 rejected or not as expected, 2 unreadable, \
+                          3 declined. The highest wins.";
+
+#[derive(Clone, Debug, clap::Args)]
+#[command(after_help = EXIT_CODES)]
+pub struct Arguments {
+    /// Certificate files; `-` is the standard input
+    #[arg(value_name = "CERTIFICATE", required = true)]
+    certificates: Vec<PathBuf>,
+    /// Demand that each is about this polynomial, up to a constant factor
+    #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
+    polynomial: Option<String>,
+    /// Demand this type, such as '<J u 1>'
+    #[arg(long, value_name = "TYPE", value_parser = normal_type)]
+    expect: Option<String>,
+    /// Print each verified result as one line of JSON
+    #[arg(long)]
+    json: bool,
+}
+
+/// An exit code and its message.
+struct Failure(u8, String);
+
+impl From<Rejection> for Failure {
+    fn from(rejection: Rejection) -> Self {
+        let code = match rejection {
+            Rejection::Rule { .. } => 1,
+            Rejection::Unreadable(_) => 2,
+            Rejection::Declined(_) | Rejection::Stopped => 3,
+        };
+        Self(code, rejection.to_string())
+    }
+}
+
+/// Checks each certificate, and returns the highest exit code.
+pub fn run(arguments: Arguments) -> u8 {
+    let mut highest = 0;
+    for path in &arguments.certificates {
+        if let Err(Failure(code, message)) = check(path, &arguments) {
+            // There is nowhere left to report a closed stderr.
+            let _ = writeln!(io::stderr(), "{}: {message}", path.display());
+            highest = highest.max(code);
+        }
+    }
+    highest
+}
+
+fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
+    let text = match path.as_os_str() == "-" {
+        true => io::read_to_string(io::stdin()),
+        false => std::fs::read_to_string(path),
+    };
+    let text = text.map_err(|error| Rejection::Unreadable(error.to_string()))?;
+    let certificate = Certificate::from_json(&text)?;
+    if let Some(polynomial) = &arguments.polynomial
+        && !is_about(&certificate, polynomial)?
+    {
+        return Err(Failure(
+            1,
+            "mismatch: it is about another polynomial".into(),
+        ));
+    }
+    verify(&certificate)?;
+    print(&match arguments.json {
+        true => serde_json::to_string(&certificate.report(true)).expect("all keys are texts"),
+        false => summary(&certificate),
+    })?;
+    let (Claim::ProjectiveCurve(curve) | Claim::AffineCurve(curve)) = &certificate.result;
+    if let Some(expected) = &arguments.expect
+        && curve.r#type.as_ref() != Some(expected)
+    {
+        let found = curve
+            .r#type
+            .as_deref()
+            .unwrap_or("that of a singular curve");
+        return Err(Failure(
+            1,
+            format!("mismatch: the type is {found}, not {expected}"),
+        ));
+    }
+    match arguments.json {
+        true => Ok(()),
+        false => print(&format!("{}: verified", path.display())),
+    }
+}
+
+/// A reader that has gone away changes no verdict.
+fn print(text: &str) -> Result<(), Failure> {
+    match writeln!(io::stdout(), "{text}") {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure(2, format!("cannot write the result: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn is_about(certificate: &Certificate, polynomial: &str) -> Result<bool, Rejection> {
+    let read = |text| parse::polynomial(text, &certificate.variables, Stop::NEVER);
+    let own = read(&certificate.polynomial)?;
+    let mut given = match read(polynomial) {
+        // The only rule that can still be broken is that names are variables.
+        Err(Rejection::Rule { .. }) => return Ok(false),
+        other => other?,
+    };
+    let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
+    if projective && given.iter().all(|(e, _)| e[2] == 0) {
+        let degree = parse::total_degree(&given);
+        given
+            .iter_mut()
+            .for_each(|(e, _)| e[2] = degree - e[0] - e[1]);
+    }
+    let mut pairs = own.iter().zip(&given);
+    Ok(own.len() == given.len()
+        && pairs.all(|(a, b)| a.0 == b.0 && &a.1 * &given[0].1 == &b.1 * &own[0].1))
+}
+
+fn summary(certificate: &Certificate) -> String {
+    let (plane, curve) = match &certificate.result {
+        Claim::ProjectiveCurve(curve) => ("projective", curve),
+        Claim::AffineCurve(curve) => ("affine", curve),
+    };
+    let words: Vec<_> = certificate.polynomial.split_whitespace().collect();
+    let singular = match curve.nonsingular {
+        true => "none".into(),
+        false => format!("points with {:?} half-branches", curve.singular),
+    };
+    let rows = [
+        ("polynomial", Some(words.join(" "))),
+        (
+            "curve",
+            Some(format!("{plane}, in {}", certificate.variables.join(", "))),
+        ),
+        ("type", curve.r#type.clone()),
+        ("components", Some(curve.components.to_string())),
+        ("regions", Some(curve.regions.to_string())),
+        ("ends", curve.ends.map(|ends| ends.to_string())),
+        ("singular", Some(singular)),
+    ];
+    let lines = rows.map(|(name, value)| Some(format!("{name:<12}{}", value?)));
+    Vec::from_iter(lines.into_iter().flatten()).join("\n")
+}

@@ -1,0 +1,192 @@
+//! R15. A text that determines an affine curve up to a homeomorphism of the plane.
+
+use std::collections::HashMap;
+
+use super::cells::Cells;
+use super::graph::{Graph, nesting};
+use crate::notation::Items;
+use crate::rejection::Result;
+use crate::work::Stop;
+
+/// R15. The lesser of the texts of the curve and of its mirror image.
+pub fn affine_type(cells: &Cells, stop: Stop) -> Result<String> {
+    let graph = Graph::new(cells, |point| point.tips.len() != 2);
+    let text = |mirror| Sphere::new(&graph, cells.regions.count, mirror, stop).text();
+    Ok(text(false)?.min(text(true)?))
+}
+
+/// The graph on an oriented sphere, with its ends joined at infinity.
+struct Sphere<'a> {
+    graph: &'a Graph,
+    /// The darts that leave infinity.
+    infinity: Vec<usize>,
+    /// For each dart, the next one round the face on its left, and the region of that face.
+    next: Vec<usize>,
+    left: Vec<usize>,
+    /// The text of each region that has children, once the component above it is reached.
+    texts: Vec<String>,
+    stop: Stop<'a>,
+}
+
+impl<'a> Sphere<'a> {
+    fn new(graph: &'a Graph, regions: usize, mirror: bool, stop: Stop<'a>) -> Self {
+        let (finite, ends) = graph.rotations.split_at(graph.first_end);
+        let infinity: Vec<_> = ends.iter().rev().flatten().copied().collect();
+        let mut next: Vec<_> = (0..2 * graph.edges.len()).collect();
+        for rotation in finite.iter().chain([&infinity]) {
+            // To keep a face on the left, leave by the dart just clockwise of the way back.
+            let turn = if mirror {
+                1
+            } else {
+                rotation.len().saturating_sub(1)
+            };
+            for (i, back) in rotation.iter().enumerate() {
+                next[back ^ 1] = rotation[(i + turn) % rotation.len()];
+            }
+        }
+        let side = |dart: usize| graph.edges[dart / 2].regions[(dart % 2) ^ usize::from(mirror)];
+        let left = (0..next.len()).map(side).collect();
+        let texts = vec![String::new(); regions];
+        Self {
+            graph,
+            infinity,
+            next,
+            left,
+            texts,
+            stop,
+        }
+    }
+
+    fn text(mut self) -> Result<String> {
+        let (graph, components) = (self.graph, self.graph.components(true));
+        let mut darts = vec![Vec::new(); components.count];
+        let mut touching = darts.clone();
+        for (dart, &region) in self.left.iter().enumerate() {
+            darts[components.of[dart / 2]].push(dart);
+            touching[components.of[dart / 2]].push(region);
+        }
+        for &(vertex, region) in &graph.isolated {
+            touching[components.of[graph.edges.len() + vertex]].push(region);
+        }
+        for regions in &mut touching {
+            regions.sort_unstable();
+            regions.dedup();
+        }
+        // Without ends, the first sector is in the unbounded region.
+        let root = self.infinity.first().map(|dart| components.of[dart / 2]);
+        let top = root.map_or(vec![0], |root| std::mem::take(&mut touching[root]));
+
+        let mut items = vec![Items::default(); self.texts.len()];
+        for (component, parent) in nesting(items.len(), &touching, &top) {
+            let (mut size, darts) = (0, &darts[component]);
+            for &region in touching[component]
+                .iter()
+                .filter(|&&region| region != parent)
+            {
+                size += items[region].size;
+                self.texts[region] = std::mem::take(&mut items[region]).suffix();
+            }
+            let text = match darts[..] {
+                [] => "p".into(),
+                [a, b] if graph.edges[a / 2].vertices.is_none() => {
+                    self.texts[self.left[a] + self.left[b] - parent].clone()
+                }
+                _ => self.least_walk(darts.iter().filter(|&&dart| self.left[dart] == parent))?,
+            };
+            items[parent].add(1, size, text);
+        }
+        if root.is_none() {
+            return Ok(items[0].text());
+        }
+        top.iter()
+            .for_each(|&region| self.texts[region] = items[region].suffix());
+        self.least_walk(self.infinity.iter())
+    }
+
+    fn least_walk<'b>(&self, starts: impl Iterator<Item = &'b usize>) -> Result<String> {
+        let mut least = String::new();
+        for &start in starts {
+            self.stop.poll()?;
+            let walk = self.walk(start);
+            if least.is_empty() || walk < least {
+                least = walk;
+            }
+        }
+        Ok(least)
+    }
+
+    fn walk(&self, start: usize) -> String {
+        let (mut numbers, mut faces) = (HashMap::new(), Vec::new());
+        // By edge number, the dart that is yet to be walked. The start has the unused number 0.
+        let (mut owed, mut least) = (vec![Some(start)], 0);
+        while let Some(&entry) = owed.get(least) {
+            least += 1;
+            let Some(first) = entry else { continue };
+            let (mut dart, mut face) = (first, Vec::new());
+            while face.is_empty() || dart != first {
+                let number = *numbers.entry(dart / 2).or_insert(owed.len());
+                match owed.get_mut(number) {
+                    Some(entry) => *entry = None,
+                    None => owed.push(Some(dart ^ 1)),
+                }
+                face.push(number.to_string());
+                dart = self.next[dart];
+            }
+            faces.push(face.join(" ") + &self.texts[self.left[first]]);
+        }
+        format!("[{}]", faces.join(";"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn text(first: usize, lines: &str) -> String {
+        affine_type(&Cells::sketch(first, lines, false), Stop::NEVER).unwrap()
+    }
+
+    #[test]
+    fn types_of_small_diagrams() {
+        for (first, lines, expected) in [
+            (0, "", "<0>"),
+            (0, "00*|00*", "<2p>"),
+            (0, "02*|11 00* 11|20", "<1<1p>>"),
+            (0, "02|22*|20", "<1[1 2;1;2]>"),
+            (0, "02|11 02 11|22* 11 11|11 20 11|20", "<1[1;1 2;2]>"),
+            (0, "02 02|20 11 11|22*|20|00*", "<1 u 1[1 2;1;2] u 1p>"),
+            (1, "", "[1;1]"),
+            (0, "02*", "[1;1]"),
+            (1, "11 02|11 20", "[1;1<1>]"),
+            (2, "", "[1 2;1;2]"),
+            (2, "22*", "[1 2;1 3;2 4;3 4]"),
+        ] {
+            assert_eq!(text(first, lines), expected, "{lines}");
+        }
+    }
+
+    #[test]
+    fn homeomorphic_curves_agree_and_others_do_not() {
+        assert_eq!(text(2, ""), text(2, "20|02"));
+        assert_eq!(text(1, "11 00*"), text(1, "00* 11"));
+        assert_ne!(text(1, "00* 11 00*"), text(1, "00* 00* 11"));
+        assert_ne!(text(3, ""), text(2, "20 02|20|02 02"));
+        // Points in neighbouring or in opposite quadrants.
+        assert_ne!(
+            text(2, "11 00* 11|22* 00*"),
+            text(2, "11 00* 11|22*|11 00* 11")
+        );
+    }
+
+    #[test]
+    fn all_components_are_mirrored_at_once() {
+        // Three petals at one point hold nothing, a point and two points, in one sense or the other.
+        let flower =
+            |middle: &str, top: &str| format!("06*|11 11 11 {middle} 11 11 {top} 11|20 20 20|");
+        let (left, right) = (flower("00*", "00* 00*"), flower("00* 00*", "00*"));
+        let pair = |a: &str, b: &str| text(0, &[a, b].concat());
+        assert_eq!(text(0, &left), text(0, &right));
+        assert_eq!(pair(&left, &left), pair(&right, &right));
+        assert_ne!(pair(&left, &left), pair(&left, &right));
+    }
+}

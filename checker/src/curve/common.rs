@@ -1,0 +1,146 @@
+//! R9. Common roots of f and a partner, over a root of the resultant.
+
+use num_bigint::Sign;
+
+use super::Curve;
+use super::frame::Frame;
+use crate::algebra::ball::Ball;
+use crate::algebra::identity::{Statement, subresultant_identity};
+use crate::algebra::pellet::Disc;
+use crate::algebra::poly::{self, Poly};
+use crate::algebra::poly2::{self, Poly2};
+use crate::algebra::projection::{Probe, Root};
+use crate::certificate::proof::{self, Partner, Zero};
+use crate::rejection::{Result, Rule, at};
+use crate::work::{MEMORY, Stop, limit};
+
+const R9: Rule = Rule("R9");
+
+/// An entry of `subresultants` that has passed R2.
+pub struct Entry {
+    with: Partner,
+    pub modulo: Option<Probe>,
+    /// s_0, ..., s_k. Where s_0 is the resultant, zero stands for it: both vanish at every root.
+    pub principal: Vec<Probe>,
+    /// The k + 1 coefficients of S_k.
+    pub member: Vec<Poly>,
+}
+
+fn partner(frame: &Frame, with: Partner) -> Result<Poly2> {
+    match with {
+        Partner::Dx(i @ 1..) => Ok(poly2::derivative(&frame.f, i, 0)),
+        Partner::Dy(i @ 1..) => Ok(poly2::derivative(&frame.f, 0, i)),
+        Partner::Coordinate(i @ 0..3) => Ok(poly2::linear(frame.matrix[i])),
+        _ => Err(R9.broken("there is no such partner")),
+    }
+}
+
+/// At a root of `q`, this is a positive multiple of `f`.
+fn reduced(f: &[Poly], q: &Poly, stop: Stop) -> Result<Poly2> {
+    let power = (poly2::degree_in_x(f) + 1).saturating_sub(poly::degree(q));
+    let size = [f.len(), power, poly::degree(q), poly::bits(q)];
+    limit("the bits of the remainders", &size, MEMORY)?;
+    let rows = f.iter().map(|c| poly::pseudo_remainder(c, q, power, stop));
+    Ok(poly2::trimmed(rows.collect::<Result<_>>()?))
+}
+
+impl Entry {
+    /// R9. The stated polynomials are subresultant coefficients of f and the partner.
+    pub fn check(frame: &Frame, stated: &proof::Subresultants, stop: Stop) -> Result<Self> {
+        let (mut a, mut b) = (frame.f.clone(), partner(frame, stated.with)?);
+        let modulo = stated
+            .modulo
+            .as_ref()
+            .map(|q| poly::read_nonconstant(q, R9))
+            .transpose()?;
+        if let Some(q) = &modulo {
+            let positive = poly::leading_sign(q) == Sign::Plus;
+            R9.require(positive, "`modulo` has a negative leading coefficient")?;
+            (a, b) = (reduced(&a, q, stop)?, reduced(&b, q, stop)?);
+        }
+        let lower = (1..a.len()).contains(&b.len());
+        R9.require(
+            lower,
+            "the partner is zero, or not of a lower degree than f",
+        )?;
+        let read = |list: &[proof::Poly]| -> Result<Vec<Poly>> {
+            list.iter().map(|p| poly::read(p, R9)).collect()
+        };
+        let (mut principal, member) = (read(&stated.principal)?, read(&stated.member)?);
+        R9.require(
+            (1..=b.len()).contains(&member.len()),
+            "there is no such member",
+        )?;
+        let k = member.len() - 1;
+        let known = usize::from(stated.with == Partner::Dy(1) && modulo.is_none());
+        principal.splice(0..0, vec![Poly::new(); known]);
+        R9.equal("the number of principal coefficients", principal.len(), k)?;
+
+        let places = (0..k).map(|j| (j, j)).chain((0..=k).map(|i| (k, i)));
+        let listed = places.zip(principal.iter().chain(&member)).skip(known);
+        let statements = listed.map(|((j, i), p)| Statement {
+            j,
+            i,
+            factors: vec![(p, 1)],
+        });
+        subresultant_identity(&a, &b, &Vec::from_iter(statements), stop)?;
+        principal.push(member[k].clone());
+        Ok(Self {
+            with: stated.with,
+            modulo: modulo.map(Probe::new),
+            principal: principal.into_iter().map(Probe::new).collect(),
+            member,
+        })
+    }
+
+    /// R9. The greatest common divisor of f and the partner over the root, with its exact degree.
+    pub fn gcd_at(&self, root: &Root, stop: Stop) -> Result<Vec<Ball>> {
+        let k = poly::degree(&self.member);
+        for probe in self.modulo.iter().chain(&self.principal[..k]) {
+            let vanishes = probe.vanishes_at(root, stop)?;
+            R9.require(
+                vanishes,
+                "`modulo` or a principal coefficient does not vanish",
+            )?;
+        }
+        let gcd = poly2::over(&self.member, &root.ball)?;
+        R9.expect(
+            gcd[k].sign(),
+            "the leading coefficient of the member has no sign",
+        )?;
+        Ok(gcd)
+    }
+}
+
+impl Curve<'_> {
+    pub fn entry(&self, position: usize, with: Partner) -> Result<&Entry> {
+        let entry = self
+            .entries
+            .get(position)
+            .filter(|entry| entry.with == with);
+        let entry = R9.expect(entry, "there is no such entry, or it has another partner");
+        entry.map_err(at("subresultants", position))
+    }
+
+    /// R9. The partner vanishes to this order at the one distinct root of f in the disc.
+    pub fn zero_witness(
+        &self,
+        (root, disc): (&Root, &Disc),
+        with: Partner,
+        order: usize,
+        witness: Zero,
+    ) -> Result<()> {
+        let Some(position) = witness else {
+            for coefficient in partner(&self.frame, with)? {
+                let vanishes = poly::divides(&root.polynomial, &coefficient, self.stop)?;
+                R9.require(vanishes, "the partner does not vanish on the whole line")?;
+            }
+            return Ok(());
+        };
+        let gcd = self.entry(position, with)?.gcd_at(root, self.stop)?;
+        let enough = disc
+            .pellet(&gcd, self.stop)?
+            .is_some_and(|(m, _)| m >= order);
+        R9.require(enough, "Pellet's test shows too few roots of the member")
+    }
+}

@@ -1,0 +1,229 @@
+//! R12. The singular points in the user's coordinates.
+
+use std::collections::{HashMap, hash_map::Entry};
+
+use num_bigint::{BigInt, Sign};
+use num_traits::{One, Signed, Zero};
+
+use super::Curve;
+use super::adjacency::Line;
+use crate::algebra::ball::{Ball, horner};
+use crate::algebra::decimal::{self, Fraction};
+use crate::algebra::dyadic::{Dyadic, Interval};
+use crate::algebra::pellet::Disc;
+use crate::algebra::poly2::{linear, sign_on};
+use crate::algebra::projection::{Root, isolated, projection};
+use crate::certificate::claim::{Coordinate, SingularPoint};
+use crate::certificate::proof::{Axis, CurveProof, Partner, Ratio, Singularity};
+use crate::rejection::{Result, Rule, at};
+use crate::work::{Stop, each, limit};
+
+const R12: Rule = Rule("R12");
+const DIGITS: u64 = 100_000;
+
+/// R12. The singular points in the order of cells, and the polynomials that they refer to.
+pub fn points(
+    curve: &Curve,
+    lines: &[Line],
+    variables: &[String],
+    proof: &CurveProof,
+) -> Result<(Vec<SingularPoint>, Vec<String>)> {
+    let (digits, stop) = (proof.digits as usize, curve.stop);
+    limit("the number of digits", &[digits], DIGITS)?;
+    let mut charts = Charts {
+        curve,
+        variables,
+        axes: &proof.axes,
+        projections: HashMap::new(),
+        writer: Writer {
+            digits,
+            polynomials: Vec::new(),
+            stop,
+        },
+    };
+    let mut points = Vec::new();
+    each(
+        "line",
+        lines.iter().zip(&proof.lines),
+        |i, (line, stated)| {
+            each("box", line.points.iter().zip(&stated.boxes), |j, pair| {
+                if let (Some(point), Some(stated)) = pair
+                    && let Some(singular) = &stated.singular
+                {
+                    points.push(SingularPoint {
+                        coordinates: charts.coordinates(i, &point.disc, singular)?,
+                        half_branches: line.numbers[j].iter().sum(),
+                        multiplicity: point.multiplicity,
+                    });
+                }
+                Ok(())
+            })
+        },
+    )?;
+    Ok((points, charts.writer.polynomials))
+}
+
+struct Charts<'a> {
+    curve: &'a Curve<'a>,
+    variables: &'a [String],
+    axes: &'a [Axis],
+    /// The roots of the axes that have been used so far.
+    projections: HashMap<usize, Vec<Root>>,
+    writer: Writer<'a>,
+}
+
+impl Charts<'_> {
+    fn coordinates(
+        &mut self,
+        line: usize,
+        disc: &Disc,
+        stated: &Singularity,
+    ) -> Result<Vec<Coordinate>> {
+        let (curve, chart) = (self.curve, stated.ratios.len());
+        let (root, frame) = (&curve.roots[line], &curve.frame);
+        let exists = chart == 2 || (frame.projective && chart < 2);
+        R12.require(exists, "there is no such chart")?;
+        let sign = sign_on(&linear(frame.matrix[chart]), &root.ball, &disc.ball())?;
+        R12.expect(sign, "the coordinate of the chart has no sign")?;
+        R12.equal("the number of `zeros`", stated.zeros.len(), 2 - chart)?;
+        for (i, &witness) in (chart + 1..).zip(&stated.zeros) {
+            let zero = curve.zero_witness((root, disc), Partner::Coordinate(i), 1, witness);
+            zero.map_err(at("coordinate", i))?;
+        }
+        let mut coordinates = each("ratio", &stated.ratios, |i, ratio| {
+            self.ratio(line, disc, [i, chart], ratio)
+        })?;
+        for i in chart..self.variables.len() {
+            let value = Fraction(u8::from(i == chart).into(), BigInt::one());
+            coordinates.push(self.writer.rational(&value)?);
+        }
+        Ok(coordinates)
+    }
+
+    /// The value of L_i / L_c at a singular point.
+    fn ratio(
+        &mut self,
+        line: usize,
+        disc: &Disc,
+        [i, c]: [usize; 2],
+        stated: &Ratio,
+    ) -> Result<Coordinate> {
+        let (curve, m) = (self.curve, self.curve.frame.matrix);
+        let interval = Interval::read(&stated.interval, R12)?;
+        let roots = if let Some(position) = stated.axis {
+            let axis = self
+                .axes
+                .get(position)
+                .filter(|a| [a.coordinate, a.chart] == [i, c]);
+            let axis = R12.expect(axis, "there is no such axis, or it is for another ratio")?;
+            let side = |end| side(&curve.roots[line], disc, [m[i], m[c]], end);
+            let opposite = side(&interval.lo)? * side(&interval.hi)? == Sign::Minus;
+            R12.require(
+                opposite,
+                "the ball of the point does not put it in the interval",
+            )?;
+            if let Entry::Vacant(slot) = self.projections.entry(position) {
+                let form = |row: [i128; 3]| linear([row[i], row[3 - i - c], row[c]]);
+                let forms = curve.frame.adjugate.map(form);
+                let a = curve.frame.homogeneous_at(&forms, curve.stop)?;
+                let roots = projection(&a, &axis.projection, curve.stop);
+                slot.insert(roots.map_err(at("axis", position))?);
+            }
+            &self.projections[&position]
+        } else {
+            let own = [m[i], m[c]] == [[1, 0, 0], [0, 0, 1]] && stated.root == line;
+            R12.require(own, "it has no axis, and is not the x of its own line")?;
+            &curve.roots
+        };
+        let root = isolated(roots, stated.root, &interval);
+        let root = R12.expect(root, "the interval does not isolate that of the root")?;
+        self.writer.algebraic(root, &interval, &self.variables[i])
+    }
+}
+
+/// The sign of the form `above - end * below` on the ball of a point, if it has one.
+fn side(root: &Root, disc: &Disc, [above, below]: [[i32; 3]; 2], end: &Dyadic) -> Result<Sign> {
+    let entry = |k: usize| Ball::exact(&Dyadic::new(above[k], 0) - &(end * &below[k].into()));
+    let constant = horner(&[entry(2), entry(0)], &root.ball)?;
+    Ok(horner(&[constant, entry(1)], &disc.ball())?
+        .sign()
+        .unwrap_or(Sign::NoSign))
+}
+
+struct Writer<'a> {
+    digits: usize,
+    polynomials: Vec<String>,
+    stop: Stop<'a>,
+}
+
+impl Writer<'_> {
+    fn rational(&self, value: &Fraction) -> Result<Coordinate> {
+        Ok(Coordinate {
+            decimal: value.rounded(self.digits)?,
+            value: Some(value.lowest_terms(self.stop)?),
+            polynomial: None,
+            interval: None,
+        })
+    }
+
+    fn algebraic(&mut self, root: &Root, interval: &Interval, name: &str) -> Result<Coordinate> {
+        if let [constant, slope] = &root.polynomial[..] {
+            return self.rational(&Fraction(-constant * slope.signum(), slope.abs()));
+        }
+        let [lo, hi] = root
+            .interval
+            .ends()
+            .map(|end| Fraction::of(end).rounded(self.digits));
+        let decimal = lo?;
+        R12.require(
+            decimal == hi?,
+            "the ends of the root's interval round differently",
+        )?;
+        let text = polynomial_text(&root.polynomial, name)?;
+        let known = self.polynomials.iter().position(|other| *other == text);
+        let position = known.unwrap_or(self.polynomials.len());
+        self.polynomials.extend(known.is_none().then_some(text));
+        let [lo, hi] = interval
+            .ends()
+            .map(|end| Fraction::of(end).lowest_terms(self.stop));
+        Ok(Coordinate {
+            decimal,
+            value: None,
+            polynomial: Some(position),
+            interval: Some([lo?, hi?]),
+        })
+    }
+}
+
+fn polynomial_text(p: &[BigInt], name: &str) -> Result<String> {
+    let mut text = String::new();
+    for (i, c) in p.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+        let signs = if text.is_empty() {
+            ["", "-"]
+        } else {
+            [" + ", " - "]
+        };
+        text += signs[usize::from(c.is_negative())];
+        let number = (i == 0 || !c.abs().is_one()).then_some(decimal::text(&c.abs())?);
+        let power = match i {
+            0 => None,
+            1 => Some(name.into()),
+            _ => Some(format!("{name}^{i}")),
+        };
+        text += &Vec::from_iter(number.into_iter().chain(power)).join("*");
+    }
+    Ok(text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::poly;
+
+    #[test]
+    fn polynomials_are_written_highest_power_first() {
+        let text = |p: &[i64]| polynomial_text(&poly(p), "x").unwrap();
+        assert_eq!(text(&[5, -1, 2, -1]), "-x^3 + 2*x^2 - x + 5");
+        assert_eq!(text(&[-1, 0, 3]), "3*x^2 - 1");
+    }
+}

@@ -1,0 +1,83 @@
+//! R6. The branches over each strip, and their points at infinity (R13).
+
+use num_bigint::Sign;
+
+use super::Curve;
+use crate::algebra::dyadic::{Dyadic, ascend};
+use crate::algebra::poly::{Poly, sign_at};
+use crate::algebra::projection::between;
+use crate::algebra::{poly2, sturm};
+use crate::certificate::proof::{CurveProof, Separation};
+use crate::rejection::{Result, Rule, at};
+use crate::work::Stop;
+
+const R6: Rule = Rule("R6");
+const R13: Rule = Rule("R13");
+
+/// A strip, with the point `(x, levels[j])` in its j-th sector.
+pub struct Strip {
+    pub x: Dyadic,
+    pub levels: Vec<Dyadic>,
+}
+
+impl Strip {
+    pub fn branches(&self) -> usize {
+        self.levels.len() - 1
+    }
+}
+
+/// R6. Over each strip the curve is the graphs of that many functions.
+pub fn strips(curve: &Curve, proof: &CurveProof) -> Result<Vec<Strip>> {
+    R6.equal(
+        "the number of strips",
+        proof.strips.len(),
+        curve.roots.len() + 1,
+    )?;
+    let strips = curve.share("strip", &proof.strips, |i, stated| {
+        let x = Dyadic::read(&stated.x)?;
+        let inside = between(&curve.roots[..i], [&x, &x], &curve.roots[i..]);
+        R6.require(inside, "x is not between the intervals of the roots")?;
+        let levels = separation(
+            &poly2::fibre(&curve.frame.f, &x)?,
+            &stated.fibre,
+            curve.stop,
+        )?;
+        Ok(Strip { x, levels })
+    })?;
+    let present = proof.infinity.is_some() == curve.frame.projective;
+    R13.require(
+        present,
+        "`infinity` is for projective curves, and only those",
+    )?;
+    if let Some(stated) = &proof.infinity {
+        let rows = curve.frame.f.iter().zip((0..=curve.frame.n()).rev());
+        let form = rows.map(|(row, i)| row.get(i).cloned().unwrap_or_default());
+        let levels = separation(&form.collect(), stated, curve.stop);
+        let points = levels
+            .map_err(at("infinity, after strip", curve.roots.len()))?
+            .len()
+            - 1;
+        for outer in [&strips[0], &strips[curve.roots.len()]] {
+            R13.equal("the number of points at infinity", points, outer.branches())?;
+        }
+    }
+    Ok(strips)
+}
+
+/// R6. `g` has one simple root between each two neighbouring levels, and no other real root.
+fn separation(g: &Poly, stated: &Separation, stop: Stop) -> Result<Vec<Dyadic>> {
+    let levels = Dyadic::read_all(&stated.levels)?;
+    R6.require(!levels.is_empty(), "there is no level")?;
+    R6.require(ascend(&levels), "the levels do not ascend")?;
+    let mut previous = Sign::NoSign;
+    for level in &levels {
+        stop.poll()?;
+        let sign = sign_at(g, level)?;
+        let alternates = sign != Sign::NoSign && sign != previous;
+        R6.require(alternates, "the signs at the levels do not alternate")?;
+        previous = sign;
+    }
+    let count = sturm::count(g, &Vec::from_iter(&levels), &stated.count, stop)?;
+    R6.equal("the count", count, levels.len() - 1)?;
+    Ok(levels)
+}

@@ -1,0 +1,89 @@
+//! Certificates and results as JSON.
+
+use serde::{Deserialize, Serialize};
+
+use crate::certificate::{Certificate, FORMAT, VERSION, claim::Claim};
+use crate::rejection::{Rejection, Result};
+
+/// What all versions have in common.
+#[derive(Deserialize)]
+struct Header {
+    format: String,
+    version: u64,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    #[serde(flatten)]
+    result: &'a Claim,
+    variables: &'a [String],
+    polynomial: &'a str,
+    verified: bool,
+}
+
+pub fn known_format(format: &str, version: u64) -> Result<()> {
+    if format != FORMAT || version == 0 {
+        let reason = format!("expected the format `{FORMAT}`, in a version from 1");
+        return Err(Rejection::Unreadable(reason));
+    }
+    if version > VERSION {
+        let reason = format!("version {version} is newer than this checker's {VERSION}");
+        return Err(Rejection::Declined(reason));
+    }
+    Ok(())
+}
+
+impl Certificate {
+    /// Reads a certificate, without verifying it.
+    ///
+    /// # Errors
+    ///
+    /// [`Rejection::Declined`] for a newer version, whatever its shape, and
+    /// [`Rejection::Unreadable`] for any other text that is not a certificate.
+    pub fn from_json(text: &str) -> Result<Self> {
+        let text = text.strip_prefix('\u{feff}').unwrap_or(text);
+        let certificate = serde_json::from_str::<Self>(text);
+        if let Ok(known) = &certificate {
+            known_format(&known.format, known.version)?;
+        } else if let Ok(Header { format, version }) = serde_json::from_str(text) {
+            known_format(&format, version)?;
+        }
+        certificate.map_err(|error| Rejection::Unreadable(error.to_string()))
+    }
+
+    /// The certificate as compact JSON, with one final newline.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("all keys are texts") + "\n"
+    }
+
+    /// The object that `--json` prints: the fields of the result, then `variables`, `polynomial`
+    /// and `verified`. The caller says whether [`verify`](crate::verify) accepted.
+    pub fn report(&self, verified: bool) -> impl Serialize + '_ {
+        Report {
+            result: &self.result,
+            variables: &self.variables,
+            polynomial: &self.polynomial,
+            verified,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_newer_version_is_declined() {
+        let read = |text: &str| Certificate::from_json(text).unwrap_err();
+        let newer = "\u{feff}{\"new\": [], \"format\": \"harnack-certificate\", \"version\": 2}";
+        assert!(matches!(read(newer), Rejection::Declined(_)));
+        for text in [
+            "",
+            "{}",
+            &newer.replace('2', "1"),
+            &newer.replace("harnack", "other"),
+        ] {
+            assert!(matches!(read(text), Rejection::Unreadable(_)), "{text}");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The library and the command on two small certificates, written from the specification alone.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use harnack_check::{Certificate, Rejection, verify, verify_until};
+
+const CUSP: &str = include_str!("data/cusp.json");
+const CONIC: &str = include_str!("data/double-conic.json");
+
+/// The exit code and the standard output, with `input` as the first certificate.
+fn run(input: &str, arguments: &[&str]) -> (i32, String) {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_harnack-check"))
+        .arg("-")
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    // After wrong usage nothing is read.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+    )
+}
+
+#[test]
+fn valid_certificates_verify_unless_stopped() {
+    for text in [CUSP, CONIC] {
+        let certificate = Certificate::from_json(text).unwrap();
+        assert_eq!(verify(&certificate), Ok(()));
+        assert_eq!(
+            verify_until(&certificate, &|| true),
+            Err(Rejection::Stopped)
+        );
+        assert_eq!(
+            Certificate::from_json(&certificate.to_json()),
+            Ok(certificate)
+        );
+    }
+}
+
+#[test]
+fn the_output_states_what_was_verified() {
+    let (_, text) = run(CUSP, &[]);
+    assert!(
+        text.contains("y^2 - x^3") && text.ends_with("-: verified\n"),
+        "{text}"
+    );
+    let (_, json) = run(CUSP, &["--json"]);
+    assert!(json.starts_with("{\"kind\":\"affine-curve\","), "{json}");
+    assert!(
+        json.ends_with("\"polynomial\":\"y^2 - x^3\",\"verified\":true}\n"),
+        "{json}"
+    );
+}
+
+#[test]
+fn exit_codes() {
+    let wrong = CONIC.replace("<1>", "<2>");
+    let newer = CONIC.replace("\"version\": 1", "\"version\": 2");
+    let cases: [(&str, &[&str], i32); 11] = [
+        (
+            CONIC,
+            &["--expect", "⟨1⟩", "--polynomial", "-(x^2 + y^2 - 1)^2/3"],
+            0,
+        ),
+        (CUSP, &["--polynomial", "x^3 = y^2"], 0),
+        (CUSP, &["--polynomial", "x^3 + y^2"], 1),
+        (CUSP, &["--polynomial", "x^3 - t^2"], 1),
+        (CONIC, &["--expect", "2"], 1),
+        (&wrong, &[], 1),
+        (CONIC, &["--expect", "<1"], 2),
+        (CUSP, &["--polynomial", "x^"], 2),
+        ("", &[], 2),
+        (&wrong, &["no such file"], 2),
+        (&newer, &["no such file"], 3),
+    ];
+    for (input, arguments, code) in cases {
+        assert_eq!(run(input, arguments).0, code, "{arguments:?}");
+    }
+}
