@@ -1,1 +1,50 @@
-//! Harnack.
+//! Certified topology of real algebraic curves.
+//!
+//! Parse a [`Polynomial`], solve it to get a [`Certificate`], and [`verify`] that:
+//!
+//! ```
+//! use harnack::{Claim, Options, Polynomial};
+//!
+//! let trott: Polynomial = "144*(x^4 + y^4) - 225*(x^2 + y^2) + 350*x^2*y^2 + 81".parse()?;
+//! let certificate = harnack::curve(&trott, &Options::default())?;
+//! harnack::verify(&certificate)?;
+//!
+//! let Claim::AffineCurve(curve) = &certificate.result else { unreachable!() };
+//! assert_eq!(curve.r#type.as_deref(), Some("<4>"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The solver is not trusted: a result counts only once [`verify`] has accepted it.
+
+#![warn(missing_docs)]
+
+mod algebra;
+#[doc(hidden)]
+pub mod cli;
+mod curve;
+mod input;
+mod options;
+mod real;
+mod watch;
+
+pub use curve::{curve, embedded_graph};
+pub use harnack_check::certificate::claim::{self, Claim};
+pub use harnack_check::{Certificate, Rejection, verify};
+pub use input::Polynomial;
+pub use options::{Options, Witness};
+pub use watch::Watch;
+
+/// Why there is no certificate.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The input is not a polynomial of the kind that is needed. The text names the cause.
+    #[error("{0}")]
+    Input(String),
+    /// The input is past a stated limit.
+    #[error("{0}")]
+    Declined(String),
+    /// The [`Watch`] was cancelled, or its time ran out.
+    #[error("stopped before the answer was found")]
+    Stopped,
+}

@@ -64,10 +64,7 @@ fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
     if let Some(polynomial) = &arguments.polynomial
         && !is_about(&certificate, polynomial)?
     {
-        return Err(Failure(
-            1,
-            "mismatch: it is about another polynomial".into(),
-        ));
+        return Err(Failure(1, "mismatch: it is about another polynomial".into()));
     }
     verify(&certificate)?;
     print(&match arguments.json {
@@ -78,14 +75,8 @@ fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
     if let Some(expected) = &arguments.expect
         && curve.r#type.as_ref() != Some(expected)
     {
-        let found = curve
-            .r#type
-            .as_deref()
-            .unwrap_or("that of a singular curve");
-        return Err(Failure(
-            1,
-            format!("mismatch: the type is {found}, not {expected}"),
-        ));
+        let found = curve.r#type.as_deref().unwrap_or("that of a singular curve");
+        return Err(Failure(1, format!("mismatch: the type is {found}, not {expected}")));
     }
     match arguments.json {
         true => Ok(()),
@@ -114,9 +105,7 @@ fn is_about(certificate: &Certificate, polynomial: &str) -> Result<bool, Rejecti
     let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
     if projective && given.iter().all(|(e, _)| e[2] == 0) {
         let degree = parse::total_degree(&given);
-        given
-            .iter_mut()
-            .for_each(|(e, _)| e[2] = degree - e[0] - e[1]);
+        given.iter_mut().for_each(|(e, _)| e[2] = degree - e[0] - e[1]);
     }
     let mut pairs = own.iter().zip(&given);
     Ok(own.len() == given.len()
@@ -135,10 +124,7 @@ fn summary(certificate: &Certificate) -> String {
     };
     let rows = [
         ("polynomial", Some(words.join(" "))),
-        (
-            "curve",
-            Some(format!("{plane}, in {}", certificate.variables.join(", "))),
-        ),
+        ("curve", Some(format!("{plane}, in {}", certificate.variables.join(", ")))),
         ("type", curve.r#type.clone()),
         ("components", Some(curve.components.to_string())),
         ("regions", Some(curve.regions.to_string())),

@@ -77,12 +77,7 @@ mod tests {
         let read = |text: &str| Certificate::from_json(text).unwrap_err();
         let newer = "\u{feff}{\"new\": [], \"format\": \"harnack-certificate\", \"version\": 2}";
         assert!(matches!(read(newer), Rejection::Declined(_)));
-        for text in [
-            "",
-            "{}",
-            &newer.replace('2', "1"),
-            &newer.replace("harnack", "other"),
-        ] {
+        for text in ["", "{}", &newer.replace('2', "1"), &newer.replace("harnack", "other")] {
             assert!(matches!(read(text), Rejection::Unreadable(_)), "{text}");
         }
     }

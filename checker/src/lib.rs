@@ -55,12 +55,5 @@ pub fn verify_until(
     let Proof::Curve(proof) = &certificate.proof;
     let (Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim)) = &certificate.result;
     let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
-    curve::verify(
-        &terms,
-        &certificate.variables,
-        projective,
-        claim,
-        proof,
-        stop,
-    )
+    curve::verify(&terms, &certificate.variables, projective, claim, proof, stop)
 }

@@ -21,16 +21,8 @@ impl Items {
     }
 
     pub fn text(&self) -> String {
-        let runs = self
-            .counts
-            .iter()
-            .map(|((_, text), k)| format!("{k}{text}"));
-        let items: Vec<_> = self
-            .one_sided
-            .then(|| "J".into())
-            .into_iter()
-            .chain(runs)
-            .collect();
+        let runs = self.counts.iter().map(|((_, text), k)| format!("{k}{text}"));
+        let items: Vec<_> = self.one_sided.then(|| "J".into()).into_iter().chain(runs).collect();
         match items.is_empty() {
             true => "<0>".into(),
             false => format!("<{}>", items.join(" u ")),
@@ -87,9 +79,7 @@ pub fn normal_type(text: &str) -> Result<String, String> {
 }
 
 fn eat(rest: &mut &str, symbol: char) -> bool {
-    rest.strip_prefix(symbol)
-        .map(|after| *rest = after)
-        .is_some()
+    rest.strip_prefix(symbol).map(|after| *rest = after).is_some()
 }
 
 fn expected(what: &str, rest: &str) -> String {
@@ -154,10 +144,7 @@ mod tests {
             ("< 0 >", "<0>"),
             ("1 u J", "<J u 1>"),
             ("\u{2329}1\u{3008}1⟩∐1<0>⨿1<1>∪0<3>\u{232a}", "<1 u 2<1>>"),
-            (
-                "1<10> u 1<9> u 1<1<1>> u 1<2>",
-                "<1<1<1>> u 1<2> u 1<9> u 1<10>>",
-            ),
+            ("1<10> u 1<9> u 1<1<1>> u 1<2>", "<1<1<1>> u 1<2> u 1<9> u 1<10>>"),
             ("2p u 1<p> u 1 u 1p", "<1 u 3p u 1<1p>>"),
             (" <1 u1[1  2 ; 1 <1>;2] >", "<1 u 1[1 2;1<1>;2]>"),
         ] {

@@ -30,14 +30,7 @@ pub fn polynomial(text: &str, variables: &[String], stop: Stop) -> Result<Terms>
         R1.require(!variables[..i].contains(name), "a variable is repeated")?;
     }
     let budget = (1 << 23) + 8 * text.len() as u64;
-    let mut parser = Parser {
-        text,
-        rest: text,
-        variables,
-        spent: 0,
-        budget,
-        stop,
-    };
+    let mut parser = Parser { text, rest: text, variables, spent: 0, budget, stop };
     let mut sides = vec![parser.sum(0)?];
     if parser.eat("=").is_some() {
         sides.push(parser.sum(0)?.negated());
@@ -61,10 +54,7 @@ struct Quotient(Terms, BigInt);
 
 impl Quotient {
     fn constant(above: BigInt, below: BigInt) -> Self {
-        Self(
-            Vec::from_iter((!above.is_zero()).then_some(([0; 3], above))),
-            below,
-        )
+        Self(Vec::from_iter((!above.is_zero()).then_some(([0; 3], above))), below)
     }
 
     fn negated(self) -> Self {
@@ -95,9 +85,7 @@ struct Parser<'a> {
 impl<'a> Parser<'a> {
     fn expected(&self, what: &str) -> Rejection {
         let column = self.text.len() - self.rest.trim_ascii_start().len() + 1;
-        Rejection::Unreadable(format!(
-            "expected {what} at byte {column} of the polynomial"
-        ))
+        Rejection::Unreadable(format!("expected {what} at byte {column} of the polynomial"))
     }
 
     fn eat(&mut self, symbols: &str) -> Option<char> {
@@ -167,16 +155,9 @@ impl<'a> Parser<'a> {
     fn atom(&mut self, depth: usize) -> Result<Quotient> {
         if self.eat("(").is_some() {
             let inner = self.sum(depth + 1)?;
-            return self
-                .eat(")")
-                .map(|_| inner)
-                .ok_or_else(|| self.expected("`)`"));
+            return self.eat(")").map(|_| inner).ok_or_else(|| self.expected("`)`"));
         }
-        if self
-            .rest
-            .trim_ascii_start()
-            .starts_with(|c: char| c.is_ascii_alphabetic())
-        {
+        if self.rest.trim_ascii_start().starts_with(|c: char| c.is_ascii_alphabetic()) {
             let name = self.take(in_name);
             let known = self.variables.iter().position(|variable| variable == name);
             let i = known.ok_or_else(|| R1.broken(format!("`{name}` is not a variable")))?;
@@ -209,22 +190,14 @@ impl<'a> Parser<'a> {
     fn multiply(&mut self, a: &Quotient, b: &Quotient) -> Result<Quotient> {
         let degree = total_degree(&a.0) + total_degree(&b.0);
         limit("the degree", &[degree], DEGREE as u64)?;
-        self.spend(
-            a.0.len().saturating_mul(b.0.len()).max(1),
-            a.words(),
-            b.words(),
-        )?;
+        self.spend(a.0.len().saturating_mul(b.0.len()).max(1), a.words(), b.words())?;
         let pairs = a.0.iter().flat_map(|s| b.0.iter().map(move |t| (s, t)));
         let terms = pairs.map(|(s, t)| ([0, 1, 2].map(|i| s.0[i] + t.0[i]), &s.1 * &t.1));
         Ok(Quotient(merged(terms), &a.1 * &b.1))
     }
 
     fn power(&mut self, base: Quotient, exponent: usize) -> Result<Quotient> {
-        limit(
-            "the degree",
-            &[total_degree(&base.0), exponent],
-            DEGREE as u64,
-        )?;
+        limit("the degree", &[total_degree(&base.0), exponent], DEGREE as u64)?;
         let length = bits(base.0.iter().map(|t| &t.1).chain([&base.1]));
         limit("the bits of a power", &[length, exponent], 1 << 22)?;
         if let [(e, c)] = &base.0[..] {
@@ -268,10 +241,7 @@ mod tests {
         let texts =
             "|2x|x y_1|x^-1|x^2^3|x^(2)|x^1.5|1/x|1/0|x/(x-x)|(x|x)|x=1=2|(x=1)|1.2.3|.|x+|x²";
         for text in texts.split('|') {
-            assert!(
-                matches!(parse(text), Err(Rejection::Unreadable(_))),
-                "{text}"
-            );
+            assert!(matches!(parse(text), Err(Rejection::Unreadable(_))), "{text}");
         }
         parse("x + z").unwrap_err().assert_is("R1", "`z`");
     }
@@ -279,13 +249,8 @@ mod tests {
     #[test]
     fn huge_input_is_declined() {
         let nested = "(".repeat(100_000);
-        for text in [
-            "x^1001",
-            "x^600*x^600",
-            "9^99999999999999999999999",
-            "(9^9999)^9999",
-            &nested,
-        ] {
+        for text in ["x^1001", "x^600*x^600", "9^99999999999999999999999", "(9^9999)^9999", &nested]
+        {
             assert!(matches!(parse(text), Err(Rejection::Declined(_))));
         }
         assert!(parse(&format!("{}x", "-".repeat(100_000))).is_ok());

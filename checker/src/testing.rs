@@ -61,33 +61,22 @@ pub fn product(a: &[BigInt], b: &[BigInt]) -> Poly {
 }
 
 pub fn with_roots(roots: &[i64]) -> Poly {
-    roots
-        .iter()
-        .fold(poly(&[1]), |p, root| product(&p, &poly(&[-root, 1])))
+    roots.iter().fold(poly(&[1]), |p, root| product(&p, &poly(&[-root, 1])))
 }
 
 pub fn balls(p: &[BigInt]) -> Vec<Ball> {
-    p.iter()
-        .map(|c| Ball::exact(Dyadic::new(c.clone(), 0)))
-        .collect()
+    p.iter().map(|c| Ball::exact(Dyadic::new(c.clone(), 0))).collect()
 }
 
 /// s(j,i) by its definition, expanding the determinant row by row.
 pub fn sylvester(a: &[Poly], b: &[Poly], j: usize, i: usize) -> Poly {
     let (n, d) = (a.len() - 1, b.len() - 1);
-    let rows = (0..d - j)
-        .rev()
-        .map(|s| (a, s))
-        .chain((0..n - j).rev().map(|s| (b, s)));
+    let rows = (0..d - j).rev().map(|s| (a, s)).chain((0..n - j).rev().map(|s| (b, s)));
     let columns: Vec<_> = (j + 1..n + d - j).rev().chain([i]).collect();
     let mut minors = HashMap::from([(0u32, poly(&[1]))]);
     for (f, s) in rows {
         for (used, minor) in std::mem::take(&mut minors) {
-            for (k, t) in columns
-                .iter()
-                .enumerate()
-                .filter(|(k, _)| used >> k & 1 == 0)
-            {
+            for (k, t) in columns.iter().enumerate().filter(|(k, _)| used >> k & 1 == 0) {
                 if let Some(entry) = t.checked_sub(s).and_then(|power| f.get(power)) {
                     let sign = poly(&[(-1i64).pow((used >> k).count_ones())]);
                     let sum = minors.entry(used | 1 << k).or_default();

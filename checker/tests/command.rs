@@ -21,10 +21,7 @@ fn run(input: &str, arguments: &[&str]) -> (i32, String) {
     // After wrong usage nothing is read.
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     let output = child.wait_with_output().unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(output.stdout).unwrap(),
-    )
+    (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())
 }
 
 #[test]
@@ -32,30 +29,18 @@ fn valid_certificates_verify_unless_stopped() {
     for text in [CUSP, CONIC] {
         let certificate = Certificate::from_json(text).unwrap();
         assert_eq!(verify(&certificate), Ok(()));
-        assert_eq!(
-            verify_until(&certificate, &|| true),
-            Err(Rejection::Stopped)
-        );
-        assert_eq!(
-            Certificate::from_json(&certificate.to_json()),
-            Ok(certificate)
-        );
+        assert_eq!(verify_until(&certificate, &|| true), Err(Rejection::Stopped));
+        assert_eq!(Certificate::from_json(&certificate.to_json()), Ok(certificate));
     }
 }
 
 #[test]
 fn the_output_states_what_was_verified() {
     let (_, text) = run(CUSP, &[]);
-    assert!(
-        text.contains("y^2 - x^3") && text.ends_with("-: verified\n"),
-        "{text}"
-    );
+    assert!(text.contains("y^2 - x^3") && text.ends_with("-: verified\n"), "{text}");
     let (_, json) = run(CUSP, &["--json"]);
     assert!(json.starts_with("{\"kind\":\"affine-curve\","), "{json}");
-    assert!(
-        json.ends_with("\"polynomial\":\"y^2 - x^3\",\"verified\":true}\n"),
-        "{json}"
-    );
+    assert!(json.ends_with("\"polynomial\":\"y^2 - x^3\",\"verified\":true}\n"), "{json}");
 }
 
 #[test]
@@ -63,11 +48,7 @@ fn exit_codes() {
     let wrong = CONIC.replace("<1>", "<2>");
     let newer = CONIC.replace("\"version\": 1", "\"version\": 2");
     let cases: [(&str, &[&str], i32); 11] = [
-        (
-            CONIC,
-            &["--expect", "⟨1⟩", "--polynomial", "-(x^2 + y^2 - 1)^2/3"],
-            0,
-        ),
+        (CONIC, &["--expect", "⟨1⟩", "--polynomial", "-(x^2 + y^2 - 1)^2/3"], 0),
         (CUSP, &["--polynomial", "x^3 = y^2"], 0),
         (CUSP, &["--polynomial", "x^3 + y^2"], 1),
         (CUSP, &["--polynomial", "x^3 - t^2"], 1),

@@ -25,11 +25,7 @@ pub fn text(number: &BigInt) -> Result<String> {
 pub fn gcd(a: &BigInt, b: &BigInt, stop: Stop) -> Result<BigInt> {
     let [twos_a, twos_b] = [a, b].map(|c| c.trailing_zeros().unwrap_or(0));
     let (mut a, mut b) = (a.abs() >> twos_a, b.abs() >> twos_b);
-    limit(
-        "the bits of a fraction",
-        &[bits([&a]).min(bits([&b]))],
-        1 << 20,
-    )?;
+    limit("the bits of a fraction", &[bits([&a]).min(bits([&b]))], 1 << 20)?;
     while !b.is_zero() {
         stop.poll()?;
         a %= &b;
@@ -89,12 +85,7 @@ mod tests {
 
     #[test]
     fn fractions_are_written_in_lowest_terms() {
-        for (text, lowest) in [
-            ("-36/96", "-3/8"),
-            ("-0/5", "0"),
-            ("14/7", "2"),
-            ("007", "7"),
-        ] {
+        for (text, lowest) in [("-36/96", "-3/8"), ("-0/5", "0"), ("14/7", "2"), ("007", "7")] {
             assert_eq!(fraction(text).lowest_terms(Stop::NEVER).unwrap(), lowest);
         }
         for text in ["", "-", "1/0", "1/-2", "+1", "1_0", "0.5", "1/2/3"] {
@@ -104,11 +95,7 @@ mod tests {
 
     #[test]
     fn ties_round_up_and_zero_has_no_sign() {
-        let cases = [
-            ("-1/8", 2, "-0.12"),
-            ("1/8", 2, "0.13"),
-            ("-1/300", 2, "0.00"),
-        ];
+        let cases = [("-1/8", 2, "-0.12"), ("1/8", 2, "0.13"), ("-1/300", 2, "0.00")];
         for (text, places, rounded) in cases.into_iter().chain([("-5/2", 0, "-2")]) {
             assert_eq!(fraction(text).rounded(places).unwrap(), rounded);
         }

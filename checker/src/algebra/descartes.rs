@@ -17,10 +17,7 @@ const R3: Rule = Rule("R3");
 pub fn root_bound(p: &[Ball], witness: &Descartes, stop: Stop) -> Result<usize> {
     let (centre, scale) = (Dyadic::read(&witness.centre)?, witness.scale);
     let q = taylor_shift(p, &centre, scale.unsigned_abs() as usize, stop)?;
-    let sides = [
-        ("node below", &witness.below),
-        ("node above", &witness.above),
-    ];
+    let sides = [("node below", &witness.below), ("node above", &witness.above)];
     let nodes = witness.below.tree.len().min(witness.above.tree.len());
     let words = 8 + bits(q.iter().map(|c| &c.mid.mantissa)) / 64;
     let large = q.len().pow(2).saturating_mul(nodes * words) > 1 << 21;
@@ -79,11 +76,7 @@ impl Node {
         }
         // Rounding takes less than a unit from the radius, and moves a coefficient by less.
         radius += 2;
-        Ok(Self {
-            coefficients,
-            radius,
-            unit,
-        })
+        Ok(Self { coefficients, radius, unit })
     }
 
     fn split(self, ratio: &Dyadic, unit: i64, stop: Stop) -> Result<[Self; 2]> {
@@ -101,11 +94,7 @@ impl Node {
         };
         Ok(parts.map(|coefficients| {
             let radius = radius.clone();
-            Self {
-                coefficients,
-                radius,
-                unit,
-            }
+            Self { coefficients, radius, unit }
         }))
     }
 
@@ -206,9 +195,7 @@ mod tests {
     fn the_bound_is_never_too_low_and_often_sharp() {
         let (mut random, mut sharp) = (Random(7), 0);
         for round in 0..1500 {
-            let roots: Vec<_> = (0..random.below(6))
-                .map(|_| random.between(-9, 9))
-                .collect();
+            let roots: Vec<_> = (0..random.below(6)).map(|_| random.between(-9, 9)).collect();
             let p = balls(&product(&with_roots(&roots), &poly(&[40, 3, 1])));
             let witness = witness(&mut random, round % 5, [-40, -8, -3, 0, 3][round / 300]);
             match root_bound(&p, &witness, Stop::NEVER) {
@@ -232,11 +219,7 @@ mod tests {
                 *a = &(&*a * &(16 - numerator).into()) + &(b * &numerator.into());
                 a.exponent -= 4;
             });
-            let node = Node {
-                coefficients,
-                radius: BigInt::ZERO,
-                unit: 0,
-            };
+            let node = Node { coefficients, radius: BigInt::ZERO, unit: 0 };
             let unit = random.between(-5, 20);
             let parts = node.split(&Dyadic::new(numerator, -4), unit, Stop::NEVER);
             for (part, exact) in parts.unwrap().into_iter().zip(exact.unwrap()) {
@@ -270,9 +253,6 @@ mod tests {
         for ratio in ["0", "1", "2p-1", "-1p-1", "3p-1"] {
             run(&[Some((ratio, -20)), None, None]).assert_is("R3", "between 0 and 1");
         }
-        assert!(matches!(
-            run(&[Some(("1p-1", i32::MIN))]),
-            Rejection::Declined(_)
-        ));
+        assert!(matches!(run(&[Some(("1p-1", i32::MIN))]), Rejection::Declined(_)));
     }
 }

@@ -30,10 +30,7 @@ impl Statement<'_> {
         let rows = |f, count| (0..count).sum::<usize>() + count * total_degree(f);
         let columns = (j + 1..n + d - j).sum::<usize>() + self.i;
         let bound = by_rows.min((rows(a, d - j) + rows(b, n - j)).saturating_sub(columns));
-        let degrees = self
-            .factors
-            .iter()
-            .map(|&(p, e)| wide(degree(p) as u64, e.into()));
+        let degrees = self.factors.iter().map(|&(p, e)| wide(degree(p) as u64, e.into()));
         if degrees.sum::<u128>() > bound as u128 {
             return Err(self.refuted("has too high a degree"));
         }
@@ -43,10 +40,7 @@ impl Statement<'_> {
     /// The norm of the product is below 2 to this power.
     fn height(&self) -> usize {
         let power = |&(p, e): &(&Poly, u32)| bits([&norm(p)]).saturating_mul(e as usize);
-        self.factors
-            .iter()
-            .map(power)
-            .fold(0, usize::saturating_add)
+        self.factors.iter().map(power).fold(0, usize::saturating_add)
     }
 }
 
@@ -73,11 +67,7 @@ pub fn subresultant_identity(
     let stated = statements.iter().flat_map(|s| &s.factors).map(|f| f.0);
     let polys: Vec<_> = a.iter().chain(b).chain(stated).collect();
     let cost = n * n + polys.iter().map(|p| p.len()).sum::<usize>();
-    limit(
-        "the work of a subresultant",
-        &[count, points, cost],
-        1 << 44,
-    )?;
+    limit("the work of a subresultant", &[count, points, cost], 1 << 44)?;
     let comparison = Comparison {
         lengths: [a.len(), b.len()],
         statements,
@@ -144,9 +134,7 @@ impl Comparison<'_> {
 
 fn product(fields: &[Field]) -> BigInt {
     if fields.len() <= 16 {
-        return fields
-            .iter()
-            .fold(BigInt::one(), |all, field| all * field.p);
+        return fields.iter().fold(BigInt::one(), |all, field| all * field.p);
     }
     let (first, second) = fields.split_at(fields.len() / 2);
     product(first) * product(second)
@@ -251,11 +239,7 @@ mod tests {
     fn sparse(random: &mut Random, degree: usize) -> Poly2 {
         loop {
             let mut entry = |_| (random.between(-2, 2) * random.between(0, 1)).into();
-            let f = trimmed(
-                (0..=degree)
-                    .map(|_| (0..2).map(&mut entry).collect())
-                    .collect(),
-            );
+            let f = trimmed((0..=degree).map(|_| (0..2).map(&mut entry).collect()).collect());
             if f.len() == degree + 1 {
                 return f;
             }
@@ -270,16 +254,12 @@ mod tests {
             let d = random.below(n);
             let (a, b) = (sparse(&mut random, n), sparse(&mut random, d));
             let places = (0..=d).flat_map(|j| (0..=j).map(move |i| (j, i)));
-            let all: Vec<_> = places
-                .map(|(j, i)| (j, i, sylvester(&a, &b, j, i)))
-                .collect();
+            let all: Vec<_> = places.map(|(j, i)| (j, i, sylvester(&a, &b, j, i))).collect();
             let mut statements = Vec::new();
             for &(j, i, ref truth) in &all {
                 let mut wrong = truth.clone();
                 add_product(&mut wrong, &poly(&[1]), &poly(&[1]));
-                check(&a, &b, j, i, &[(&wrong, 1)])
-                    .unwrap_err()
-                    .assert_is("R2", "not the true");
+                check(&a, &b, j, i, &[(&wrong, 1)]).unwrap_err().assert_is("R2", "not the true");
                 let factors = vec![(truth, 1)];
                 statements.push(Statement { j, i, factors });
             }
@@ -294,9 +274,7 @@ mod tests {
         let stated = |e| check(&a, &b, 0, 0, &[(&constant, 1), (&x, e)]);
         stated(3).unwrap();
         stated(2).unwrap_err().assert_is("R2", "not the true");
-        stated(u32::MAX)
-            .unwrap_err()
-            .assert_is("R2", "too high a degree");
+        stated(u32::MAX).unwrap_err().assert_is("R2", "too high a degree");
     }
 
     #[test]
@@ -311,9 +289,7 @@ mod tests {
             let mut wrong = truth.clone();
             wrong[2] += product(&primes(count, Stop::NEVER).unwrap());
             trim(&mut wrong);
-            check(&a, &b, 0, 0, &[(&wrong, 1)])
-                .unwrap_err()
-                .assert_is("R2", "not the true");
+            check(&a, &b, 0, 0, &[(&wrong, 1)]).unwrap_err().assert_is("R2", "not the true");
         }
     }
 }

@@ -52,12 +52,10 @@ impl Field {
         let Some(top) = exponent.checked_ilog2() else {
             return self.one;
         };
-        (0..top)
-            .rev()
-            .fold(base, |power, bit| match exponent >> bit & 1 {
-                0 => self.mul(power, power),
-                _ => self.mul(self.mul(power, power), base),
-            })
+        (0..top).rev().fold(base, |power, bit| match exponent >> bit & 1 {
+            0 => self.mul(power, power),
+            _ => self.mul(self.mul(power, power), base),
+        })
     }
 
     pub fn residue(self, number: &BigInt) -> u64 {

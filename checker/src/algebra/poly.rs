@@ -91,11 +91,7 @@ pub fn divides(p: &[BigInt], q: &[BigInt], stop: Stop) -> Result<bool> {
 
 /// The remainder of `|lc(b)|^power * a` modulo `b`, where `power > deg a - deg b`.
 pub fn pseudo_remainder(a: &[BigInt], b: &[BigInt], power: usize, stop: Stop) -> Result<Poly> {
-    limit(
-        "the bits of a remainder",
-        &[a.len(), power, bits(b)],
-        MEMORY,
-    )?;
+    limit("the bits of a remainder", &[a.len(), power, bits(b)], MEMORY)?;
     let scale = b[degree(b)].abs().pow(power);
     reduce(a.iter().map(|c| c * &scale).collect(), b, usize::MAX, stop)
 }

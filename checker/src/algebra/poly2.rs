@@ -60,31 +60,18 @@ pub fn substitute(f: &[Poly], degree: usize, [x, y, z]: &[Poly2; 3], stop: Stop)
     let length = 256 + bits(f.iter().flatten()) + degree.saturating_mul(growth);
     let cubes = f.iter().map(|c| c.len().pow(3)).sum::<usize>() + degree.pow(3);
     limit("the work of a substitution", &[cubes, length], 1 << 42)?;
-    limit(
-        "the bits of a substitution",
-        &[degree, degree, length],
-        MEMORY,
-    )?;
+    limit("the bits of a substitution", &[degree, degree, length], MEMORY)?;
     let mut powers = vec![linear([0, 0, 1])];
     for k in 0..degree {
         let terms = powers[k].iter().map(Vec::len).sum();
-        limit(
-            "the bits of a substitution",
-            &[k, terms, 256 + k * growth],
-            MEMORY,
-        )?;
+        limit("the bits of a substitution", &[k, terms, 256 + k * growth], MEMORY)?;
         powers.push(add_product(Vec::new(), z, &powers[k], stop)?);
     }
     let mut outer = Vec::new();
     for (j, row) in f.iter().enumerate().rev() {
         let mut inner = Vec::new();
         for (i, c) in row.iter().enumerate().rev() {
-            let term = add_product(
-                Vec::new(),
-                &[vec![c.clone()]],
-                &powers[degree - i - j],
-                stop,
-            )?;
+            let term = add_product(Vec::new(), &[vec![c.clone()]], &powers[degree - i - j], stop)?;
             inner = add_product(term, x, &inner, stop)?;
         }
         outer = add_product(inner, y, &outer, stop)?;
@@ -94,11 +81,7 @@ pub fn substitute(f: &[Poly], degree: usize, [x, y, z]: &[Poly2; 3], stop: Stop)
 
 /// `f(x, y)` as a polynomial in y with ball coefficients.
 pub fn over(f: &[Poly], x: &Ball) -> Result<Vec<Ball>> {
-    limit(
-        "the bits of a fibre",
-        &[f.len(), degree_in_x(f), x.size()],
-        MEMORY,
-    )?;
+    limit("the bits of a fibre", &[f.len(), degree_in_x(f), x.size()], MEMORY)?;
     f.iter().map(|c| horner(c, x)).collect()
 }
 

@@ -45,11 +45,7 @@ pub fn projection(a: &[Poly], witness: &proof::Projection, stop: Stop) -> Result
     let constant = vec![witness.constant.0.clone()];
     let powers = factors.iter().map(|f| (&*f.polynomial, f.exponent));
     let powers = powers.chain([(&constant, 1)]).collect();
-    let resultant = Statement {
-        j: 0,
-        i: 0,
-        factors: powers,
-    };
+    let resultant = Statement { j: 0, i: 0, factors: powers };
     subresultant_identity(a, &poly2::derivative(a, 0, 1), &[resultant], stop)?;
 
     let size = |f: &Factor| f.polynomial.len() * poly::bits(&*f.polynomial);
@@ -77,11 +73,7 @@ fn factor(stated: &proof::Factor, stop: Stop) -> Result<Factor> {
         let divides = poly::divides(&divisor, &polynomial, stop)?;
         R5.expect(divides.then(|| divisor.into()), "it does not divide")
     })?;
-    Ok(Factor {
-        polynomial: polynomial.into(),
-        exponent: stated.exponent,
-        divisors,
-    })
+    Ok(Factor { polynomial: polynomial.into(), exponent: stated.exponent, divisors })
 }
 
 fn root(factors: &[Factor], stated: &proof::Root) -> Result<Root> {
@@ -128,17 +120,11 @@ pub struct Probe {
 impl Probe {
     pub fn new(polynomial: Poly) -> Self {
         let divisible = Mutex::default();
-        Self {
-            polynomial,
-            divisible,
-        }
+        Self { polynomial, divisible }
     }
 
     pub fn vanishes_at(&self, root: &Root, stop: Stop) -> Result<bool> {
-        let mut known = self
-            .divisible
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner);
+        let mut known = self.divisible.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(&answer) = known.get(&root.name) {
             return Ok(answer);
         }
@@ -153,9 +139,6 @@ impl Probe {
             return Ok(sign);
         }
         let zero = self.vanishes_at(root, stop)?.then_some(Sign::NoSign);
-        rule.expect(
-            zero,
-            "a polynomial neither has a sign nor vanishes at the root",
-        )
+        rule.expect(zero, "a polynomial neither has a sign nor vanishes at the root")
     }
 }

@@ -28,11 +28,7 @@ pub fn count(p: &Poly, points: &[&Dyadic], witness: &Count, stop: Stop) -> Resul
 /// The Sturm sequence of `p != 0`, with the exact divisions of the subresultant algorithm.
 pub fn sequence(p: &Poly, stop: Stop) -> Result<Vec<Poly>> {
     let m = degree(p);
-    limit(
-        "the bits of a Sturm sequence",
-        &[m, m, m, bits(p) + 8],
-        4 * MEMORY,
-    )?;
+    limit("the bits of a Sturm sequence", &[m, m, m, bits(p) + 8], 4 * MEMORY)?;
     let (mut sequence, mut next) = (vec![p.clone()], derivative(p));
     let (mut g, mut h) = (BigInt::one(), BigInt::one());
     while let Some(leading) = next.last() {
@@ -66,10 +62,7 @@ fn sign_table(p: &Poly, points: &[&Dyadic], rows: &[String], stop: Stop) -> Resu
         stop.poll()?;
         let signs = match i.checked_sub(1).map(|i| points.get(i)) {
             None => signs_at_minus_infinity(&sequence),
-            Some(Some(x)) => sequence
-                .iter()
-                .map(|p| sign_at(p, x))
-                .collect::<Result<_>>()?,
+            Some(Some(x)) => sequence.iter().map(|p| sign_at(p, x)).collect::<Result<_>>()?,
             Some(None) => sequence.iter().map(|p| leading_sign(p)).collect(),
         };
         let same = stated.chars().eq(signs.iter().copied().map(symbol));
@@ -94,9 +87,7 @@ mod tests {
     fn the_sequence_counts_the_known_roots_across_degree_gaps() {
         let mut random = Random(11);
         for _ in 0..1000 {
-            let mut roots: Vec<_> = (0..random.below(5))
-                .map(|_| random.between(-2, 2))
-                .collect();
+            let mut roots: Vec<_> = (0..random.below(5)).map(|_| random.between(-2, 2)).collect();
             let mut rootless = vec![0; 1 + 2 * random.below(5)];
             rootless[0] += random.between(1, 5);
             *rootless.last_mut().unwrap() += random.between(1, 5);
@@ -116,11 +107,7 @@ mod tests {
         };
         assert_eq!(table(&[-2, 0, 1], ["+-+", "-0+", "+++"]), Ok(2));
         assert_eq!(table(&[-2], ["-", "-", "-"]), Ok(0));
-        table(&[-2, 0, 1], ["+-+", "-++", "+++"])
-            .unwrap_err()
-            .assert_is("R4", "row 1");
-        table(&[0, 0, 1], ["+-", "00", "++"])
-            .unwrap_err()
-            .assert_is("R4", "constant");
+        table(&[-2, 0, 1], ["+-+", "-++", "+++"]).unwrap_err().assert_is("R4", "row 1");
+        table(&[0, 0, 1], ["+-", "00", "++"]).unwrap_err().assert_is("R4", "constant");
     }
 }

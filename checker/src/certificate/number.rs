@@ -35,9 +35,7 @@ impl TryFrom<String> for Int {
 
     fn try_from(text: String) -> Result<Self, Self::Error> {
         let digits = text.strip_prefix('-').unwrap_or(&text);
-        let plain = digits
-            .bytes()
-            .all(|b| matches!(b, b'0'..=b'9' | b'a'..=b'f'));
+        let plain = digits.bytes().all(|b| matches!(b, b'0'..=b'9' | b'a'..=b'f'));
         let value = BigInt::parse_bytes(text.as_bytes(), 16).filter(|_| plain);
         value.map(Self).ok_or("expected a hexadecimal integer")
     }

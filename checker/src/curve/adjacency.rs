@@ -36,11 +36,7 @@ impl Line {
     pub fn shapes(&self) -> Vec<Shape> {
         let shape = |(&[left, right], point): (&[usize; 2], &Option<fibre::Point>)| {
             let singular = point.as_ref().is_some_and(|point| point.multiplicity > 1);
-            Shape {
-                left,
-                right,
-                singular,
-            }
+            Shape { left, right, singular }
         };
         self.numbers.iter().zip(&self.points).map(shape).collect()
     }
@@ -56,16 +52,8 @@ pub fn lines(curve: &Curve, strips: &[Strip], stated: &[proof::Line]) -> Result<
         let walls = walls(curve, &span, stated)?;
         let numbers = numbers(curve, &span, &walls, stated)?;
         let total = |side: usize| numbers.iter().map(|pair| pair[side]).sum();
-        R7.equal(
-            "the sum of the left numbers",
-            total(0),
-            strips[i].branches(),
-        )?;
-        R7.equal(
-            "the sum of the right numbers",
-            total(1),
-            strips[i + 1].branches(),
-        )?;
+        R7.equal("the sum of the left numbers", total(0), strips[i].branches())?;
+        R7.equal("the sum of the right numbers", total(1), strips[i + 1].branches())?;
         let points = match &stated.fibre {
             Some(witness) => fibre::points(curve, root, &walls, &numbers, &stated.boxes, witness)?,
             None => {
@@ -73,21 +61,13 @@ pub fn lines(curve: &Curve, strips: &[Strip], stated: &[proof::Line]) -> Result<
                 numbers.iter().map(|_| None).collect()
             }
         };
-        Ok(Line {
-            span,
-            numbers,
-            points,
-        })
+        Ok(Line { span, numbers, points })
     })
 }
 
 /// R7, step 1. f has no zero on the span times a wall.
 fn walls(curve: &Curve, span: &Interval, stated: &proof::Line) -> Result<Vec<Wall>> {
-    R7.equal(
-        "the number of walls",
-        stated.walls.len(),
-        stated.boxes.len() + 1,
-    )?;
+    R7.equal("the number of walls", stated.walls.len(), stated.boxes.len() + 1)?;
     let heights = Dyadic::read_all(&stated.walls)?;
     R7.require(ascend(&heights), "the walls do not ascend")?;
     let over_span = poly2::over(&curve.frame.f, &Ball::around(span))?;
@@ -116,14 +96,8 @@ fn numbers(
         };
         let changes = |g: &Poly, levels: &[number::Dyadic]| {
             let levels = Dyadic::read_all(levels)?;
-            let heights = [&lower.height]
-                .into_iter()
-                .chain(&levels)
-                .chain([&upper.height]);
-            R7.require(
-                ascend(heights),
-                "the levels do not ascend between the walls",
-            )?;
+            let heights = [&lower.height].into_iter().chain(&levels).chain([&upper.height]);
+            R7.require(ascend(heights), "the levels do not ascend between the walls")?;
             let mut signs = vec![lower.sign];
             for level in &levels {
                 curve.stop.poll()?;
@@ -133,10 +107,7 @@ fn numbers(
             R7.require(!signs.contains(&Sign::NoSign), "a level is on the curve")?;
             Ok(sign_changes(&signs))
         };
-        Ok([
-            changes(&left, &stated.left)?,
-            changes(&right, &stated.right)?,
-        ])
+        Ok([changes(&left, &stated.left)?, changes(&right, &stated.right)?])
     })
 }
 
@@ -148,24 +119,14 @@ fn fold(
     boxes: &[Option<proof::PointBox>],
 ) -> Result<()> {
     R8.equal("the order of the root", root.order, 1)?;
-    R8.equal(
-        "the number of boxes that are not null",
-        boxes.iter().flatten().count(),
-        1,
-    )?;
+    R8.equal("the number of boxes that are not null", boxes.iter().flatten().count(), 1)?;
     for ((stated, numbers), wall) in boxes.iter().zip(numbers).zip(walls) {
         let Some(stated) = stated else { continue };
-        R8.require(
-            matches!(numbers, [2, 0] | [0, 2]),
-            "the numbers are not 2 and 0",
-        )?;
+        R8.require(matches!(numbers, [2, 0] | [0, 2]), "the numbers are not 2 and 0")?;
         let bare = stated.disc.is_none() && stated.singular.is_none();
         R8.require(bare, "a fold has `disc` or `singular`")?;
         let code = ['0', symbol(wall.sign)];
-        R8.require(
-            stated.thom.chars().eq(code),
-            "`thom` is not the code of the fold",
-        )?;
+        R8.require(stated.thom.chars().eq(code), "`thom` is not the code of the fold")?;
     }
     Ok(())
 }

@@ -35,11 +35,7 @@ impl<'a> Sphere<'a> {
         let mut next: Vec<_> = (0..2 * graph.edges.len()).collect();
         for rotation in finite.iter().chain([&infinity]) {
             // To keep a face on the left, leave by the dart just clockwise of the way back.
-            let turn = if mirror {
-                1
-            } else {
-                rotation.len().saturating_sub(1)
-            };
+            let turn = if mirror { 1 } else { rotation.len().saturating_sub(1) };
             for (i, back) in rotation.iter().enumerate() {
                 next[back ^ 1] = rotation[(i + turn) % rotation.len()];
             }
@@ -47,14 +43,7 @@ impl<'a> Sphere<'a> {
         let side = |dart: usize| graph.edges[dart / 2].regions[(dart % 2) ^ usize::from(mirror)];
         let left = (0..next.len()).map(side).collect();
         let texts = vec![String::new(); regions];
-        Self {
-            graph,
-            infinity,
-            next,
-            left,
-            texts,
-            stop,
-        }
+        Self { graph, infinity, next, left, texts, stop }
     }
 
     fn text(mut self) -> Result<String> {
@@ -79,10 +68,7 @@ impl<'a> Sphere<'a> {
         let mut items = vec![Items::default(); self.texts.len()];
         for (component, parent) in nesting(items.len(), &touching, &top) {
             let (mut size, darts) = (0, &darts[component]);
-            for &region in touching[component]
-                .iter()
-                .filter(|&&region| region != parent)
-            {
+            for &region in touching[component].iter().filter(|&&region| region != parent) {
                 size += items[region].size;
                 self.texts[region] = std::mem::take(&mut items[region]).suffix();
             }
@@ -98,8 +84,7 @@ impl<'a> Sphere<'a> {
         if root.is_none() {
             return Ok(items[0].text());
         }
-        top.iter()
-            .for_each(|&region| self.texts[region] = items[region].suffix());
+        top.iter().for_each(|&region| self.texts[region] = items[region].suffix());
         self.least_walk(self.infinity.iter())
     }
 
@@ -172,10 +157,7 @@ mod tests {
         assert_ne!(text(1, "00* 11 00*"), text(1, "00* 00* 11"));
         assert_ne!(text(3, ""), text(2, "20 02|20|02 02"));
         // Points in neighbouring or in opposite quadrants.
-        assert_ne!(
-            text(2, "11 00* 11|22* 00*"),
-            text(2, "11 00* 11|22*|11 00* 11")
-        );
+        assert_ne!(text(2, "11 00* 11|22* 00*"), text(2, "11 00* 11|22*|11 00* 11"));
     }
 
     #[test]

@@ -80,12 +80,7 @@ impl Cells {
             // The next branch on each side. The sector below branch b of strip i is b + i.
             let (mut l, mut r) = (starts[i], starts[i + 1]);
             let (mut points, mut segments) = (Vec::new(), vec![[l + i, r + i + 1]]);
-            for Shape {
-                left,
-                right,
-                singular,
-            } in shapes
-            {
+            for Shape { left, right, singular } in shapes {
                 let possible = singular || left + right == 2;
                 R13.require(possible, "a nonsingular point has not two half-branches")?;
                 let tips = (r..r + right).map(|b| 2 * b);
@@ -101,10 +96,7 @@ impl Cells {
         let west = (0..branches[0]).rev().map(|b| 2 * b);
         let (mut ends, mut pole) = (Vec::new(), None);
         if projective {
-            let point = |(a, b)| Point {
-                tips: vec![a, b],
-                singular: false,
-            };
+            let point = |(a, b)| Point { tips: vec![a, b], singular: false };
             let points = east.zip(west).map(point).collect();
             let (lowest, count) = (starts[last] + last, branches[0]);
             let segments = (0..=count).map(|j| [lowest + j, count - j]).collect();
@@ -115,13 +107,7 @@ impl Cells {
         }
         let touching = lines.iter().flat_map(|line| line.segments.iter().copied());
         let regions = Classes::new(starts[last + 1] + branches.len(), touching.chain(pole));
-        Ok(Self {
-            projective,
-            starts,
-            lines,
-            ends,
-            regions,
-        })
+        Ok(Self { projective, starts, lines, ends, regions })
     }
 
     /// The regions of the sectors of a strip, from bottom to top.
@@ -139,10 +125,7 @@ impl Cells {
 
     /// All points in the order of cells, each with the region of the segment below it.
     pub fn points(&self) -> impl Iterator<Item = (&Point, usize)> {
-        let pairs = self
-            .lines
-            .iter()
-            .flat_map(|line| line.points.iter().zip(&line.segments));
+        let pairs = self.lines.iter().flat_map(|line| line.points.iter().zip(&line.segments));
         pairs.map(|(point, below)| (point, self.regions.of[below[0]]))
     }
 }

@@ -48,29 +48,19 @@ impl Entry {
     /// R9. The stated polynomials are subresultant coefficients of f and the partner.
     pub fn check(frame: &Frame, stated: &proof::Subresultants, stop: Stop) -> Result<Self> {
         let (mut a, mut b) = (frame.f.clone(), partner(frame, stated.with)?);
-        let modulo = stated
-            .modulo
-            .as_ref()
-            .map(|q| poly::read_nonconstant(q, R9))
-            .transpose()?;
+        let modulo = stated.modulo.as_ref().map(|q| poly::read_nonconstant(q, R9)).transpose()?;
         if let Some(q) = &modulo {
             let positive = poly::leading_sign(q) == Sign::Plus;
             R9.require(positive, "`modulo` has a negative leading coefficient")?;
             (a, b) = (reduced(&a, q, stop)?, reduced(&b, q, stop)?);
         }
         let lower = (1..a.len()).contains(&b.len());
-        R9.require(
-            lower,
-            "the partner is zero, or not of a lower degree than f",
-        )?;
+        R9.require(lower, "the partner is zero, or not of a lower degree than f")?;
         let read = |list: &[proof::Poly]| -> Result<Vec<Poly>> {
             list.iter().map(|p| poly::read(p, R9)).collect()
         };
         let (mut principal, member) = (read(&stated.principal)?, read(&stated.member)?);
-        R9.require(
-            (1..=b.len()).contains(&member.len()),
-            "there is no such member",
-        )?;
+        R9.require((1..=b.len()).contains(&member.len()), "there is no such member")?;
         let k = member.len() - 1;
         let known = usize::from(stated.with == Partner::Dy(1) && modulo.is_none());
         principal.splice(0..0, vec![Poly::new(); known]);
@@ -78,11 +68,7 @@ impl Entry {
 
         let places = (0..k).map(|j| (j, j)).chain((0..=k).map(|i| (k, i)));
         let listed = places.zip(principal.iter().chain(&member)).skip(known);
-        let statements = listed.map(|((j, i), p)| Statement {
-            j,
-            i,
-            factors: vec![(p, 1)],
-        });
+        let statements = listed.map(|((j, i), p)| Statement { j, i, factors: vec![(p, 1)] });
         subresultant_identity(&a, &b, &Vec::from_iter(statements), stop)?;
         principal.push(member[k].clone());
         Ok(Self {
@@ -98,26 +84,17 @@ impl Entry {
         let k = poly::degree(&self.member);
         for probe in self.modulo.iter().chain(&self.principal[..k]) {
             let vanishes = probe.vanishes_at(root, stop)?;
-            R9.require(
-                vanishes,
-                "`modulo` or a principal coefficient does not vanish",
-            )?;
+            R9.require(vanishes, "`modulo` or a principal coefficient does not vanish")?;
         }
         let gcd = poly2::over(&self.member, &root.ball)?;
-        R9.expect(
-            gcd[k].sign(),
-            "the leading coefficient of the member has no sign",
-        )?;
+        R9.expect(gcd[k].sign(), "the leading coefficient of the member has no sign")?;
         Ok(gcd)
     }
 }
 
 impl Curve<'_> {
     pub fn entry(&self, position: usize, with: Partner) -> Result<&Entry> {
-        let entry = self
-            .entries
-            .get(position)
-            .filter(|entry| entry.with == with);
+        let entry = self.entries.get(position).filter(|entry| entry.with == with);
         let entry = R9.expect(entry, "there is no such entry, or it has another partner");
         entry.map_err(at("subresultants", position))
     }
@@ -138,9 +115,7 @@ impl Curve<'_> {
             return Ok(());
         };
         let gcd = self.entry(position, with)?.gcd_at(root, self.stop)?;
-        let enough = disc
-            .pellet(&gcd, self.stop)?
-            .is_some_and(|(m, _)| m >= order);
+        let enough = disc.pellet(&gcd, self.stop)?.is_some_and(|(m, _)| m >= order);
         R9.require(enough, "Pellet's test shows too few roots of the member")
     }
 }

@@ -35,31 +35,23 @@ pub fn points(
         variables,
         axes: &proof.axes,
         projections: HashMap::new(),
-        writer: Writer {
-            digits,
-            polynomials: Vec::new(),
-            stop,
-        },
+        writer: Writer { digits, polynomials: Vec::new(), stop },
     };
     let mut points = Vec::new();
-    each(
-        "line",
-        lines.iter().zip(&proof.lines),
-        |i, (line, stated)| {
-            each("box", line.points.iter().zip(&stated.boxes), |j, pair| {
-                if let (Some(point), Some(stated)) = pair
-                    && let Some(singular) = &stated.singular
-                {
-                    points.push(SingularPoint {
-                        coordinates: charts.coordinates(i, &point.disc, singular)?,
-                        half_branches: line.numbers[j].iter().sum(),
-                        multiplicity: point.multiplicity,
-                    });
-                }
-                Ok(())
-            })
-        },
-    )?;
+    each("line", lines.iter().zip(&proof.lines), |i, (line, stated)| {
+        each("box", line.points.iter().zip(&stated.boxes), |j, pair| {
+            if let (Some(point), Some(stated)) = pair
+                && let Some(singular) = &stated.singular
+            {
+                points.push(SingularPoint {
+                    coordinates: charts.coordinates(i, &point.disc, singular)?,
+                    half_branches: line.numbers[j].iter().sum(),
+                    multiplicity: point.multiplicity,
+                });
+            }
+            Ok(())
+        })
+    })?;
     Ok((points, charts.writer.polynomials))
 }
 
@@ -90,9 +82,8 @@ impl Charts<'_> {
             let zero = curve.zero_witness((root, disc), Partner::Coordinate(i), 1, witness);
             zero.map_err(at("coordinate", i))?;
         }
-        let mut coordinates = each("ratio", &stated.ratios, |i, ratio| {
-            self.ratio(line, disc, [i, chart], ratio)
-        })?;
+        let mut coordinates =
+            each("ratio", &stated.ratios, |i, ratio| self.ratio(line, disc, [i, chart], ratio))?;
         for i in chart..self.variables.len() {
             let value = Fraction(u8::from(i == chart).into(), BigInt::one());
             coordinates.push(self.writer.rational(&value)?);
@@ -111,17 +102,11 @@ impl Charts<'_> {
         let (curve, m) = (self.curve, self.curve.frame.matrix);
         let interval = Interval::read(&stated.interval, R12)?;
         let roots = if let Some(position) = stated.axis {
-            let axis = self
-                .axes
-                .get(position)
-                .filter(|a| [a.coordinate, a.chart] == [i, c]);
+            let axis = self.axes.get(position).filter(|a| [a.coordinate, a.chart] == [i, c]);
             let axis = R12.expect(axis, "there is no such axis, or it is for another ratio")?;
             let side = |end| side(&curve.roots[line], disc, [m[i], m[c]], end);
             let opposite = side(&interval.lo)? * side(&interval.hi)? == Sign::Minus;
-            R12.require(
-                opposite,
-                "the ball of the point does not put it in the interval",
-            )?;
+            R12.require(opposite, "the ball of the point does not put it in the interval")?;
             if let Entry::Vacant(slot) = self.projections.entry(position) {
                 let form = |row: [i128; 3]| linear([row[i], row[3 - i - c], row[c]]);
                 let forms = curve.frame.adjugate.map(form);
@@ -145,9 +130,7 @@ impl Charts<'_> {
 fn side(root: &Root, disc: &Disc, [above, below]: [[i32; 3]; 2], end: &Dyadic) -> Result<Sign> {
     let entry = |k: usize| Ball::exact(&Dyadic::new(above[k], 0) - &(end * &below[k].into()));
     let constant = horner(&[entry(2), entry(0)], &root.ball)?;
-    Ok(horner(&[constant, entry(1)], &disc.ball())?
-        .sign()
-        .unwrap_or(Sign::NoSign))
+    Ok(horner(&[constant, entry(1)], &disc.ball())?.sign().unwrap_or(Sign::NoSign))
 }
 
 struct Writer<'a> {
@@ -170,22 +153,14 @@ impl Writer<'_> {
         if let [constant, slope] = &root.polynomial[..] {
             return self.rational(&Fraction(-constant * slope.signum(), slope.abs()));
         }
-        let [lo, hi] = root
-            .interval
-            .ends()
-            .map(|end| Fraction::of(end).rounded(self.digits));
+        let [lo, hi] = root.interval.ends().map(|end| Fraction::of(end).rounded(self.digits));
         let decimal = lo?;
-        R12.require(
-            decimal == hi?,
-            "the ends of the root's interval round differently",
-        )?;
+        R12.require(decimal == hi?, "the ends of the root's interval round differently")?;
         let text = polynomial_text(&root.polynomial, name)?;
         let known = self.polynomials.iter().position(|other| *other == text);
         let position = known.unwrap_or(self.polynomials.len());
         self.polynomials.extend(known.is_none().then_some(text));
-        let [lo, hi] = interval
-            .ends()
-            .map(|end| Fraction::of(end).lowest_terms(self.stop));
+        let [lo, hi] = interval.ends().map(|end| Fraction::of(end).lowest_terms(self.stop));
         Ok(Coordinate {
             decimal,
             value: None,
@@ -198,11 +173,7 @@ impl Writer<'_> {
 fn polynomial_text(p: &[BigInt], name: &str) -> Result<String> {
     let mut text = String::new();
     for (i, c) in p.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
-        let signs = if text.is_empty() {
-            ["", "-"]
-        } else {
-            [" + ", " - "]
-        };
+        let signs = if text.is_empty() { ["", "-"] } else { [" + ", " - "] };
         text += signs[usize::from(c.is_negative())];
         let number = (i == 0 || !c.abs().is_one()).then_some(decimal::text(&c.abs())?);
         let power = match i {

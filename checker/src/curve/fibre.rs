@@ -34,9 +34,7 @@ pub fn points(
     witness: &CriticalFibre,
 ) -> Result<Vec<Option<Point>>> {
     let stop = curve.stop;
-    let gcd = curve
-        .entry(witness.gcd, Partner::Dy(1))?
-        .gcd_at(root, stop)?;
+    let gcd = curve.entry(witness.gcd, Partner::Dy(1))?.gcd_at(root, stop)?;
     let fibre = poly2::over(&curve.frame.f, &root.ball)?;
     let points = each("box", boxes, |i, stated| {
         let Some(stated) = stated else {
@@ -53,44 +51,21 @@ pub fn points(
         let single = m == 1 || disc.pellet(&gcd, stop)?.is_some_and(|test| test.0 == m - 1);
         R10.require(single, "Pellet's test of the gcd does not give m - 1")?;
         let (k, half_branches) = (degree(&gcd), numbers[i][0] + numbers[i][1]);
-        let known = multiplicity::Known {
-            root,
-            disc: &disc,
-            m,
-            k,
-            half_branches,
-        };
+        let known = multiplicity::Known { root, disc: &disc, m, k, half_branches };
         let multiplicity = known.multiplicity(curve, stated.singular.as_ref())?;
-        Ok(Some(Point {
-            disc,
-            thom,
-            multiplicity,
-        }))
+        Ok(Some(Point { disc, thom, multiplicity }))
     })?;
     match &witness.count {
         FibreCount::Descartes(subdivision) => {
-            let found = points
-                .iter()
-                .map(|point| point.as_ref().map_or(1, |p| p.thom.len()));
-            R10.equal(
-                "the count",
-                root_bound(&fibre, subdivision, stop)?,
-                found.sum(),
-            )?;
+            let found = points.iter().map(|point| point.as_ref().map_or(1, |p| p.thom.len()));
+            R10.equal("the count", root_bound(&fibre, subdivision, stop)?, found.sum())?;
         }
-        FibreCount::SturmHabicht {
-            subresultants,
-            signs,
-        } => {
+        FibreCount::SturmHabicht { subresultants, signs } => {
             R10.require(points.iter().all(Option::is_some), "a box is null")?;
             let derived = sturm_habicht(curve, root, *subresultants)?;
             let same = signs.chars().eq(derived.iter().copied().map(symbol));
             R10.require(same, "`signs` are not those of the Sturm-Habicht sequence")?;
-            R10.equal(
-                "the count",
-                permanences_minus_variations(&derived),
-                boxes.len(),
-            )?;
+            R10.equal("the count", permanences_minus_variations(&derived), boxes.len())?;
         }
     }
     Ok(points)
@@ -106,10 +81,7 @@ fn sturm_habicht(curve: &Curve, root: &Root, position: usize) -> Result<Vec<Sign
     let (entry, n) = (curve.entry(position, Partner::Dy(1))?, curve.frame.n());
     R10.equal("the length of the last member", entry.member.len(), n)?;
     if let Some(modulo) = &entry.modulo {
-        R10.require(
-            modulo.vanishes_at(root, curve.stop)?,
-            "`modulo` does not vanish",
-        )?;
+        R10.require(modulo.vanishes_at(root, curve.stop)?, "`modulo` does not vanish")?;
     }
     let mut signs = vec![leading_sign(&curve.frame.f[n])];
     for (j, s) in entry.principal.iter().enumerate().rev() {
@@ -144,15 +116,10 @@ mod tests {
             let f = poly2::trimmed(p.iter().map(|c| vec![c.clone()]).collect());
             let (n, slope) = (degree(&f), poly2::derivative(&f, 0, 1));
             let sigma = |j| epsilon(n - j) * leading_sign(&sylvester(&f, &slope, j, j));
-            let signs = [leading_sign(&p)]
-                .into_iter()
-                .chain((0..n).rev().map(sigma));
+            let signs = [leading_sign(&p)].into_iter().chain((0..n).rev().map(sigma));
             roots.sort();
             roots.dedup();
-            assert_eq!(
-                permanences_minus_variations(&Vec::from_iter(signs)),
-                roots.len()
-            );
+            assert_eq!(permanences_minus_variations(&Vec::from_iter(signs)), roots.len());
         }
     }
 }

@@ -30,11 +30,7 @@ impl Frame {
         proof: &CurveProof,
         stop: Stop,
     ) -> Result<Self> {
-        R1.equal(
-            "the number of variables",
-            variables,
-            2 + usize::from(projective),
-        )?;
+        R1.equal("the number of variables", variables, 2 + usize::from(projective))?;
         R1.require(!terms.is_empty(), "the polynomial is zero")?;
         let (matrix, degree) = (proof.frame, parse::total_degree(terms));
         let m = |i: usize, j: usize| i128::from(matrix[i % 3][j % 3]);
@@ -62,23 +58,14 @@ impl Frame {
         if matrix != [[1, 0, 0], [0, 1, 0], [0, 0, 1]] {
             g = poly2::substitute(&g, degree, &matrix.map(linear), stop)?;
         }
-        R1.require(
-            !projective || g.len() == degree + 1,
-            "[0:1:0] is on the curve",
-        )?;
+        R1.require(!projective || g.len() == degree + 1, "[0:1:0] is on the curve")?;
         let f = match proof.reduction.is_empty() {
             true => g.clone(),
             false => reduction(&g, &proof.reduction, stop)?,
         };
         let monic = f.last().is_some_and(|leading| leading.len() == 1);
         R1.require(monic, "the leading coefficient in y is not constant")?;
-        Ok(Self {
-            matrix,
-            adjugate,
-            projective,
-            g,
-            f,
-        })
+        Ok(Self { matrix, adjugate, projective, g, f })
     }
 
     /// The degree of `f` in y.
@@ -96,29 +83,18 @@ impl Frame {
 fn reduction(g: &Poly2, stated: &[(proof::Poly2, u32)], stop: Stop) -> Result<Poly2> {
     let (degree, mut used, mut length) = (total_degree(g), 0usize, 0);
     let factors = each("factor", stated, |_, (rows, exponent)| {
-        let factor = rows
-            .iter()
-            .map(|row| poly::read(row, R1))
-            .collect::<Result<Poly2>>()?;
+        let factor = rows.iter().map(|row| poly::read(row, R1)).collect::<Result<Poly2>>()?;
         let proper = factor.last().is_some_and(|last| !last.is_empty());
         R1.require(proper, "it is zero or has a final zero")?;
         R1.require(*exponent > 0, "the exponent is 0")?;
         // The identity holds up to a constant, so the powers of a constant are not needed.
-        let exponent = if total_degree(&factor) == 0 {
-            1
-        } else {
-            *exponent as usize
-        };
+        let exponent = if total_degree(&factor) == 0 { 1 } else { *exponent as usize };
         used = used.saturating_add(exponent.saturating_mul(total_degree(&factor)));
         R1.require(used <= degree, "the product has too high a degree")?;
         length += exponent * bits(factor.iter().flatten());
         Ok((factor, exponent))
     })?;
-    limit(
-        "the bits of the reduction",
-        &[degree + 1, degree + 1, length],
-        MEMORY,
-    )?;
+    limit("the bits of the reduction", &[degree + 1, degree + 1, length], MEMORY)?;
     let (mut reduced, mut whole) = (linear([0, 0, 1]), linear([0, 0, 1]));
     for (factor, exponent) in factors {
         reduced = add_product(Vec::new(), &factor, &reduced, stop)?;
@@ -131,9 +107,6 @@ fn reduction(g: &Poly2, stated: &[(proof::Poly2, u32)], stop: Stop) -> Result<Po
         add_product(Vec::new(), &[Vec::from_iter(leading)], a, stop)
     };
     let proportional = times_leading(g, &whole)? == times_leading(&whole, g)?;
-    R1.require(
-        proportional,
-        "the reduction does not multiply to the polynomial",
-    )?;
+    R1.require(proportional, "the reduction does not multiply to the polynomial")?;
     Ok(reduced)
 }

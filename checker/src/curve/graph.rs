@@ -49,8 +49,7 @@ impl Graph {
         let first_end = vertices.len();
         vertices.extend(cells.ends.chunks(1));
         for (vertex, tips) in vertices.iter().enumerate() {
-            tips.iter()
-                .for_each(|&tip| links[tip] = Link::Vertex(vertex));
+            tips.iter().for_each(|&tip| links[tip] = Link::Vertex(vertex));
         }
 
         let (mut edges, mut dart_of_tip) = (Vec::new(), vec![0; links.len()]);
@@ -79,28 +78,17 @@ impl Graph {
         }
         let darts = |tips: &[usize]| tips.iter().map(|&tip| dart_of_tip[tip]).collect();
         let rotations = vertices.into_iter().map(darts).collect();
-        Self {
-            rotations,
-            first_end,
-            isolated,
-            edges,
-            edge_of_branch,
-        }
+        Self { rotations, first_end, isolated, edges, edge_of_branch }
     }
 
     /// The component of each edge, and then of each vertex.
     pub fn components(&self, join_ends: bool) -> Classes {
         let (edges, vertices) = (self.edges.len(), self.rotations.len());
         let incident = (0..vertices).flat_map(|vertex| {
-            self.rotations[vertex]
-                .iter()
-                .map(move |dart| [dart / 2, edges + vertex])
+            self.rotations[vertex].iter().map(move |dart| [dart / 2, edges + vertex])
         });
         let ends = (edges + self.first_end + 1..edges + vertices).filter(|_| join_ends);
-        Classes::new(
-            edges + vertices,
-            incident.chain(ends.map(|end| [end - 1, end])),
-        )
+        Classes::new(edges + vertices, incident.chain(ends.map(|end| [end - 1, end])))
     }
 
     /// R13. The graph as a result states it.
@@ -143,9 +131,7 @@ impl Graph {
         for (i, edge) in self.edges.iter().enumerate() {
             for region in edge.regions {
                 touched[region].0.insert(i);
-                touched[region]
-                    .1
-                    .extend(edge.vertices.into_iter().flatten());
+                touched[region].1.extend(edge.vertices.into_iter().flatten());
             }
         }
         for &(vertex, region) in &self.isolated {
@@ -182,9 +168,7 @@ fn sampled(curve: &Curve, boundary: Boundary, x: &Dyadic, y: &Dyadic) -> Result<
 pub fn nesting(regions: usize, touching: &[Vec<usize>], top: &[usize]) -> Vec<(usize, usize)> {
     let mut around = vec![Vec::new(); regions];
     for (component, regions) in touching.iter().enumerate() {
-        regions
-            .iter()
-            .for_each(|&region| around[region].push(component));
+        regions.iter().for_each(|&region| around[region].push(component));
     }
     let (mut order, mut pending) = (Vec::new(), top.to_vec());
     let mut seen = vec![false; touching.len()];
@@ -208,19 +192,9 @@ mod tests {
     fn a_nodal_cubic_with_an_isolated_point_in_its_loop() {
         let cells = Cells::sketch(0, "02|11 00* 11|22*", false);
         let graph = Graph::new(&cells, |point| point.singular);
-        let edges: Vec<_> = graph
-            .edges
-            .iter()
-            .map(|e| (e.vertices.unwrap(), e.regions))
-            .collect();
-        assert_eq!(
-            edges,
-            [([1, 1], [1, 0]), ([1, 2], [2, 0]), ([1, 3], [0, 2])]
-        );
-        assert_eq!(
-            graph.rotations,
-            [vec![], vec![2, 4, 0, 1], vec![3], vec![5]]
-        );
+        let edges: Vec<_> = graph.edges.iter().map(|e| (e.vertices.unwrap(), e.regions)).collect();
+        assert_eq!(edges, [([1, 1], [1, 0]), ([1, 2], [2, 0]), ([1, 3], [0, 2])]);
+        assert_eq!(graph.rotations, [vec![], vec![2, 4, 0, 1], vec![3], vec![5]]);
         assert_eq!(graph.boundaries(3)[1].vertices, [0, 1]);
         assert_eq!(graph.components(false).count, 2);
     }
@@ -228,9 +202,6 @@ mod tests {
     #[test]
     fn ends_are_joined_only_on_the_sphere() {
         let graph = Graph::new(&Cells::sketch(2, "", false), |_| false);
-        assert_eq!(
-            [false, true].map(|join| graph.components(join).count),
-            [2, 1]
-        );
+        assert_eq!([false, true].map(|join| graph.components(join).count), [2, 1]);
     }
 }

@@ -22,11 +22,7 @@ const R16: Rule = Rule("R16");
 
 /// R16. The point in lowest terms, and its place.
 pub fn locate(curve: &Curve, cells: &Cells, graph: &Graph, stated: &[String]) -> Result<Location> {
-    R16.equal(
-        "the number of coordinates",
-        stated.len(),
-        2 + usize::from(cells.projective),
-    )?;
+    R16.equal("the number of coordinates", stated.len(), 2 + usize::from(cells.projective))?;
     let (mut point, mut vector, mut common) =
         (Vec::new(), [0, 0, 1].map(BigInt::from), BigInt::one());
     for (i, text) in stated.iter().enumerate() {
@@ -36,10 +32,7 @@ pub fn locate(curve: &Curve, cells: &Cells, graph: &Graph, stated: &[String]) ->
         vector[i] = fraction.0 * &common;
         common *= fraction.1;
     }
-    R16.require(
-        !vector.iter().all(Zero::is_zero),
-        "all coordinates are zero",
-    )?;
+    R16.require(!vector.iter().all(Zero::is_zero), "all coordinates are zero")?;
     let entry = |row: [i128; 3]| vector.iter().zip(row).map(|(v, a)| v * a).sum();
     let mut xyz: [BigInt; 3] = curve.frame.adjugate.map(entry);
     if (&xyz[2], &xyz[0]) < (&BigInt::ZERO, &BigInt::ZERO) {
@@ -99,11 +92,7 @@ fn compare(x: &BigInt, z: &BigInt, root: &Root, stop: Stop) -> Result<Ordering> 
     } else if scaled > &root.interval.hi * z {
         return Ok(Ordering::Greater);
     }
-    limit(
-        "the bits of a power",
-        &[root.polynomial.len(), bits([x, z])],
-        BITS,
-    )?;
+    limit("the bits of a power", &[root.polynomial.len(), bits([x, z])], BITS)?;
     let (mut value, mut power) = (BigInt::ZERO, BigInt::one());
     for c in root.polynomial.iter().rev() {
         stop.poll()?;

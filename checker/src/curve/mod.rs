@@ -47,13 +47,7 @@ impl<'a> Curve<'a> {
         let entries = each("subresultants", &proof.subresultants, entry)?;
         let length = 256 + bits(frame.f.iter().flatten());
         let large = (n * n * roots.len()).saturating_mul(length) > 1 << 20;
-        Ok(Self {
-            frame,
-            roots,
-            entries,
-            large,
-            stop,
-        })
+        Ok(Self { frame, roots, entries, large, stop })
     }
 
     fn share<T: Sync, U: Send>(

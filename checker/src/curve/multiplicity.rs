@@ -25,10 +25,7 @@ impl Known<'_> {
     pub fn multiplicity(&self, curve: &Curve, stated: Option<&Singularity>) -> Result<usize> {
         let order = stated.map_or(1, |singular| singular.multiplicity);
         if let Some(singular) = stated {
-            R11.require(
-                (2..=self.m).contains(&order),
-                "the multiplicity is not from 2 to m",
-            )?;
+            R11.require((2..=self.m).contains(&order), "the multiplicity is not from 2 to m")?;
             self.at_least(curve, order, &singular.derivatives)?;
         }
         self.at_most(curve, order)?;

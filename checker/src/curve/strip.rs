@@ -28,35 +28,21 @@ impl Strip {
 
 /// R6. Over each strip the curve is the graphs of that many functions.
 pub fn strips(curve: &Curve, proof: &CurveProof) -> Result<Vec<Strip>> {
-    R6.equal(
-        "the number of strips",
-        proof.strips.len(),
-        curve.roots.len() + 1,
-    )?;
+    R6.equal("the number of strips", proof.strips.len(), curve.roots.len() + 1)?;
     let strips = curve.share("strip", &proof.strips, |i, stated| {
         let x = Dyadic::read(&stated.x)?;
         let inside = between(&curve.roots[..i], [&x, &x], &curve.roots[i..]);
         R6.require(inside, "x is not between the intervals of the roots")?;
-        let levels = separation(
-            &poly2::fibre(&curve.frame.f, &x)?,
-            &stated.fibre,
-            curve.stop,
-        )?;
+        let levels = separation(&poly2::fibre(&curve.frame.f, &x)?, &stated.fibre, curve.stop)?;
         Ok(Strip { x, levels })
     })?;
     let present = proof.infinity.is_some() == curve.frame.projective;
-    R13.require(
-        present,
-        "`infinity` is for projective curves, and only those",
-    )?;
+    R13.require(present, "`infinity` is for projective curves, and only those")?;
     if let Some(stated) = &proof.infinity {
         let rows = curve.frame.f.iter().zip((0..=curve.frame.n()).rev());
         let form = rows.map(|(row, i)| row.get(i).cloned().unwrap_or_default());
         let levels = separation(&form.collect(), stated, curve.stop);
-        let points = levels
-            .map_err(at("infinity, after strip", curve.roots.len()))?
-            .len()
-            - 1;
+        let points = levels.map_err(at("infinity, after strip", curve.roots.len()))?.len() - 1;
         for outer in [&strips[0], &strips[curve.roots.len()]] {
             R13.equal("the number of points at infinity", points, outer.branches())?;
         }

@@ -33,26 +33,14 @@ pub fn codes(
     let (f, n) = (&curve.frame.f, curve.frame.n());
     R17.equal("the number of lines", witness.lines.len(), lines.len())?;
     R17.equal("the number of fibres", stated.fibres.len(), lines.len())?;
-    R17.equal(
-        "the length of `generic`",
-        witness.generic.len(),
-        n.saturating_sub(2),
-    )?;
+    R17.equal("the length of `generic`", witness.generic.len(), n.saturating_sub(2))?;
     let generic = each("generic entry", &witness.generic, |i, &position| {
         generic_gcd(curve, lines, curve.entry(position, Partner::Dy(i + 2))?)
     })?;
     let terms = f.iter().map(Vec::len).sum();
-    limit(
-        "the bits of the derivatives",
-        &[n, terms, 256 + 8 * n],
-        MEMORY,
-    )?;
+    limit("the bits of the derivatives", &[n, terms, 256 + 8 * n], MEMORY)?;
     let derivatives = (1..n).map(|j| curve.stop.poll().map(|()| poly2::derivative(f, 0, j)));
-    let coder = Coder {
-        curve,
-        derivatives: derivatives.collect::<Result<_>>()?,
-        generic,
-    };
+    let coder = Coder { curve, derivatives: derivatives.collect::<Result<_>>()?, generic };
     let roots = root_codes(curve, &proof.projection)?;
     let fibres = curve.share("line", lines, |i, line| {
         let RoyLine { zeros, left, right } = &witness.lines[i];
@@ -70,10 +58,7 @@ pub fn codes(
             points,
         })
     })?;
-    Ok(Some(Thom {
-        frame: curve.frame.matrix,
-        fibres,
-    }))
+    Ok(Some(Thom { frame: curve.frame.matrix, fibres }))
 }
 
 /// R17, step 1.
@@ -87,13 +72,9 @@ fn root_codes(curve: &Curve, projection: &proof::Projection) -> Result<Vec<Strin
     let (mut codes, mut q) = (vec![String::new(); curve.roots.len()], Probe::new(q));
     while q.polynomial.len() > 2 && !codes.is_empty() {
         q = Probe::new(poly::derivative(&q.polynomial));
-        let signs = curve.share("root", &curve.roots, |_, root| {
-            q.sign_at(root, R17, curve.stop)
-        })?;
-        codes
-            .iter_mut()
-            .zip(signs)
-            .for_each(|(code, sign)| code.push(symbol(sign)));
+        let signs =
+            curve.share("root", &curve.roots, |_, root| q.sign_at(root, R17, curve.stop))?;
+        codes.iter_mut().zip(signs).for_each(|(code, sign)| code.push(symbol(sign)));
     }
     Ok(codes)
 }
@@ -102,23 +83,14 @@ fn root_codes(curve: &Curve, projection: &proof::Projection) -> Result<Vec<Strin
 fn generic_gcd<'a>(curve: &Curve, lines: &[Line], entry: &'a Entry) -> Result<&'a [Poly]> {
     let k = poly::degree(&entry.member);
     let plain = entry.principal[..k].iter().all(|s| s.polynomial.is_empty());
-    R17.require(
-        plain && entry.modulo.is_none(),
-        "it has `modulo`, or `principal` is not zero",
-    )?;
+    R17.require(plain && entry.modulo.is_none(), "it has `modulo`, or `principal` is not zero")?;
     let mut derivative = Probe::new(entry.member[k].clone());
     let mut open: Vec<_> = (0..lines.len()).collect();
     while !open.is_empty() {
-        R17.require(
-            !derivative.polynomial.is_empty(),
-            "its leading coefficient is zero",
-        )?;
+        R17.require(!derivative.polynomial.is_empty(), "its leading coefficient is zero")?;
         for i in std::mem::take(&mut open) {
             curve.stop.poll()?;
-            if horner(&derivative.polynomial, &Ball::around(&lines[i].span))?
-                .sign()
-                .is_none()
-            {
+            if horner(&derivative.polynomial, &Ball::around(&lines[i].span))?.sign().is_none() {
                 let vanishes = derivative.vanishes_at(&curve.roots[i], curve.stop)?;
                 let reason = "a derivative has no sign on the span, and does not vanish";
                 R17.require(vanishes, reason).map_err(at("line", i))?;
@@ -147,18 +119,14 @@ impl Coder<'_> {
             self.curve.stop.poll()?;
             if stated.as_bytes().get(i) == Some(&b'0') {
                 let witness = *R17.expect(zeros.next(), "a zero has no witness")?;
-                self.curve
-                    .zero_witness((root, &point.disc), Partner::Dy(i + 1), 1, witness)?;
+                self.curve.zero_witness((root, &point.disc), Partner::Dy(i + 1), 1, witness)?;
                 code.push('0');
             } else {
                 let sign = poly2::sign_on(derivative, &root.ball, &point.disc.ball())?;
                 code.push(symbol(R17.expect(sign, "a derivative has no sign")?));
             }
         }
-        R17.require(
-            zeros.next().is_none(),
-            "there are more witnesses than zeros",
-        )?;
+        R17.require(zeros.next().is_none(), "there are more witnesses than zeros")?;
         Ok(code)
     }
 
@@ -171,9 +139,7 @@ impl Coder<'_> {
         points: &[String],
     ) -> Result<Vec<HalfBranch>> {
         let owners = line.numbers.iter().enumerate();
-        let owners: Vec<_> = owners
-            .flat_map(|(i, numbers)| vec![i; numbers[side]])
-            .collect();
+        let owners: Vec<_> = owners.flat_map(|(i, numbers)| vec![i; numbers[side]]).collect();
         R17.equal("the number of discs on a side", discs.len(), owners.len())?;
         let (x, stop) = (Ball::exact(line.span.ends()[side].clone()), self.curve.stop);
         let fibre = poly2::over(&self.curve.frame.f, &x)?;
@@ -192,10 +158,7 @@ impl Coder<'_> {
                 let sign = horner(derivative, &disc.ball())?.sign();
                 if sign.is_none() {
                     let common = j > 0 && roots(&poly2::over(self.generic[j - 1], &x)?)? > 0;
-                    R17.require(
-                        common,
-                        "a derivative has no sign, and is not shown to vanish",
-                    )?;
+                    R17.require(common, "a derivative has no sign, and is not shown to vanish")?;
                 }
                 code.push(sign.map_or('0', symbol));
             }
@@ -203,10 +166,7 @@ impl Coder<'_> {
             let compatible = |&k: &usize| points[k].chars().zip(code.chars()).all(fits);
             let glued = (0..points.len()).filter(compatible).eq([owners[i]]);
             R17.require(glued, "its code does not single out the point of its box")?;
-            Ok(HalfBranch {
-                code,
-                point: owners[i],
-            })
+            Ok(HalfBranch { code, point: owners[i] })
         })
     }
 }

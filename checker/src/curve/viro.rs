@@ -30,20 +30,13 @@ pub fn euler_counts(cells: &Cells, graph: &Graph, stated: &Euler) -> Result<Opti
     if cells.projective && graph.rotations.is_empty() {
         (ovals, text) = nest(cells, graph, regions, plane).map(|(a, b)| (a, Some(b)))?;
     }
-    R14.require(
-        stated.ovals == ovals,
-        "`ovals` does not count the sides of the ovals",
-    )?;
+    R14.require(stated.ovals == ovals, "`ovals` does not count the sides of the ovals")?;
     Ok(text)
 }
 
 fn region_counts(cells: &Cells) -> Vec<Counts> {
     let mut counts = vec![[0; 3]; cells.regions.count];
-    cells
-        .regions
-        .of
-        .iter()
-        .for_each(|&region| counts[region][2] += 1);
+    cells.regions.of.iter().for_each(|&region| counts[region][2] += 1);
     for [sector, _] in cells.lines.iter().flat_map(|line| &line.segments) {
         counts[cells.regions.of[*sector]][1] += 1;
     }
@@ -61,10 +54,7 @@ fn nest(
 ) -> Result<(Vec<Sides>, String)> {
     // A closed edge has as many points as branches.
     let mut lengths = vec![0; graph.edges.len()];
-    graph
-        .edge_of_branch
-        .iter()
-        .for_each(|&edge| lengths[edge] += 1);
+    graph.edge_of_branch.iter().for_each(|&edge| lengths[edge] += 1);
     let mut items = vec![Items::default(); cells.regions.count];
     let (mut touching, mut circles) = (Vec::new(), Vec::new());
     // With a disc glued to each of its ovals, the outermost region has the characteristic 1 of
@@ -81,10 +71,7 @@ fn nest(
             circles.push(circle);
         }
     }
-    let outermost = R14.expect(
-        capped.iter().position(|&c| c == 1),
-        "no region is outermost",
-    )?;
+    let outermost = R14.expect(capped.iter().position(|&c| c == 1), "no region is outermost")?;
     let mut sides = vec![None; touching.len()];
     for (oval, parent) in nesting(within.len(), &touching, &[outermost]) {
         let inner = touching[oval][0] + touching[oval][1] - parent;
@@ -123,11 +110,7 @@ mod tests {
             (4, "", "<1<1>>"),
             (2, "11 02 11|11 20 11", "<2>"),
             (2, "11 11 02|11 11 20", "<1<1>>"),
-            (
-                1,
-                "11 02|11 11 02 11|11 11 20 11|11 20|02 11|20 11",
-                "<J u 1 u 1<1>>",
-            ),
+            (1, "11 02|11 11 02 11|11 11 20 11|11 20|02 11|20 11", "<J u 1 u 1<1>>"),
         ] {
             assert_eq!(viro(first, lines).1, text, "{lines}");
         }

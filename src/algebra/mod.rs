@@ -1,0 +1,51 @@
+//! Exact arithmetic on polynomials with integer coefficients.
+
+mod crt;
+pub mod gcd;
+pub mod lanes;
+mod poly;
+mod poly2;
+mod prime;
+pub mod reduction;
+mod residue_poly;
+pub mod sturm;
+pub mod subresultant;
+mod subresultant_image;
+#[cfg(test)]
+pub mod testing;
+
+use std::cmp::Ordering;
+
+use malachite::Integer;
+use malachite::base::num::arithmetic::traits::Sign as _;
+use malachite::base::num::logic::traits::SignificantBits;
+
+pub use poly::{Poly, content, fraction};
+pub use poly2::{Frame, Poly2};
+
+/// -1, 0 or 1.
+pub type Sign = i8;
+
+pub fn sign(n: &Integer) -> Sign {
+    match n.sign() {
+        Ordering::Less => -1,
+        Ordering::Equal => 0,
+        Ordering::Greater => 1,
+    }
+}
+
+/// The length of |n| in bits.
+pub fn bits(n: &Integer) -> i64 {
+    n.unsigned_abs_ref().significant_bits() as i64
+}
+
+pub fn sign_text(signs: impl IntoIterator<Item = Sign>) -> String {
+    signs.into_iter().map(|sign| ['-', '0', '+'][(sign + 1) as usize]).collect()
+}
+
+/// The number of sign changes, with zeros left out.
+pub fn sign_changes(signs: impl IntoIterator<Item = Sign>) -> usize {
+    let mut last = 0;
+    let changes = |&sign: &Sign| sign != 0 && std::mem::replace(&mut last, sign) == -sign;
+    signs.into_iter().filter(changes).count()
+}

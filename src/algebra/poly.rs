@@ -1,0 +1,215 @@
+//! Polynomials in one variable over the integers.
+
+use std::ops::{Add, Deref, Mul, Neg, Sub};
+
+use malachite::base::num::arithmetic::traits::{
+    AddMulAssign, DivExact, DivMod, DivisibleBy, Gcd, Pow, SubMulAssign,
+};
+use malachite::base::num::basic::traits::{One, Zero};
+use malachite::base::polynomial::Polynomial as _;
+use malachite::integer_polynomial::IntegerPolynomial;
+use malachite::{Integer, Natural, Rational};
+
+use super::{Sign, bits, sign};
+use crate::watch;
+
+/// Dereferences to the coefficients, from the constant term up, without a final zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Poly(IntegerPolynomial);
+
+impl Deref for Poly {
+    type Target = [Integer];
+
+    fn deref(&self) -> &[Integer] {
+        self.0.coefficients_asc()
+    }
+}
+
+impl FromIterator<Integer> for Poly {
+    fn from_iter<I: IntoIterator<Item = Integer>>(coefficients: I) -> Self {
+        Self::new(coefficients.into_iter().collect())
+    }
+}
+
+impl Poly {
+    pub fn new(coefficients: Vec<Integer>) -> Self {
+        Self(IntegerPolynomial::from_coefficients_asc(coefficients))
+    }
+
+    pub fn small(coefficients: &[i64]) -> Self {
+        coefficients.iter().map(|&c| Integer::from(c)).collect()
+    }
+
+    pub fn constant(c: Integer) -> Self {
+        Self::new(vec![c])
+    }
+
+    /// The primitive polynomial of degree 1 that vanishes at `root`.
+    pub fn with_root(root: &Rational) -> Self {
+        let numerator = Integer::from_sign_and_abs_ref(*root < 0, root.numerator_ref());
+        Self::new(vec![numerator, root.denominator_ref().into()])
+    }
+
+    /// 0 for the zero polynomial too.
+    pub fn degree(&self) -> usize {
+        self.len().saturating_sub(1)
+    }
+
+    pub fn leading(&self) -> &Integer {
+        self.0.leading_coefficient()
+    }
+
+    pub fn coefficient(&self, power: usize) -> &Integer {
+        self.0.coefficient(power as u64)
+    }
+
+    /// The length in bits of the largest coefficient.
+    pub fn height(&self) -> i64 {
+        self.iter().map(bits).max().unwrap_or(0)
+    }
+
+    /// The sum of the absolute values of the coefficients.
+    pub fn norm(&self) -> Natural {
+        self.iter().map(Integer::unsigned_abs_ref).sum()
+    }
+
+    pub fn derivative(&self) -> Self {
+        self.iter().enumerate().skip(1).map(|(i, c)| c * Integer::from(i)).collect()
+    }
+
+    pub fn scaled(&self, factor: &Integer) -> Self {
+        self.iter().map(|c| c * factor).collect()
+    }
+
+    /// `divisor` divides every coefficient.
+    pub fn unscaled(&self, divisor: &Integer) -> Self {
+        self.iter().map(|c| c.div_exact(divisor)).collect()
+    }
+
+    pub fn pow(&self, exponent: usize) -> Self {
+        Self((&self.0).pow(exponent as u64))
+    }
+
+    /// Divided by its content; the signs stay.
+    pub fn primitive(self) -> Self {
+        match content(self.iter()) {
+            content if content <= 1 => self,
+            content => self.unscaled(&content),
+        }
+    }
+
+    /// Primitive, with a positive leading coefficient.
+    pub fn normalized(self) -> Self {
+        if *self.leading() < 0 { -self.primitive() } else { self.primitive() }
+    }
+
+    /// The homogeneous form of the given degree at (x, z).
+    pub fn form_at(&self, degree: usize, x: &Integer, z: &Integer) -> Integer {
+        let (mut value, mut power) = (Integer::ZERO, Integer::ONE);
+        for i in (0..=degree).rev() {
+            value *= x;
+            value.add_mul_assign(self.coefficient(i), &power);
+            power *= z;
+        }
+        value
+    }
+
+    pub fn sign_at(&self, x: &Rational) -> Sign {
+        let (numerator, denominator) = fraction(x);
+        sign(&self.form_at(self.degree(), &numerator, &denominator))
+    }
+
+    /// The quotient, if the non-zero `divisor` divides in Z[x].
+    pub fn quotient(&self, divisor: &Self) -> Option<Self> {
+        let d = divisor.degree();
+        let mut rest = self.to_vec();
+        let mut quotient = vec![Integer::ZERO; self.len().saturating_sub(d)];
+        for shift in (0..quotient.len()).rev() {
+            watch::poll();
+            let (q, remainder) = (&rest[shift + d]).div_mod(divisor.leading());
+            if remainder != 0 {
+                return None;
+            }
+            for (r, c) in rest[shift..].iter_mut().zip(&divisor[..d]) {
+                r.sub_mul_assign(&q, c);
+            }
+            quotient[shift] = q;
+        }
+        rest.iter().take(d).all(|r| *r == 0).then(|| Self::new(quotient))
+    }
+
+    /// The remainder of lc(divisor)^max(0, degree - deg divisor + 1) times this polynomial, whose
+    /// degree is at most `degree`.
+    pub fn pseudo_remainder(&self, degree: usize, divisor: &Self) -> Self {
+        let d = divisor.degree();
+        let mut rest = self.to_vec();
+        rest.resize(degree + 1, Integer::ZERO);
+        while rest.len() > d {
+            watch::poll();
+            let top = rest.pop().expect("longer than d");
+            rest.iter_mut().for_each(|r| *r *= divisor.leading());
+            for (r, c) in rest.iter_mut().rev().zip(divisor[..d].iter().rev()) {
+                r.sub_mul_assign(&top, c);
+            }
+        }
+        Self::new(rest)
+    }
+}
+
+/// The numerator, with the sign, and the denominator.
+pub fn fraction(x: &Rational) -> (Integer, Integer) {
+    (Integer::from_sign_and_abs_ref(*x >= 0, x.numerator_ref()), x.denominator_ref().into())
+}
+
+/// The greatest common divisor, which is not negative.
+pub fn content<'a>(numbers: impl Iterator<Item = &'a Integer>) -> Integer {
+    let mut content = Natural::ZERO;
+    for n in numbers.map(Integer::unsigned_abs_ref) {
+        if content == 1 {
+            break;
+        }
+        if !n.divisible_by(&content) {
+            watch::poll();
+            content = content.gcd(n);
+        }
+    }
+    content.into()
+}
+
+impl Add for &Poly {
+    type Output = Poly;
+
+    fn add(self, other: Self) -> Poly {
+        Poly(&self.0 + &other.0)
+    }
+}
+
+impl Sub for &Poly {
+    type Output = Poly;
+
+    fn sub(self, other: Self) -> Poly {
+        Poly(&self.0 - &other.0)
+    }
+}
+
+impl Mul for &Poly {
+    type Output = Poly;
+
+    fn mul(self, other: Self) -> Poly {
+        Poly(&self.0 * &other.0)
+    }
+}
+
+impl Neg for Poly {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl AsRef<Self> for Poly {
+    fn as_ref(&self) -> &Self {
+        self
+    }
+}

@@ -1,0 +1,74 @@
+//! The primes of the multi-modular algorithms.
+
+use std::sync::RwLock;
+
+use malachite::base::num::arithmetic::traits::{ModInverse, ModMul, ModPow};
+use malachite::base::num::factorization::traits::IsPrime;
+
+use super::lanes::LANES;
+
+/// Every prime exceeds 2^(BITS - 0.01) and is below 2^BITS.
+const BITS: i64 = 48;
+
+/// A prime p = 1 modulo `LANES`. Residues are `f64`s that hold integers exactly.
+#[derive(Clone, Copy, Debug)]
+pub struct Prime {
+    pub p: u64,
+    pub float: f64,
+    pub reciprocal: f64,
+    /// A root of unity of order `LANES`.
+    pub omega: f64,
+}
+
+impl Prime {
+    fn new(p: u64) -> Self {
+        let order = LANES as u64;
+        let roots = (2..).map(|base: u64| base.mod_pow((p - 1) / order, p));
+        let omega = roots.into_iter().find(|root| root.mod_pow(order / 2, p) != 1);
+        let omega = omega.expect("half of all residues serve") as f64;
+        Self { p, float: p as f64, reciprocal: 1.0 / p as f64, omega }
+    }
+
+    /// The primes from position `start` in a fixed descending list.
+    pub fn range(start: usize, count: usize) -> Vec<Self> {
+        static KNOWN: RwLock<Vec<Prime>> = RwLock::new(Vec::new());
+        let wanted = start..start + count;
+        if let Some(primes) = KNOWN.read().expect("no panic holds it").get(wanted.clone()) {
+            return primes.to_vec();
+        }
+        let mut known = KNOWN.write().expect("no panic holds it");
+        let mut candidate = known.last().map_or((1 << BITS) + 1, |prime| prime.p);
+        while known.len() < wanted.end {
+            candidate -= LANES as u64;
+            if candidate.is_prime() {
+                known.push(Self::new(candidate));
+            }
+        }
+        known[wanted].to_vec()
+    }
+
+    /// How many primes have a product above 2^bits.
+    pub fn needed(bits: i64) -> usize {
+        (bits * 100 / (BITS * 100 - 1) + 1) as usize
+    }
+
+    /// The representative in [0, p).
+    pub fn canonical(&self, a: f64) -> u64 {
+        let (a, p) = (a as i64, self.p as i64);
+        match a {
+            _ if (0..p).contains(&a) => a as u64,
+            _ if (-p..0).contains(&a) => (a + p) as u64,
+            _ => a.rem_euclid(p) as u64,
+        }
+    }
+
+    /// `None` for zero.
+    pub fn inverse(&self, a: f64) -> Option<f64> {
+        let a = Some(self.canonical(a)).filter(|&a| a != 0)?;
+        a.mod_inverse(self.p).map(|inverse| inverse as f64)
+    }
+
+    pub fn product(&self, a: f64, b: f64) -> u64 {
+        self.canonical(a).mod_mul(self.canonical(b), self.p)
+    }
+}

@@ -1,0 +1,176 @@
+//! Commands and flags.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use harnack_check::normal_type;
+
+use crate::{Options, Watch, Witness};
+
+const EXIT_CODES: &str = "\
+Exit codes:
+  0  done, and verified unless --no-check is given
+  1  certificate rejected, expectation not met, or curves of different type
+  2  unreadable input, or wrong usage
+  3  declined: past a limit or the time-out
+  4  internal error";
+
+/// The certified topology of real algebraic curves
+#[derive(Parser)]
+#[command(name = "harnack", version, after_help = EXIT_CODES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Find the topology of a plane curve
+    Curve(CurveArguments),
+    /// Decide whether two curves have the same topological type
+    Compare(CompareArguments),
+    /// Solve each polynomial of a file, and compare with what the file expects
+    Batch(BatchArguments),
+    /// Verify certificates, as harnack-check does
+    Check(harnack_check::cli::Arguments),
+}
+
+#[derive(Args)]
+pub struct CurveArguments {
+    #[command(flatten)]
+    pub single: Single,
+    #[command(flatten)]
+    pub curve: CurveFlags,
+    /// Tell which region, arc or singular point holds this rational point; repeatable
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    pub locate: Vec<String>,
+    /// Exit with 1 unless the curve has this type, such as '<J u 1>'
+    #[arg(long, value_name = "TYPE", value_parser = normal_type)]
+    pub expect: Option<String>,
+}
+
+#[derive(Args)]
+pub struct CompareArguments {
+    /// The first polynomial
+    #[arg(value_name = "POLY", allow_hyphen_values = true)]
+    pub first: String,
+    /// The second polynomial
+    #[arg(value_name = "POLY", allow_hyphen_values = true)]
+    pub second: String,
+    /// Homogenise, and compare in the projective plane
+    #[arg(long)]
+    pub projective: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub effort: Effort,
+}
+
+#[derive(Args)]
+pub struct BatchArguments {
+    /// What to do with each polynomial
+    pub job: Job,
+    /// JSON Lines with `poly`, `id` and `expect`, or one polynomial a line; `-` is the standard input
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub curve: CurveFlags,
+    /// Write each certificate into this folder, named after its id
+    #[arg(long, value_name = "DIR")]
+    pub certificates: Option<PathBuf>,
+    /// Write the results here, not to the standard output
+    #[arg(long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub effort: Effort,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Job {
+    Curve,
+}
+
+/// What the commands on one polynomial share.
+#[derive(Args)]
+pub struct Single {
+    /// The polynomial or equation; `-` is the standard input
+    #[arg(value_name = "POLY", allow_hyphen_values = true, required_unless_present = "file")]
+    pub polynomial: Option<String>,
+    /// Read the polynomial from this file
+    #[arg(short, long, conflicts_with = "polynomial")]
+    pub file: Option<PathBuf>,
+    /// The coordinates, in order
+    #[arg(long, value_name = "x,y,z", value_delimiter = ',')]
+    pub vars: Option<Vec<String>>,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+    /// Write the certificate to this file
+    #[arg(long, value_name = "FILE")]
+    pub certificate: Option<PathBuf>,
+    #[command(flatten)]
+    pub effort: Effort,
+}
+
+#[derive(Args)]
+pub struct CurveFlags {
+    /// Homogenise a polynomial in one or two variables, and work in the projective plane
+    #[arg(long)]
+    projective: bool,
+    /// Also give Roy's Thom codes, and the gluing that follows from them
+    #[arg(long)]
+    thom: bool,
+    /// Decimal places of coordinates
+    #[arg(long, value_name = "N", default_value_t = Options::default().digits)]
+    digits: u32,
+    /// How root counts are proved
+    #[arg(long, value_name = "KIND", default_value = "auto")]
+    witness: WitnessName,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum WitnessName {
+    /// Sturm tables up to degree 4, Descartes subdivisions above
+    Auto,
+    /// Sturm tables for every count
+    Sturm,
+}
+
+impl CurveFlags {
+    pub fn options(&self, watch: &Watch) -> Options {
+        let witness = match self.witness {
+            WitnessName::Auto => Witness::Auto,
+            WitnessName::Sturm => Witness::Sturm,
+        };
+        let &Self { projective, thom, digits, .. } = self;
+        Options { projective, thom, digits, witness, watch: watch.clone(), ..Options::default() }
+    }
+}
+
+#[derive(Args)]
+pub struct Effort {
+    /// Do not run the checker; the answer is then not verified
+    #[arg(long)]
+    pub no_check: bool,
+    /// Give up on a polynomial after this long, with exit code 3
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+    /// Use this many threads [default: one for each core]
+    #[arg(long, value_name = "N")]
+    pub threads: Option<NonZeroUsize>,
+}
+
+impl Effort {
+    /// The time-out counts from now.
+    pub fn watch(&self) -> Watch {
+        self.timeout.map_or_else(Watch::default, Watch::with_timeout)
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
+    let seconds = seconds.ok_or("expected a positive number of seconds")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}

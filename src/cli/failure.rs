@@ -1,0 +1,85 @@
+//! The ways in which a command falls short, and their exit codes.
+
+use std::io::{self, Write};
+use std::panic::{self, AssertUnwindSafe};
+
+use serde::Serialize;
+
+use crate::{Error, Rejection};
+
+/// The value is the exit code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Status {
+    Ok = 0,
+    Mismatch = 1,
+    Error = 2,
+    Declined = 3,
+    Internal = 4,
+}
+
+#[derive(Debug)]
+pub struct Failure {
+    pub status: Status,
+    pub message: String,
+}
+
+impl Failure {
+    pub fn new(status: Status, message: impl Into<String>) -> Self {
+        Self { status, message: message.into() }
+    }
+
+    pub fn input(message: impl Into<String>) -> Self {
+        Self::new(Status::Error, message)
+    }
+
+    /// Prints the message, and returns the exit code.
+    pub fn report(&self) -> u8 {
+        let label = match self.status {
+            Status::Ok | Status::Error => "error",
+            Status::Mismatch => "mismatch",
+            Status::Declined => "declined",
+            Status::Internal => "internal error",
+        };
+        note(&format!("harnack: {label}: {}", self.message));
+        self.status as u8
+    }
+}
+
+/// A line on the standard error. If that is closed, there is nowhere left to say so.
+pub fn note(text: &str) {
+    let _ = writeln!(io::stderr(), "{text}");
+}
+
+/// Turns a panic into an internal error.
+pub fn guarded<T>(work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Failure> {
+    panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|cause| {
+        let text = cause.downcast_ref::<String>().map(String::as_str);
+        let text = text.or(cause.downcast_ref::<&str>().copied()).unwrap_or("unknown cause");
+        Err(Failure::new(Status::Internal, format!("the program failed: {text}")))
+    })
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Input(message) => Self::input(message),
+            Error::Declined(message) => Self::new(Status::Declined, message),
+            Error::Stopped => Self::new(Status::Declined, "the time-out has passed"),
+        }
+    }
+}
+
+impl From<Rejection> for Failure {
+    /// For the solver's own certificates.
+    fn from(rejection: Rejection) -> Self {
+        match rejection {
+            Rejection::Stopped => Error::Stopped.into(),
+            Rejection::Declined(message) => Error::Declined(message).into(),
+            _ => Self::new(
+                Status::Internal,
+                format!("the checker did not accept the proof: {rejection}"),
+            ),
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! Reading input, and writing files so that they appear whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use tempfile::NamedTempFile;
+
+use super::failure::Failure;
+
+static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
+    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Ends the process from any thread, without leaving a temporary file.
+pub fn abandon(code: u8) -> ! {
+    let paths = unfinished();
+    for path in paths.iter() {
+        let _ = fs::remove_file(path);
+    }
+    std::process::exit(code.into())
+}
+
+pub fn cannot(verb: &str, path: &Path, error: &io::Error) -> Failure {
+    Failure::input(format!("cannot {verb} {}: {error}", path.display()))
+}
+
+/// `-` is the standard input.
+pub fn open(path: &Path) -> Result<Box<dyn BufRead + Send>, Failure> {
+    if path.as_os_str() == "-" {
+        return Ok(Box::new(BufReader::new(io::stdin())));
+    }
+    Ok(Box::new(BufReader::new(File::open(path).map_err(|error| cannot("read", path, &error))?)))
+}
+
+pub fn read(path: &Path) -> Result<String, Failure> {
+    let text = io::read_to_string(open(path)?).map_err(|error| cannot("read", path, &error))?;
+    Ok(text.trim_start_matches('\u{feff}').to_owned())
+}
+
+/// A file that takes its name when it is finished.
+pub struct Draft {
+    target: PathBuf,
+    file: BufWriter<File>,
+    /// `None` for a device or a pipe, which is written in place.
+    temporary: Option<tempfile::TempPath>,
+}
+
+impl Draft {
+    pub fn new(target: &Path) -> Result<Self, Failure> {
+        let fail = |error| cannot("write", target, &error);
+        if fs::metadata(target).is_ok_and(|found| !found.is_file()) {
+            let file = BufWriter::new(File::create(target).map_err(fail)?);
+            return Ok(Self { target: target.into(), file, temporary: None });
+        }
+        // A link keeps pointing at the file.
+        let target = fs::canonicalize(target).unwrap_or_else(|_| target.into());
+        let folder = target.parent().unwrap_or(Path::new("."));
+        let mut paths = unfinished();
+        let create = |path: &Path| File::create_new(path);
+        let made = tempfile::Builder::new().prefix(".harnack-").make_in(folder, create);
+        let (file, temporary) = made.map(NamedTempFile::into_parts).map_err(fail)?;
+        paths.push(temporary.to_path_buf());
+        Ok(Self { target, file: BufWriter::new(file), temporary: Some(temporary) })
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Failure> {
+        self.file.write_all(bytes).map_err(|error| cannot("write", &self.target, &error))
+    }
+
+    pub fn finish(mut self) -> Result<(), Failure> {
+        let fail = |error| cannot("write", &self.target, &error);
+        self.file.flush().map_err(fail)?;
+        let Some(temporary) = self.temporary else { return Ok(()) };
+        let mut paths = unfinished();
+        paths.retain(|path| **path != *temporary);
+        temporary.persist(&self.target).map_err(|error| fail(error.error))
+    }
+}
+
+pub fn write(path: &Path, contents: &[u8]) -> Result<(), Failure> {
+    let mut draft = Draft::new(path)?;
+    draft.write(contents)?;
+    draft.finish()
+}
+
+pub fn print(bytes: &[u8]) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    let written = out.write_all(bytes).and_then(|()| out.flush());
+    written.map_err(|error| cannot("write", Path::new("the standard output"), &error))
+}

@@ -1,0 +1,35 @@
+//! The command line.
+
+mod arguments;
+mod batch;
+mod failure;
+mod files;
+mod single;
+mod supervise;
+mod text;
+
+use clap::Parser;
+
+use crate::{Certificate, Watch, watch};
+use arguments::{Arguments, Command, Effort};
+use failure::Failure;
+
+/// Runs the command that the process was given, and returns its exit code.
+pub fn main() -> u8 {
+    let outcome = match Arguments::parse().command {
+        Command::Curve(arguments) => single::curve(&arguments),
+        Command::Compare(arguments) => single::compare(&arguments),
+        Command::Batch(arguments) => batch::run(&arguments),
+        Command::Check(arguments) => return harnack_check::cli::run(arguments),
+    };
+    outcome.unwrap_or_else(|failure| failure.report())
+}
+
+/// Passes the solver's certificate to the checker, unless that is turned off.
+fn check(certificate: &Certificate, effort: &Effort, watch: &Watch) -> Result<(), Failure> {
+    if effort.no_check {
+        return Ok(());
+    }
+    watch.run(|| watch::stage("checking", 0))?;
+    Ok(harnack_check::verify_until(certificate, &|| watch.is_stopped())?)
+}

@@ -1,0 +1,137 @@
+//! The commands that answer one question.
+
+use serde_json::json;
+
+use super::arguments::{CompareArguments, CurveArguments, Single};
+use super::failure::{Failure, Status, note};
+use super::supervise::supervise;
+use super::{check, files, text};
+use crate::claim::Curve;
+use crate::{Certificate, Claim, Error, Options, Polynomial, Watch};
+
+impl Single {
+    fn read(&self, watch: &Watch) -> Result<Polynomial, Failure> {
+        let text = match (&self.file, self.polynomial.as_deref()) {
+            (Some(path), _) => files::read(path)?,
+            (None, None | Some("-")) => files::read("-".as_ref())?,
+            (None, Some(text)) => argument(text)?.to_owned(),
+        };
+        Ok(watch.run(|| text.parse())??)
+    }
+
+    /// Reads, solves, checks, saves and prints.
+    fn answer(
+        &self,
+        solve: impl FnOnce(&Polynomial, Options) -> Result<Certificate, Error> + Send,
+        options: Options,
+    ) -> Result<Certificate, Failure> {
+        let watch = options.watch.clone();
+        let variables =
+            self.vars.as_ref().map(|names| names.iter().map(|name| name.trim().into()).collect());
+        let (certificate, draft) = supervise(&self.effort, &watch, || {
+            let polynomial = self.read(&watch)?;
+            // A path that cannot be written should fail before the work, not after it.
+            let mut draft = self.certificate.as_deref().map(files::Draft::new).transpose()?;
+            let certificate = solve(&polynomial, Options { variables, ..options })?;
+            check(&certificate, &self.effort, &watch)?;
+            if let Some(draft) = &mut draft {
+                draft.write(certificate.to_json().as_bytes())?;
+            }
+            Ok((certificate, draft))
+        })?;
+        draft.map(files::Draft::finish).transpose()?;
+        let verified = !self.effort.no_check;
+        match self.json {
+            true => print_json(&certificate.report(verified), verified)?,
+            false => files::print(text::result(&certificate, verified).as_bytes())?,
+        }
+        Ok(certificate)
+    }
+}
+
+/// A polynomial may begin with a minus sign, so a mistyped flag arrives here.
+fn argument(text: &str) -> Result<&str, Failure> {
+    match text.strip_prefix("--") {
+        Some(name) if name.chars().all(|c| c.is_ascii_alphabetic() || c == '-') => {
+            Err(Failure::input(format!("unknown flag {text}; see --help")))
+        }
+        _ => Ok(text),
+    }
+}
+
+fn print_json(value: &impl serde::Serialize, verified: bool) -> Result<(), Failure> {
+    if !verified {
+        note(text::NOT_VERIFIED);
+    }
+    let mut line = serde_json::to_vec(value).expect("all keys are texts");
+    line.push(b'\n');
+    files::print(&line)
+}
+
+fn curve_of(certificate: &Certificate) -> &Curve {
+    match &certificate.result {
+        Claim::ProjectiveCurve(curve) | Claim::AffineCurve(curve) => curve,
+        _ => unreachable!("the curve solver made this certificate"),
+    }
+}
+
+pub fn curve(arguments: &CurveArguments) -> Result<u8, Failure> {
+    let mut options = arguments.curve.options(&arguments.single.effort.watch());
+    options.locate.clone_from(&arguments.locate);
+    let certificate = arguments
+        .single
+        .answer(|polynomial, options| crate::curve(polynomial, &options), options)?;
+    match (&arguments.expect, &curve_of(&certificate).r#type) {
+        (Some(expected), found) if found.as_ref() != Some(expected) => {
+            let found = found
+                .as_ref()
+                .map_or("is singular".into(), |found| format!("has the type {found}"));
+            Err(Failure::new(
+                Status::Mismatch,
+                format!("expected {expected}, but the curve {found}"),
+            ))
+        }
+        _ => Ok(0),
+    }
+}
+
+pub fn compare(arguments: &CompareArguments) -> Result<u8, Failure> {
+    let (effort, watch) = (&arguments.effort, arguments.effort.watch());
+    let options =
+        Options { projective: arguments.projective, watch: watch.clone(), ..Options::default() };
+    let [first, second] = supervise(effort, &watch, || {
+        let read =
+            |text: &str| Ok::<Polynomial, Failure>(watch.run(|| argument(text).map(str::parse))???);
+        let (first, second) = (read(&arguments.first)?, read(&arguments.second)?);
+        let both = [crate::curve(&first, &options)?, crate::curve(&second, &options)?];
+        if both[0].variables.len() != both[1].variables.len() {
+            return Err(Failure::input(
+                "one curve is affine and one is projective; add --projective",
+            ));
+        }
+        both.iter().try_for_each(|certificate| check(certificate, effort, &watch))?;
+        Ok(both)
+    })?;
+    let (Some(first_type), Some(second_type)) =
+        (&curve_of(&first).r#type, &curve_of(&second).r#type)
+    else {
+        let which = if curve_of(&first).nonsingular { "second" } else { "first" };
+        let message = format!(
+            "the {which} curve is singular; in the projective plane only nonsingular curves are compared"
+        );
+        return Err(Failure::new(Status::Declined, message));
+    };
+    let (same, verified) = (first_type == second_type, !effort.no_check);
+    if arguments.json {
+        let (first, second) = (first.report(verified), second.report(verified));
+        print_json(
+            &json!({"same": same, "first": first, "second": second, "verified": verified}),
+            verified,
+        )?;
+    } else {
+        files::print(
+            text::comparison([(&first, first_type), (&second, second_type)], verified).as_bytes(),
+        )?;
+    }
+    Ok(u8::from(!same))
+}

@@ -1,0 +1,184 @@
+//! Results, for a person to read.
+
+use crate::claim::{Coordinate, Curve, HalfBranch, Place, SingularPoint, Thom};
+use crate::{Certificate, Claim};
+
+pub const NOT_VERIFIED: &str = "NOT VERIFIED: the checker did not run (--no-check).";
+/// Longer polynomials are left to `--json`.
+const LONGEST: usize = 400;
+
+fn verdict(verified: bool) -> &'static str {
+    if verified { "Verified: the checker replayed the proof." } else { NOT_VERIFIED }
+}
+
+fn count(n: usize, one: &str, many: &str) -> String {
+    format!("{n} {}", if n == 1 { one } else { many })
+}
+
+fn abridged(polynomial: &str) -> String {
+    match polynomial.get(..LONGEST / 4).filter(|_| polynomial.len() > LONGEST) {
+        Some(start) => format!("{start}... ({} characters)", polynomial.len()),
+        None => polynomial.into(),
+    }
+}
+
+pub fn result(certificate: &Certificate, verified: bool) -> String {
+    let (polynomial, names) = (abridged(&certificate.polynomial), &certificate.variables);
+    let mut lines = match &certificate.result {
+        Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim) => {
+            let plane = if claim.ends.is_some() { "plane" } else { "projective plane" };
+            let mut lines =
+                vec![format!("Curve {polynomial} = 0 in the real {plane} {}", point(names))];
+            lines.extend(curve(claim, names));
+            lines
+        }
+        _ => unreachable!("the solver makes no other claim"),
+    };
+    lines.push(verdict(verified).into());
+    lines.join("\n") + "\n"
+}
+
+pub fn comparison(curves: [(&Certificate, &String); 2], verified: bool) -> String {
+    let [first, second] = curves
+        .map(|(curve, r#type)| format!("{} = 0 has the type {type}", abridged(&curve.polynomial)));
+    let answer = match curves[0].1 == curves[1].1 {
+        true => "Same type: a homeomorphism of the plane takes one curve to the other.",
+        false => "Different types: no homeomorphism of the plane takes one curve to the other.",
+    };
+    format!("{first}\n{second}\n{answer}\n{}\n", verdict(verified))
+}
+
+fn point(coordinates: &[String]) -> String {
+    match coordinates.len() {
+        2 => format!("({})", coordinates.join(", ")),
+        _ => format!("[{}]", coordinates.join(" : ")),
+    }
+}
+
+fn curve(claim: &Curve, names: &[String]) -> Vec<String> {
+    let mut lines = vec![match claim.singular.len() {
+        0 => "It is nonsingular.".into(),
+        n => format!(
+            "It is singular, with {}.",
+            count(n, "real singular point", "real singular points")
+        ),
+    }];
+    if let Some(r#type) = &claim.r#type {
+        let words = nesting(claim, r#type).map_or(String::new(), |words| format!(": {words}"));
+        lines.push(format!("Type {type}{words}"));
+    }
+    let mut counts = vec![
+        count(claim.components, "component", "components"),
+        count(claim.regions, "region", "regions"),
+    ];
+    counts.extend(claim.ends.map(|ends| count(ends, "end", "ends")));
+    lines.push(counts.join(", "));
+    for (index, vertex) in claim.graph.vertices.iter().enumerate() {
+        lines.extend(
+            vertex.point.iter().flat_map(|point| singular_point(index, point, claim, names)),
+        );
+    }
+    for location in &claim.located {
+        let place = match location.place {
+            Place::Vertex(index) => format!("is singular point {index}"),
+            Place::Edge(index) => format!("lies on the curve, on arc {index}"),
+            Place::Region(index) => {
+                let region = &claim.graph.regions[index];
+                let extent = region
+                    .bounded
+                    .map_or("", |bounded| if bounded { "bounded " } else { "unbounded " });
+                format!("lies in the {extent}region {index}")
+            }
+        };
+        lines.push(format!("The point {} {place}.", point(&location.point)));
+    }
+    lines.extend(claim.thom.iter().flat_map(thom));
+    lines
+}
+
+fn spelled(n: usize, one: &str, many: &str) -> String {
+    const WORDS: [&str; 10] =
+        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    WORDS
+        .get(n)
+        .map_or(count(n, one, many), |word| format!("{word} {}", if n == 1 { one } else { many }))
+}
+
+/// Viro's notation in words; `None` for other types.
+fn nesting(claim: &Curve, r#type: &str) -> Option<String> {
+    if !claim.nonsingular || claim.ends.is_some_and(|ends| ends > 0) {
+        return None;
+    }
+    let one_sided = r#type.contains('J');
+    let ovals = claim.components - usize::from(one_sided);
+    let mut level = 0;
+    let levels = r#type.chars().map(|c| {
+        level += usize::from(c == '<');
+        level -= usize::from(c == '>');
+        level
+    });
+    let arrangement = match (ovals, levels.max()?) {
+        (0, _) => {
+            return Some(
+                if one_sided { "a one-sided component alone" } else { "no real point" }.into(),
+            );
+        }
+        (1, _) => String::new(),
+        (_, 1) => ", none inside another".into(),
+        (2, _) => ", one inside the other".into(),
+        (_, depth) if depth == ovals => ", each inside the next".into(),
+        (_, depth) => format!(", nested {depth} deep"),
+    };
+    let start = if one_sided { "a one-sided component and " } else { "" };
+    Some(format!("{start}{}{arrangement}", spelled(ovals, "oval", "ovals")))
+}
+
+fn singular_point(
+    index: usize,
+    singular: &SingularPoint,
+    claim: &Curve,
+    names: &[String],
+) -> Vec<String> {
+    let shown = |c: &Coordinate| c.value.clone().unwrap_or_else(|| c.decimal.clone());
+    let position = point(&singular.coordinates.iter().map(shown).collect::<Vec<_>>());
+    let branches = match singular.half_branches {
+        0 => "isolated".into(),
+        n => format!("{n} half-branches"),
+    };
+    let exact = singular.coordinates.iter().zip(names).filter_map(|(coordinate, name)| {
+        let (polynomial, [lo, hi]) =
+            (&claim.defining_polynomials[coordinate.polynomial?], coordinate.interval.as_ref()?);
+        Some(format!("    {name} is the root in [{lo}, {hi}] of {}", abridged(polynomial)))
+    });
+    let head = format!(
+        "Singular point {index} at {position}: {branches}, multiplicity {}",
+        singular.multiplicity
+    );
+    [head].into_iter().chain(exact).collect()
+}
+
+fn thom(thom: &Thom) -> Vec<String> {
+    let mut lines = vec!["Thom codes: the signs of the first, second, ... derivatives".to_owned()];
+    if thom.frame != [[1, 0, 0], [0, 1, 0], [0, 0, 1]] {
+        lines.push(format!(
+            "  in coordinates where (x, y) is the point {:?} * (x, y, 1)",
+            thom.frame
+        ));
+    }
+    for (index, fibre) in thom.fibres.iter().enumerate() {
+        lines.push(format!("  Root {index} of the discriminant: ({})", fibre.root));
+        for (position, code) in fibre.points.iter().enumerate() {
+            let glued = |side: &[HalfBranch]| {
+                let own = side.iter().filter(|branch| branch.point == position);
+                let codes: Vec<String> = own.map(|branch| format!("({})", branch.code)).collect();
+                if codes.is_empty() { "none".into() } else { codes.join(" ") }
+            };
+            lines.push(format!(
+                "    point ({code}), left {}, right {}",
+                glued(&fibre.left),
+                glued(&fibre.right)
+            ));
+        }
+    }
+    lines
+}

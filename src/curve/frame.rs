@@ -1,0 +1,112 @@
+//! R1: coordinates in which the leading coefficient in y is constant, and the reduced polynomial.
+
+use malachite::Integer;
+
+use super::plane::Plane;
+use crate::algebra::gcd::is_squarefree;
+use crate::algebra::reduction::squarefree_factors;
+use crate::algebra::{Frame, Poly2};
+
+pub const IDENTITY: Frame = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
+
+pub struct Framed {
+    pub frame: Frame,
+    /// Empty if the transformed polynomial is f itself.
+    pub reduction: Vec<(Poly2, u32)>,
+    pub f: Poly2,
+}
+
+/// 1, -1, 2, -2, ...
+fn small_integers() -> impl Iterator<Item = i32> {
+    (1..).flat_map(|k| [k, -k])
+}
+
+impl Framed {
+    /// The user's coordinates are kept if they will do. Permutations come next, since they keep a
+    /// polynomial sparse and its scales apart.
+    pub fn choose(plane: &Plane) -> Self {
+        if plane.projective { projective(plane) } else { affine(plane) }
+    }
+
+    fn new(frame: Frame, transformed: Poly2) -> Self {
+        let mut reduction = squarefree_factors(&transformed);
+        if matches!(&reduction[..], [(factor, 1)] if *factor == transformed) {
+            return Self { frame, reduction: Vec::new(), f: reduction.remove(0).0 };
+        }
+        Self::from_factors(frame, reduction)
+    }
+
+    fn from_factors(frame: Frame, reduction: Vec<(Poly2, u32)>) -> Self {
+        let f = reduction.iter().fold(Poly2::linear([0, 0, 1]), |f, (factor, _)| &f * factor);
+        Self { frame, reduction, f }
+    }
+
+    fn changed(&self, change: &Frame) -> Self {
+        let entry = |i: usize, j: usize| (0..3).map(|k| self.frame[i][k] * change[k][j]).sum();
+        let frame = std::array::from_fn(|i| std::array::from_fn(|j| entry(i, j)));
+        let moved = |f: &Poly2| f.transformed(f.total_degree(), change);
+        let reduction = self.reduction.iter().map(|(factor, e)| (moved(factor), *e)).collect();
+        Self { frame, reduction, f: moved(&self.f) }
+    }
+}
+
+fn affine(plane: &Plane) -> Framed {
+    if plane.form.leading().degree() == 0 {
+        return Framed::new(IDENTITY, plane.form.clone());
+    }
+    let degree = plane.form.total_degree();
+    let quarter_turn = [[0, -1, 0], [1, 0, 0], [0, 0, 1]];
+    let shears = small_integers().map(|s| [[1, s, 0], [0, 1, 0], [0, 0, 1]]);
+    let mut frames = [quarter_turn].into_iter().chain(shears);
+    let upright = |frame: Frame| {
+        let g = plane.form.transformed(degree, &frame);
+        (g.leading().degree() == 0).then(|| Framed::new(frame, g))
+    };
+    frames.find_map(upright).expect("the top form has finitely many zeros")
+}
+
+fn projective(plane: &Plane) -> Framed {
+    let degree = plane.polynomial.degree();
+    let orders = [[0, 1, 2], [2, 1, 0], [1, 0, 2], [1, 2, 0], [0, 2, 1], [2, 0, 1]];
+    let permutations = orders.map(|order| order.map(|k| IDENTITY[k]));
+    let upright = |frame: Frame| {
+        let g = plane.form.transformed(degree, &frame);
+        (g.degree() == degree).then_some((frame, g))
+    };
+    let is_transversal = |f: &Poly2| is_squarefree(&f.at_infinity());
+    let mut first = None;
+    for (frame, g) in permutations.into_iter().filter_map(upright) {
+        if is_transversal(&g) {
+            return Framed::new(frame, g);
+        }
+        first.get_or_insert((frame, g));
+    }
+    let (frame, g) =
+        first.or_else(|| upright(shear_off_curve(plane))).expect("[0:1:0] is off the curve");
+    let framed = Framed::new(frame, g);
+    if is_transversal(&framed.f) {
+        return framed;
+    }
+    // A vertical line that is not critical goes to infinity.
+    let regular = |&x: &i32| is_squarefree(&framed.f.fibre(&x.into(), &1.into()));
+    let x = [0].into_iter().chain(small_integers()).find(regular).expect("f is squarefree");
+    framed.changed(&[[x, 0, 1], [0, 1, 0], [1, 0, 0]])
+}
+
+/// A frame that takes [0:1:0] to a point off the curve.
+fn shear_off_curve(plane: &Plane) -> Frame {
+    let pairs = (1..).flat_map(|size| small_integers().take(size).zip((0..size).rev()));
+    let mut pairs = pairs.map(|(a, k)| (a, small_integers().nth(k).unwrap_or(1)));
+    let off = |&(a, c): &(i32, i32)| plane.form.form_at(&[a, 1, c].map(Integer::from)) != 0;
+    let (a, c) = pairs.find(off).expect("a curve misses some point of a large grid");
+    [[1, a, 0], [0, 1, 0], [0, c, 1]]
+}
+
+/// The adjugate, which is the inverse up to a factor.
+pub fn adjugate(m: &Frame) -> Frame {
+    let minor = |i: usize, j: usize| {
+        let ([r, s], [c, d]) = ([(i + 1) % 3, (i + 2) % 3], [(j + 1) % 3, (j + 2) % 3]);
+        m[r][c] * m[s][d] - m[r][d] * m[s][c]
+    };
+    std::array::from_fn(|i| std::array::from_fn(|j| minor(j, i)))
+}

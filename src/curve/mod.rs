@@ -1,0 +1,139 @@
+//! From a polynomial to the certificate of its plane curve. The rules are those of `FORMAT.md`.
+
+mod coordinates;
+mod critical;
+mod decomposition;
+mod diagram;
+mod euler;
+mod fold;
+mod frame;
+mod gcds;
+mod graph;
+mod line;
+mod locate;
+mod notation;
+mod plane;
+mod projection;
+mod roy;
+mod singularity;
+mod strip;
+mod witness;
+
+pub use graph::embedded_graph;
+use harnack_check::certificate::claim::{Claim, Curve, Thom};
+use harnack_check::certificate::proof::{CurveProof, Proof, Roy};
+use harnack_check::certificate::{FORMAT, VERSION};
+
+use crate::{Certificate, Error, Options, Polynomial};
+use coordinates::Coordinates;
+use decomposition::Decomposition;
+use diagram::Diagram;
+use frame::Framed;
+use gcds::{Gcds, Registry};
+use plane::Plane;
+use projection::Projection;
+
+const MAX_DIGITS: u32 = 100_000;
+
+/// The topology of the real zeros of a polynomial, with a proof that is yet to be [verified].
+///
+/// One or two variables give a curve in the plane. Three give a curve in the projective plane, and
+/// the polynomial must then be homogeneous.
+///
+/// [verified]: crate::verify
+pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, Error> {
+    if options.digits > MAX_DIGITS {
+        return Err(Error::Declined(format!("too many digits: the limit is {MAX_DIGITS}")));
+    }
+    let plane = Plane::new(polynomial, options)?;
+    let points =
+        options.locate.iter().map(|text| plane.point(text)).collect::<Result<Vec<_>, _>>()?;
+    let (curve, proof) = options.watch.run(|| solve(&plane, &points, options))?;
+    Ok(Certificate {
+        format: FORMAT.into(),
+        version: VERSION,
+        variables: plane.polynomial.variables().to_vec(),
+        polynomial: plane.polynomial.to_string(),
+        result: if plane.projective {
+            Claim::ProjectiveCurve(curve)
+        } else {
+            Claim::AffineCurve(curve)
+        },
+        proof: Proof::Curve(proof),
+    })
+}
+
+fn solve(
+    plane: &Plane,
+    points: &[Vec<malachite::Rational>],
+    options: &Options,
+) -> (Curve, CurveProof) {
+    let framed = Framed::choose(plane);
+    let Framed { f, frame, .. } = &framed;
+    let gcds = Gcds::new(f, frame);
+    let projection = Projection::new(f);
+    let mut decomposition = Decomposition::new(&gcds, projection, options);
+    let coordinates = Coordinates::new(&framed, &mut decomposition, options.digits);
+    let (singular_points, defining_polynomials) = coordinates.claims(&decomposition, plane);
+
+    let diagram = Diagram::new(&decomposition, plane.projective);
+    let network = diagram.network(|node| node.singular);
+    let graph = graph::graph(&diagram, &network, singular_points, |strip, sector| {
+        plane.sample(frame, &decomposition.strips[strip].sample(sector))
+    });
+    let mut singular: Vec<usize> = graph
+        .vertices
+        .iter()
+        .flat_map(|vertex| &vertex.point)
+        .map(|point| point.half_branches)
+        .collect();
+    singular.sort_unstable();
+    let euler = euler::Euler::new(&diagram, &network);
+    let r#type = match plane.projective {
+        true => singular.is_empty().then(|| euler.viro()),
+        false => Some(notation::affine_type(&diagram)),
+    };
+    let locate =
+        |point: &Vec<_>| locate::locate(&framed, &decomposition, &diagram, &network, point);
+    let curve = Curve {
+        nonsingular: singular.is_empty(),
+        r#type,
+        components: network.components().len(),
+        regions: graph.regions.len(),
+        ends: (!plane.projective).then(|| diagram.ends()),
+        singular,
+        graph,
+        defining_polynomials,
+        located: points.iter().map(locate).collect(),
+        thom: options.thom.then(|| Thom { frame: *frame, fibres: decomposition.thom_fibres() }),
+    };
+
+    let mut registry = Registry::default();
+    let lines = decomposition.line_witnesses(&mut registry);
+    let thom = decomposition.roy.as_ref().map(|generic| Roy {
+        generic: generic.entries().map(|entry| registry.position(entry)).collect(),
+        lines: decomposition.roy_witnesses(&mut registry),
+    });
+    let proof = CurveProof {
+        frame: *frame,
+        reduction: framed
+            .reduction
+            .iter()
+            .map(|(factor, e)| (witness::poly2(factor), *e))
+            .collect(),
+        projection: decomposition.projection_witness(options.witness),
+        strips: decomposition
+            .strips
+            .iter()
+            .map(|strip| strip.witness(f, options.witness))
+            .collect(),
+        lines,
+        infinity: plane.projective.then(|| strip::at_infinity(f, options.witness)),
+        subresultants: registry.witnesses(),
+        axes: coordinates.witnesses(options.witness),
+        digits: options.digits,
+        thom,
+        euler: euler.witness,
+    };
+    (curve, proof)
+}

@@ -1,0 +1,139 @@
+//! R15: the canonical text of an affine curve, which extends Viro's notation.
+
+use std::fmt::Write;
+
+use super::diagram::{Component, Diagram, Network};
+
+/// The number of components below one in the tree of regions and components, and its text.
+type Item = (usize, String);
+
+pub fn region_text(one_sided: bool, mut items: Vec<Item>) -> String {
+    items.sort();
+    let runs = items.chunk_by(|a, b| a == b).map(|run| format!("{}{}", run.len(), run[0].1));
+    let texts: Vec<String> = one_sided.then(|| "J".to_owned()).into_iter().chain(runs).collect();
+    if texts.is_empty() { "<0>".into() } else { format!("<{}>", texts.join(" u ")) }
+}
+
+/// What lies in a region, as a part of its parent's text: nothing if the region is empty.
+pub fn oval(inside: Vec<Item>) -> Item {
+    let size = inside.iter().map(|(size, _)| size + 1).sum();
+    (size, if size == 0 { String::new() } else { region_text(false, inside) })
+}
+
+pub fn affine_type(diagram: &Diagram) -> String {
+    let mut network = diagram.network(|node| node.left + node.right != 2);
+    // The ends become one vertex, around which they run the other way.
+    let first_end = network.vertices.len() - diagram.ends();
+    let ends = network.vertices.split_off(first_end);
+    let darts: Vec<usize> = ends.iter().rev().map(|end| end.darts[0]).collect();
+    network
+        .vertices
+        .extend(ends.into_iter().next().map(|end| super::diagram::Vertex { darts, ..end }));
+
+    let components = network.components();
+    let mut touching = vec![Vec::new(); diagram.regions];
+    for (index, component) in components.iter().enumerate() {
+        regions_of(&network, component).into_iter().for_each(|region| touching[region].push(index));
+    }
+    let root = components.iter().position(|component| component.vertices.contains(&first_end));
+    let text = |mirror: bool| {
+        let mut next = vec![0; 2 * network.edges.len()];
+        for vertex in &network.vertices {
+            let following = vertex.darts.iter().cycle().skip(1);
+            for (&dart, &after) in vertex.darts.iter().zip(following) {
+                let (arriving, leaving) = if mirror { (dart, after) } else { (after, dart) };
+                next[arriving ^ 1] = leaving;
+            }
+        }
+        let sphere = Sphere {
+            network: &network,
+            components: &components,
+            touching: &touching,
+            mirror,
+            next,
+        };
+        match root {
+            Some(root) => sphere.graph(root, None, &network.vertices[first_end].darts).1,
+            None => region_text(false, sphere.children(diagram.region_of_sector[0], None)),
+        }
+    };
+    text(false).min(text(true))
+}
+
+fn regions_of(network: &Network, component: &Component) -> Vec<usize> {
+    let beside = component.edges.iter().flat_map(|&edge| network.edges[edge].regions);
+    let around = component.vertices.iter().flat_map(|&vertex| network.vertices[vertex].region);
+    let mut regions: Vec<usize> = beside.chain(around).collect();
+    regions.sort_unstable();
+    regions.dedup();
+    regions
+}
+
+/// The curve on the sphere, in one of its two orientations.
+struct Sphere<'a> {
+    network: &'a Network,
+    components: &'a [Component],
+    /// The components on the boundary of each region.
+    touching: &'a [Vec<usize>],
+    mirror: bool,
+    /// The dart that follows each one round the face on its left.
+    next: Vec<usize>,
+}
+
+impl Sphere<'_> {
+    fn left(&self, dart: usize) -> usize {
+        self.network.edges[dart / 2].regions[(dart % 2) ^ usize::from(self.mirror)]
+    }
+
+    fn children(&self, region: usize, parent: Option<usize>) -> Vec<Item> {
+        let child = |&index: &usize| {
+            let Component { vertices, edges } = &self.components[index];
+            let darts = edges.iter().flat_map(|edge| [2 * edge, 2 * edge + 1]);
+            let outer: Vec<usize> = darts.filter(|&dart| self.left(dart) == region).collect();
+            match outer[..] {
+                [] => (0, "p".into()),
+                [dart] if vertices.is_empty() => {
+                    oval(self.children(self.left(dart ^ 1), Some(index)))
+                }
+                _ => self.graph(index, Some(region), &outer),
+            }
+        };
+        self.touching[region].iter().filter(|&&index| Some(index) != parent).map(child).collect()
+    }
+
+    fn graph(&self, index: usize, parent: Option<usize>, starts: &[usize]) -> Item {
+        let mut faces = vec![Item::default(); self.touching.len()];
+        for region in regions_of(self.network, &self.components[index]) {
+            if Some(region) != parent {
+                faces[region] = oval(self.children(region, Some(index)));
+            }
+        }
+        let least = starts.iter().map(|&start| self.walk(start, &faces)).min();
+        (faces.iter().map(|(size, _)| size).sum(), least.unwrap_or_default())
+    }
+
+    fn walk(&self, start: usize, faces: &[Item]) -> String {
+        let mut numbers = vec![0; self.network.edges.len()];
+        let mut walked = vec![false; self.next.len()];
+        // The start, then the reverse of each edge in the order of its number.
+        let mut waiting = vec![start];
+        let mut text = String::new();
+        let mut turn = 0;
+        while let Some(&first) = waiting.get(turn) {
+            let (mut dart, mut separator) = (first, if turn == 0 { '[' } else { ';' });
+            turn += 1;
+            while !std::mem::replace(&mut walked[dart], true) {
+                if numbers[dart / 2] == 0 {
+                    numbers[dart / 2] = waiting.len();
+                    waiting.push(dart ^ 1);
+                }
+                write!(text, "{separator}{}", numbers[dart / 2]).expect("writing to a string");
+                (dart, separator) = (self.next[dart], ' ');
+            }
+            if separator == ' ' {
+                text += &faces[self.left(first)].1;
+            }
+        }
+        text + "]"
+    }
+}

@@ -1,0 +1,87 @@
+//! The user's plane: affine or projective, and the names of its coordinates.
+
+use malachite::Rational;
+
+use crate::algebra::{Frame, Poly2, Sign};
+use crate::real::{Dyadic, ball};
+use crate::{Error, Options, Polynomial, input};
+
+pub struct Plane {
+    /// In two variables, or homogeneous in three.
+    pub polynomial: Polynomial,
+    pub projective: bool,
+    /// The polynomial without denominators, at 1 for the third variable.
+    pub form: Poly2,
+}
+
+impl Plane {
+    pub fn new(given: &Polynomial, options: &Options) -> Result<Self, Error> {
+        let names = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect::<Vec<_>>();
+        let (xy, xyz) = (names(&["x", "y"]), names(&["x", "y", "z"]));
+        let among = |names: &[String]| given.variables().iter().all(|name| names.contains(name));
+        let mut polynomial = match &options.variables {
+            Some(names) => given.in_variables(names)?,
+            None if among(&xy) => given.arranged(xy),
+            None if options.projective && among(&xyz) && given.inhomogeneous_terms().is_none() => {
+                given.arranged(xyz)
+            }
+            None => given.clone(),
+        };
+        while polynomial.variables().len() < 2 {
+            polynomial = polynomial.extended(&["y", "x"]);
+        }
+        if polynomial.variables().len() == 2 && options.projective {
+            polynomial = polynomial.extended(&["z", "w", "t"]).homogenised();
+        }
+        let projective = polynomial.variables().len() == 3;
+        if let Some([high, low]) = polynomial.inhomogeneous_terms().filter(|_| projective) {
+            return Err(Error::Input(format!(
+                "a curve in three variables must be homogeneous, but the term {high} has degree {} \
+                 and the term {low} has degree {}",
+                high.degree(),
+                low.degree()
+            )));
+        }
+        let form = Poly2::from_terms(polynomial.integer_terms().map(|([i, j, _], c)| ([i, j], c)));
+        Ok(Self { polynomial, projective, form })
+    }
+
+    /// One coordinate for each variable. In the projective plane a missing third one is 1.
+    pub fn point(&self, text: &str) -> Result<Vec<Rational>, Error> {
+        let mut point = input::point(text)?;
+        if self.projective && point.len() == 2 {
+            point.push(1.into());
+        }
+        let names = self.polynomial.variables();
+        if point.len() != names.len() {
+            let names = names.join(",");
+            return Err(Error::Input(format!("the point `{text}` needs the coordinates {names}")));
+        }
+        if self.projective && point.iter().all(|c| *c == 0) {
+            return Err(Error::Input("0,0,0 is no point of the projective plane".into()));
+        }
+        Ok(point)
+    }
+
+    /// The user's coordinates of a point off the curve, and the polynomial's sign there.
+    pub fn sample(&self, frame: &Frame, point: &[Dyadic; 2]) -> (Vec<String>, Sign) {
+        let [x, y, z] = frame.map(|row| {
+            let [a, b, c] = row.map(|entry| Dyadic::from(i64::from(entry)));
+            &(&(&a * &point[0]) + &(&b * &point[1])) + &c
+        });
+        let texts = [&x, &y, &z].into_iter().take(self.polynomial.variables().len());
+        (texts.map(Dyadic::to_string).collect(), self.sign_at([x, y, z]))
+    }
+
+    fn sign_at(&self, point: [Dyadic; 3]) -> Sign {
+        if point[2] == Dyadic::ONE {
+            return ball::sign_at_point(&self.form, &point[0], &point[1]);
+        }
+        let unit = point.iter().map(Dyadic::exponent).min().unwrap_or(0);
+        let [x, y, z] = point.map(|c| c.mantissa() << (c.exponent() - unit));
+        // A power of z that divides the polynomial is missing from its form.
+        let missing = self.polynomial.degree() - self.form.total_degree();
+        crate::algebra::sign(&z).pow(missing as u32)
+            * crate::algebra::sign(&self.form.form_at(&[x, y, z]))
+    }
+}

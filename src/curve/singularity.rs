@@ -1,0 +1,76 @@
+//! R11: the multiplicity of a point, and the chart in which R12 gives its coordinates.
+
+use harnack_check::certificate::proof::{self, Partner};
+
+use super::critical::Fibre;
+use super::gcds::{Entry, Registry};
+
+pub struct Singularity {
+    pub multiplicity: usize,
+    derivatives: Vec<Option<Entry>>,
+    /// The last of the user's homogeneous coordinates that is not zero.
+    pub chart: usize,
+    zeros: Vec<Option<Entry>>,
+    pub ratios: Vec<proof::Ratio>,
+}
+
+impl Singularity {
+    /// `None` if the point is not singular. The root of the discriminant has the given order.
+    pub fn new(
+        fibre: &mut Fibre,
+        position: usize,
+        half_branches: usize,
+        order: usize,
+    ) -> Option<Self> {
+        let (m, k) = (fibre.points[position].as_ref()?.multiplicity, fibre.gcd.degree());
+        if m == 1 || order == k {
+            return None;
+        }
+        let evident = if half_branches == 0 || k == m - 1 { 2 } else { 1 }.max(half_branches / 2);
+        let (multiplicity, derivatives) = multiplicity(fibre, position, evident);
+        if multiplicity == 1 {
+            return None;
+        }
+        let (mut chart, mut zeros) = (2, Vec::new());
+        while let Err(zero) = fibre.sign(position, Partner::Coordinate(chart)) {
+            zeros.insert(0, zero);
+            chart -= 1;
+        }
+        Some(Self { multiplicity, derivatives, chart, zeros, ratios: Vec::new() })
+    }
+
+    pub fn witness(&self, registry: &mut Registry) -> proof::Singularity {
+        proof::Singularity {
+            multiplicity: self.multiplicity,
+            derivatives: registry.zeros(&self.derivatives),
+            ratios: self.ratios.clone(),
+            zeros: registry.zeros(&self.zeros),
+        }
+    }
+}
+
+/// The multiplicity, which is at least `evident`, with zero witnesses if it is more. It is the least
+/// i + j for which the i-th derivative in x vanishes to order j in y.
+fn multiplicity(fibre: &mut Fibre, position: usize, evident: usize) -> (usize, Vec<Option<Entry>>) {
+    let (f, m) = (fibre.f(), fibre.at(position).multiplicity);
+    let partials = |order: usize| (1..=order).map(|i| f.partial(i, order - i)).collect::<Vec<_>>();
+    let any_clear = |fibre: &Fibre, partials: &[crate::algebra::Poly2]| {
+        partials.iter().find_map(|partial| fibre.clear_sign(position, partial))
+    };
+    if evident == m || any_clear(fibre, &partials(evident)).is_some() {
+        return (evident, Vec::new());
+    }
+    let (mut least, mut witnesses) = (m, Vec::new());
+    while witnesses.len() + 1 < least {
+        let i = witnesses.len() + 1;
+        let found = fibre.order(position, Partner::Dx(i));
+        least = least.min(i + found.order);
+        witnesses.push(found.gcd);
+    }
+    witnesses.truncate(if least == evident { 0 } else { least - 1 });
+    if least < m {
+        let partials = partials(least);
+        fibre.until(|fibre| any_clear(fibre, &partials));
+    }
+    (least, witnesses)
+}

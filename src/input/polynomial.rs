@@ -1,0 +1,169 @@
+//! A polynomial as the user gave it: with named variables and rational coefficients.
+
+use std::cmp::{Ordering, Reverse};
+use std::fmt::{self, Display, Write};
+
+use malachite::base::num::arithmetic::traits::{DivExact, Lcm};
+use malachite::{Integer, Natural, Rational};
+
+use crate::Error;
+
+/// The exponents of the variables, in order.
+pub type Powers = [usize; 3];
+
+/// A non-zero polynomial with rational coefficients, in at most three variables.
+///
+/// Make one with [`str::parse`]. It prints expanded, in a plain syntax that reads back.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Polynomial {
+    variables: Vec<String>,
+    /// By descending degree, then lexicographically.
+    terms: Vec<(Powers, Rational)>,
+}
+
+/// As in a dictionary, but x2 comes before x10.
+pub fn alphabetical(a: &str, b: &str) -> Ordering {
+    let stem = |name: &str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_lowercase();
+    (stem(a), a.len(), a).cmp(&(stem(b), b.len(), b))
+}
+
+impl Polynomial {
+    /// Leaves out the variables that do not occur.
+    pub(crate) fn new(
+        variables: Vec<String>,
+        terms: impl IntoIterator<Item = (Powers, Rational)>,
+    ) -> Self {
+        let all = Self { variables, terms: terms.into_iter().collect() };
+        let occurring = (0..all.variables.len()).filter(|&k| all.occurs(k));
+        all.arranged(occurring.map(|k| all.variables[k].clone()).collect())
+    }
+
+    /// The names of the variables, in alphabetical order.
+    pub fn variables(&self) -> &[String] {
+        &self.variables
+    }
+
+    fn occurs(&self, variable: usize) -> bool {
+        self.terms.iter().any(|(powers, _)| powers[variable] > 0)
+    }
+
+    pub(crate) fn terms(&self) -> impl Iterator<Item = &(Powers, Rational)> {
+        self.terms.iter()
+    }
+
+    pub(crate) fn degree(&self) -> usize {
+        self.terms.first().map_or(0, |(powers, _)| powers.iter().sum())
+    }
+
+    pub(crate) fn constant(&self) -> Option<Rational> {
+        (self.degree() == 0).then(|| self.terms.iter().map(|(_, c)| c).sum())
+    }
+
+    /// The same polynomial in these coordinates, which include its variables.
+    pub(crate) fn arranged(&self, variables: Vec<String>) -> Self {
+        let source =
+            |k: usize| self.variables.iter().position(|name| Some(name) == variables.get(k));
+        let sources = [0, 1, 2].map(source);
+        let moved = |(powers, c): &(Powers, Rational)| {
+            (sources.map(|k| k.map_or(0, |k| powers[k])), c.clone())
+        };
+        let mut terms: Vec<_> = self.terms.iter().map(moved).collect();
+        terms.sort_by_key(|(powers, _)| Reverse((powers.iter().sum::<usize>(), *powers)));
+        Self { variables, terms }
+    }
+
+    /// The same polynomial in the coordinates that the user named.
+    pub(crate) fn in_variables(&self, names: &[String]) -> Result<Self, Error> {
+        let is_name = |name: &String| {
+            name.starts_with(|c: char| c.is_ascii_alphabetic())
+                && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        };
+        let repeated = |(k, name): (usize, &String)| names[..k].contains(name);
+        let cause = if let Some(name) = names.iter().find(|name| !is_name(name)) {
+            format!("{name:?} is not the name of a variable")
+        } else if names.len() > 3 || names.iter().enumerate().any(repeated) {
+            format!("the variables {} are not three or fewer different names", names.join(", "))
+        } else if let Some(name) = self.variables.iter().find(|name| !names.contains(name)) {
+            format!("the variable {name} is not among {}", names.join(", "))
+        } else {
+            return Ok(self.arranged(names.to_vec()));
+        };
+        Err(Error::Input(cause))
+    }
+
+    /// With a further variable, which is the first of the candidates that is not in use.
+    pub(crate) fn extended(&self, candidates: &[&str]) -> Self {
+        let unused =
+            candidates.iter().find(|&&name| self.variables.iter().all(|used| used != name));
+        let mut extended = self.clone();
+        extended.variables.push(unused.expect("more candidates than variables").to_string());
+        extended
+    }
+
+    /// Made homogeneous by powers of the third variable.
+    pub(crate) fn homogenised(mut self) -> Self {
+        let degree = self.degree();
+        self.terms.iter_mut().for_each(|([i, j, k], _)| *k = degree - *i - *j);
+        self.terms.sort_by_key(|(powers, _)| Reverse(*powers));
+        self
+    }
+
+    /// The first and the last term, if their degrees differ.
+    pub(crate) fn inhomogeneous_terms(&self) -> Option<[Self; 2]> {
+        let alone = |term: &(Powers, Rational)| Self {
+            variables: self.variables.clone(),
+            terms: vec![term.clone()],
+        };
+        let ends = [self.terms.first()?, self.terms.last()?].map(alone);
+        (ends[0].degree() != ends[1].degree()).then_some(ends)
+    }
+
+    /// Times the least positive integer that clears the denominators.
+    pub(crate) fn integer_terms(&self) -> impl Iterator<Item = (Powers, Integer)> {
+        let denominators = self.terms.iter().map(|(_, c)| c.denominator_ref());
+        let common =
+            denominators.filter(|d| **d != 1).fold(Natural::from(1u8), |common, d| common.lcm(d));
+        self.terms.iter().map(move |(powers, c)| {
+            let size = c.numerator_ref() * (&common).div_exact(c.denominator_ref());
+            (*powers, Integer::from_sign_and_abs(*c > 0, size))
+        })
+    }
+}
+
+/// A sum in plain syntax. Each term is its non-zero coefficient and the powers of the variables.
+pub fn write_terms<C: Display>(
+    variables: &[String],
+    terms: impl Iterator<Item = (Powers, C)>,
+) -> String {
+    let (mut text, mut number) = (String::new(), String::new());
+    for (powers, c) in terms {
+        number.clear();
+        write!(number, "{c}").expect("writing to a string");
+        let size = number.trim_start_matches('-');
+        text += match (text.is_empty(), size.len() < number.len()) {
+            (true, negative) => &"-"[..usize::from(negative)],
+            (false, false) => " + ",
+            (false, true) => " - ",
+        };
+        let mut separator = "";
+        if size != "1" || powers == [0; 3] {
+            (text, separator) = (text + size, "*");
+        }
+        for (name, power) in variables.iter().zip(powers).filter(|&(_, power)| power > 0) {
+            text = text + std::mem::replace(&mut separator, "*") + name;
+            if power > 1 {
+                write!(text, "^{power}").expect("writing to a string");
+            }
+        }
+    }
+    text
+}
+
+impl Display for Polynomial {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&write_terms(
+            &self.variables,
+            self.terms.iter().map(|(powers, c)| (*powers, c)),
+        ))
+    }
+}

@@ -1,0 +1,198 @@
+//! A real algebraic number: a simple root of a polynomial, in an isolating interval.
+
+use std::sync::Arc;
+
+use malachite::base::rounding_modes::RoundingMode::{Floor, Nearest};
+
+use super::Dyadic;
+use super::ball::{self, Ball, Coefficient, WORD};
+use crate::algebra::{Poly, Sign};
+use crate::watch;
+
+#[derive(Clone, Debug)]
+pub struct Root {
+    polynomial: Arc<Poly>,
+    ends: [Dyadic; 2],
+    /// The sign at the lower end; the upper has the opposite.
+    sign: Sign,
+    values: [Option<Ball>; 2],
+    /// The number itself, once it is known to be dyadic.
+    exact: Option<Dyadic>,
+    /// The bits that the next secant step may gain.
+    speed: i64,
+    /// The bits that an evaluation near the root loses to cancellation.
+    loss: i64,
+}
+
+impl Root {
+    pub fn new(polynomial: Arc<Poly>, lo: Dyadic, hi: Dyadic, sign: Sign) -> Self {
+        Self {
+            polynomial,
+            ends: [lo, hi],
+            sign,
+            values: [None, None],
+            exact: None,
+            speed: 2,
+            loss: 8,
+        }
+    }
+
+    /// `None` unless the polynomial has opposite signs at the ends.
+    pub fn between(polynomial: Arc<Poly>, lo: Dyadic, hi: Dyadic) -> Option<Self> {
+        let sign = ball::sign_at(&polynomial, &lo);
+        (sign * ball::sign_at(&polynomial, &hi) < 0).then(|| Self::new(polynomial, lo, hi, sign))
+    }
+
+    pub fn polynomial(&self) -> &Arc<Poly> {
+        &self.polynomial
+    }
+
+    pub fn lo(&self) -> &Dyadic {
+        &self.ends[0]
+    }
+
+    pub fn hi(&self) -> &Dyadic {
+        &self.ends[1]
+    }
+
+    pub fn sign_below(&self) -> Sign {
+        self.sign
+    }
+
+    pub fn ball(&self) -> Ball {
+        Ball::around(self.lo(), self.hi())
+    }
+
+    /// The interval is shorter than 2^this.
+    pub fn width(&self) -> i64 {
+        (self.hi() - self.lo()).magnitude()
+    }
+
+    /// The interval lies within 2^this of zero.
+    pub fn magnitude(&self) -> i64 {
+        self.ends.iter().filter(|end| end.sign() != 0).map(Dyadic::magnitude).max().unwrap_or(0)
+    }
+
+    /// Takes a divisor of the polynomial in its place, if the number is a root of it.
+    pub fn restrict(&mut self, divisor: &Arc<Poly>) -> bool {
+        let [lo, hi] = self.ends.clone();
+        let Some(root) = Self::between(divisor.clone(), lo, hi) else { return false };
+        *self = Self { exact: self.exact.take(), speed: self.speed, ..root };
+        true
+    }
+
+    /// Doubles the number of known bits, or more.
+    pub fn sharpen(&mut self) {
+        let known = self.magnitude() - self.width();
+        let known = if self.lo().sign() == self.hi().sign() { known } else { -self.width() };
+        self.refine_to(self.width() - known.max(24));
+    }
+
+    /// Abbott's quadratic refinement, until the interval is shorter than 2^width.
+    pub fn refine_to(&mut self, width: i64) {
+        while self.width() > width {
+            watch::poll();
+            if let Some(x) = &self.exact {
+                let reach = Dyadic::power_of_two(width - 2);
+                self.ends =
+                    [(x - &reach).max(self.lo().clone()), (x + &reach).min(self.hi().clone())];
+                self.values = [None, None];
+            } else if let Some(x) = self.across_scales() {
+                self.probe(x, 0);
+            } else {
+                self.secant_step(width);
+            }
+        }
+    }
+
+    /// Refines until the interval is below 2^-bits of the number's size, or the number is 0.
+    pub fn refine_relative(&mut self, bits: i64) {
+        while self.width() > self.magnitude() - bits && self.exact != Some(Dyadic::ZERO) {
+            match self.across_scales() {
+                Some(x) if self.exact.is_none() => _ = self.probe(x, 0),
+                _ => self.refine_to(self.magnitude() - bits),
+            }
+        }
+    }
+
+    /// A point that halves the range of magnitudes, while the interval spans many.
+    fn across_scales(&self) -> Option<Dyadic> {
+        let [lo, hi] = &self.ends;
+        if lo.sign() * hi.sign() < 0 {
+            return Some(Dyadic::ZERO);
+        }
+        let (near, far) = if hi.sign() > 0 { (lo, hi) } else { (hi, lo) };
+        // Cauchy's bound for the roots that are not zero.
+        let floor = || -self.polynomial.height() - 2;
+        let least = if near.sign() == 0 { floor() } else { near.magnitude() };
+        let middle = Dyadic::power_of_two((least + far.magnitude()).div_euclid(2) - 1);
+        (far.magnitude() - least > 3).then(|| if far.sign() > 0 { middle } else { -middle })
+    }
+
+    fn secant_step(&mut self, target: i64) {
+        let width = self.width();
+        let all = width - 1 - target;
+        let gain = if self.polynomial.degree() == 1 { all + 1 } else { self.speed.min(all + 1) };
+        if gain <= 1 {
+            self.probe(Dyadic::well_inside(self.lo(), self.hi()), 4);
+            self.speed = self.speed.max(2);
+            return;
+        }
+        let [low, high] = [0, 1].map(|side| self.value(side, gain + 2));
+        let unit = width - 1 - gain;
+        let offset = (&(self.hi() - self.lo()) * &low).divided(&(&low - &high), unit - 2, Floor);
+        let step = Dyadic::power_of_two(unit);
+        let mut x = (self.lo() + &offset).rounded(unit, Nearest);
+        let next =
+            if unit < target { 0 } else { 2 * gain.min(target.abs_diff(unit) as i64 / 2 + 1) };
+        for _ in 0..2 {
+            let toward = match () {
+                () if x <= *self.lo() => 1,
+                () if x >= *self.hi() => -1,
+                () => self.probe(x.clone(), next),
+            };
+            x = match toward {
+                0 => return,
+                1 => &x + &step,
+                _ => &x - &step,
+            };
+        }
+        self.speed = if self.width() <= unit + 1 { 2 * gain } else { gain / 2 };
+    }
+
+    /// Moves an end to x, and returns the direction from x to the root.
+    fn probe(&mut self, x: Dyadic, accuracy: i64) -> Sign {
+        let value = self.evaluate(&x, accuracy, 0);
+        let toward = value.sign().expect("evaluated until clear") * self.sign;
+        if toward == 0 {
+            self.exact = Some(x);
+        } else {
+            let side = usize::from(toward < 0);
+            (self.ends[side], self.values[side]) = (x, Some(value));
+        }
+        toward
+    }
+
+    fn value(&mut self, side: usize, accuracy: i64) -> Dyadic {
+        let known = self.values[side].take().filter(|value| value.accuracy() >= accuracy);
+        let value =
+            known.unwrap_or_else(|| self.evaluate(&self.ends[side].clone(), accuracy, accuracy));
+        self.values[side].insert(value).view().midpoint()
+    }
+
+    /// Aims at `wanted` right bits, and insists on a sign and on `least` of them.
+    fn evaluate(&mut self, x: &Dyadic, wanted: i64, least: i64) -> Ball {
+        let length = crate::algebra::bits(x.mantissa()).max(self.magnitude() - self.width());
+        let mut precision = (length + wanted + self.loss + 6).max(WORD);
+        loop {
+            let value = ball::evaluate(&self.polynomial, x, precision);
+            if value.sign().is_some() && value.accuracy() >= least {
+                if value.radius > 0 {
+                    self.loss = (precision - length - value.accuracy()).max(0);
+                }
+                return value;
+            }
+            precision *= 2;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! Time-outs, cancellation and progress of a running computation.
+//!
+//! Long loops call [`poll`], which unwinds to [`Watch::run`] once the work is to stop. That keeps
+//! an error path out of every arithmetic routine.
+
+use std::cell::RefCell;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+
+use rayon::prelude::*;
+
+use crate::Error;
+
+/// A handle to stop a computation from another thread, and to see how far it is.
+#[derive(Clone, Debug, Default)]
+pub struct Watch(Arc<State>);
+
+#[derive(Debug, Default)]
+struct State {
+    deadline: Option<Instant>,
+    cancelled: AtomicBool,
+    stage: Mutex<(&'static str, usize)>,
+    done: AtomicUsize,
+}
+
+struct Stop;
+
+thread_local! {
+    static CURRENT: RefCell<Option<Watch>> = const { RefCell::new(None) };
+}
+
+impl Watch {
+    /// A watch that stops the work by itself, this long from now.
+    pub fn with_timeout(timeout: Duration) -> Self {
+        let deadline = Instant::now().checked_add(timeout);
+        Self(Arc::new(State { deadline, ..State::default() }))
+    }
+
+    /// Makes the work return [`Error::Stopped`] soon.
+    pub fn cancel(&self) {
+        self.0.cancelled.store(true, Relaxed);
+    }
+
+    /// Whether the work was cancelled or its time is up.
+    pub fn is_stopped(&self) -> bool {
+        self.0.cancelled.load(Relaxed) || self.0.deadline.is_some_and(|end| Instant::now() >= end)
+    }
+
+    /// The current stage, its finished steps, and its number of steps, which is 0 if unknown.
+    pub(crate) fn progress(&self) -> (&'static str, usize, usize) {
+        let (name, steps) = *self.0.stage.lock().expect("no panic holds this lock");
+        (name, self.0.done.load(Relaxed), steps)
+    }
+
+    pub(crate) fn run<T>(&self, work: impl FnOnce() -> T) -> Result<T, Error> {
+        match panic::catch_unwind(AssertUnwindSafe(|| under(Some(self.clone()), work))) {
+            Ok(value) => Ok(value),
+            Err(cause) if cause.is::<Stop>() => Err(Error::Stopped),
+            Err(cause) => panic::resume_unwind(cause),
+        }
+    }
+}
+
+/// A pool thread can take up another computation's task at any join, so each task names its watch.
+fn under<T>(watch: Option<Watch>, work: impl FnOnce() -> T) -> T {
+    struct Restore(Option<Watch>);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            CURRENT.set(self.0.take());
+        }
+    }
+    let _restore = Restore(CURRENT.replace(watch));
+    work()
+}
+
+pub(crate) fn poll() {
+    if CURRENT.with_borrow(|watch| watch.as_ref().is_some_and(Watch::is_stopped)) {
+        panic::resume_unwind(Box::new(Stop));
+    }
+}
+
+pub(crate) fn stage(name: &'static str, steps: usize) {
+    if let Some(Watch(state)) = CURRENT.with_borrow(Clone::clone) {
+        *state.stage.lock().expect("no panic holds this lock") = (name, steps);
+        state.done.store(0, Relaxed);
+    }
+}
+
+pub(crate) fn step() {
+    CURRENT.with_borrow(|watch| watch.as_ref().map(|watch| watch.0.done.fetch_add(1, Relaxed)));
+}
+
+/// Below about this many nanoseconds of work, waking a thread costs more than it gains.
+const WORTH_A_THREAD: usize = 200_000;
+
+/// Maps in order, on the thread pool if the estimated `nanoseconds` for all items justify it.
+pub(crate) fn map<T: Send, U: Send>(
+    items: impl IntoIterator<Item = T>,
+    nanoseconds: usize,
+    work: impl Fn(T) -> U + Sync,
+) -> Vec<U> {
+    let work = |item| {
+        poll();
+        work(item)
+    };
+    if nanoseconds < WORTH_A_THREAD || rayon::current_num_threads() == 1 {
+        return items.into_iter().map(work).collect();
+    }
+    let watch = CURRENT.with_borrow(Clone::clone);
+    let items: Vec<T> = items.into_iter().collect();
+    let task = |item| under(watch.clone(), || work(item));
+    let shortest = (items.len() / 64).max(1);
+    items.into_par_iter().with_max_len(shortest).map(task).collect()
+}
+
+/// Runs both, on two threads if the estimated `nanoseconds` justify it.
+pub(crate) fn join<A: Send, B: Send>(
+    nanoseconds: usize,
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if nanoseconds < WORTH_A_THREAD || rayon::current_num_threads() == 1 {
+        return (first(), second());
+    }
+    let watch = CURRENT.with_borrow(Clone::clone);
+    rayon::join(|| under(watch.clone(), first), || under(watch.clone(), second))
+}
