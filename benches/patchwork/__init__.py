@@ -1,0 +1,1 @@
+"""Viro's combinatorial patchworking: nonsingular curves whose type is known."""

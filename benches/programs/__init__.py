@@ -1,0 +1,1 @@
+"""The programs that are timed and compared, each driven through its command line."""

@@ -1,0 +1,17 @@
+"""What both sides of a comparison share: the invariants, and the rule for repeating a run."""
+
+from collections.abc import Mapping
+
+Invariants = dict[str, object]
+REPEAT_SECONDS = 0.3
+MOST_REPEATS = 20
+
+
+def invariants(answer: Mapping[str, object]) -> Invariants | None:
+    names = ("components", "regions", "ends", "singular")
+    return {name: answer[name] for name in names} if answer.keys() >= set(names) else None
+
+
+def repeats(seconds: float) -> int:
+    """How often to run, in one process, a case that took this long at first."""
+    return max(1, min(MOST_REPEATS, int(REPEAT_SECONDS / max(seconds, 1e-6))))
