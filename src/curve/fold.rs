@@ -5,7 +5,7 @@ use harnack_check::certificate::proof;
 use super::diagram::Node;
 use super::{strip, witness};
 use crate::algebra::{Poly2, Sign, sign_text};
-use crate::real::{Ball, Dyadic, Root, ball};
+use crate::real::{Dyadic, Root, ball};
 
 pub struct Fold {
     pub root: Root,
@@ -25,17 +25,31 @@ impl Fold {
     /// Levels separate the branches on the side that has two more. When the span is short enough,
     /// all are walls but the one between the two branches that meet.
     pub fn new(f: &Poly2, mut root: Root, gap: Option<i64>, opens_right: bool) -> Self {
-        let mut gain = 6 + i64::from(f.degree().ilog2());
+        let first_gain = 6 + i64::from(f.degree().ilog2());
+        let mut gain = first_gain;
         root.refine_relative(gain);
         root.refine_to(gap.unwrap_or(i64::MAX) - gain);
+        let mut bound = Dyadic::ZERO;
         loop {
-            let mut side = strip::separate(f, if opens_right { root.hi() } else { root.lo() });
-            let span: Ball = root.ball();
+            let x = if opens_right { root.hi() } else { root.lo() };
+            let mut side = strip::separate(f, x);
+            // If the two are the only branches, their root bound shrinks with the span.
+            let top = side.roots();
+            bound = bound.max(side.levels[top].clone());
+            (side.levels[0], side.levels[top]) = (-bound.clone(), bound.clone());
+
+            let span = root.ball();
             let fibre = ball::fibre(f, &span, span.precision());
-            let is_crossed = |&i: &usize| {
-                ball::evaluate(&fibre, &side.levels[i], span.precision()).sign().is_none()
-            };
-            let crossed: Vec<usize> = (0..side.levels.len()).filter(is_crossed).take(2).collect();
+            let is_crossed =
+                |level: &Dyadic| ball::evaluate(&fibre, level, span.precision()).sign().is_none();
+            let mut crossed: Vec<usize> =
+                (0..=top).filter(|&i| is_crossed(&side.levels[i])).collect();
+            if crossed.len() > 1 && gain > first_gain {
+                // A level may be one that another branch crosses exactly over the root.
+                let exact = strip::exact(f, x).into();
+                crossed.iter().filter(|&&i| 0 < i && i < top).for_each(|&i| side.centre(&exact, i));
+                crossed.retain(|&i| is_crossed(&side.levels[i]));
+            }
             if let [middle] = crossed[..] {
                 let (level, sign) = (side.levels.remove(middle), -side.sign_at(middle));
                 let span = [root.lo().clone(), root.hi().clone()];

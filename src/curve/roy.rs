@@ -8,11 +8,11 @@ use harnack_check::certificate::proof::{self, Partner};
 use super::critical::Fibre;
 use super::gcds::{Entry, Gcds, Registry};
 use super::projection::Projection;
-use super::witness;
+use super::{strip, witness};
 use crate::algebra::{Poly, Sign, sign_text};
 use crate::real::isolation::Separation;
 use crate::real::pellet::{Disc, Expansion};
-use crate::real::{Dyadic, Memo, Root, Shared, ball};
+use crate::real::{Dyadic, Memo, Shared, ball};
 
 /// What the codes of all lines share.
 pub struct Generic {
@@ -124,8 +124,7 @@ fn half_branches(
     x: &Dyadic,
     side: &Separation,
 ) -> Vec<(Disc, Vec<Sign>)> {
-    let (numerator, denominator) = x.fraction();
-    let exact = Arc::new(gcds.f.fibre(&numerator, &denominator));
+    let exact = Arc::new(strip::exact(gcds.f, x));
     let derivatives: Vec<Poly> =
         std::iter::successors(Some(exact.derivative()), |p| Some(p.derivative()))
             .take(exact.degree() - 1)
@@ -146,8 +145,7 @@ fn half_branches(
         derivatives.iter().enumerate().map(sign).collect::<Option<Vec<Sign>>>()
     };
     let branch = |(i, levels): (usize, &[Dyadic])| {
-        let mut root =
-            Root::new(exact.clone(), levels[0].clone(), levels[1].clone(), side.sign_at(i));
+        let mut root = side.root(&exact, i);
         let base = root.width();
         let mut found = (3..).filter_map(|doublings| {
             let radius = base - (1 << doublings);

@@ -18,6 +18,12 @@ pub fn separate(f: &Poly2, x: &Dyadic) -> Separation {
     Separation::new(bits(x.mantissa()) + 24, |precision| ball::fibre(f, x, precision))
 }
 
+/// f(x, y), times a power of two.
+pub fn exact(f: &Poly2, x: &Dyadic) -> Poly {
+    let (numerator, denominator) = x.fraction();
+    f.fibre(&numerator, &denominator)
+}
+
 impl Strip {
     pub fn new(f: &Poly2, x: &Dyadic) -> Self {
         Self { x: x.clone(), fibre: separate(f, x) }
@@ -32,10 +38,7 @@ impl Strip {
     }
 
     pub fn witness(&self, f: &Poly2, kind: Witness) -> proof::Strip {
-        let exact = || {
-            let (numerator, denominator) = self.x.fraction();
-            f.fibre(&numerator, &denominator)
-        };
+        let exact = || exact(f, &self.x);
         proof::Strip {
             x: witness::dyadic(&self.x),
             fibre: counted(&self.fibre, kind.is_sturm(f.degree()).then(exact)),

@@ -191,18 +191,20 @@ impl Ball {
 
     /// A precision at which rounding adds little to the error that this ball causes as an argument.
     pub fn precision(&self) -> i64 {
-        (bits(&self.mid) - length(self.radius.into()) + RADIUS).max(WORD)
+        // It must grow as the ball shrinks, also around zero.
+        let size = if self.sign().is_some() { bits(&self.mid) } else { -self.exponent };
+        (size - length(self.radius.into()) + RADIUS).max(WORD)
     }
 
     /// Replaces self by self * x + c, to about `precision` bits. With enough of them, exact
     /// arguments give an exact result.
     fn mul_add(&mut self, x: View, c: View, precision: i64) {
-        let (top, shift) = self.view().top();
-        let (x_top, x_shift) = x.top();
+        let above = |(top, shift): (u64, i64)| (u128::from(top) + u128::from(shift > 0), shift);
+        let ((top, shift), (x_top, x_shift)) = (above(self.view().top()), above(x.top()));
         let own = self.exponent + x.exponent;
-        let x_size = u128::from(x_top) + 1 + u128::from(scale_up(x.radius.into(), -x_shift));
+        let x_size = x_top + u128::from(scale_up(x.radius.into(), -x_shift));
         let errors = [
-            ((u128::from(top) + 1) * u128::from(x.radius), own + shift),
+            (top * u128::from(x.radius), own + shift),
             (u128::from(self.radius) * x_size, own + x_shift),
             (c.radius.into(), c.exponent),
         ];

@@ -49,6 +49,25 @@ impl Separation {
         self.levels.len() - 1
     }
 
+    /// The root of the exact polynomial above a level.
+    pub fn root(&self, p: &Arc<Poly>, level: usize) -> Root {
+        let [lo, hi] = [level, level + 1].map(|level| self.levels[level].clone());
+        Root::new(p.clone(), lo, hi, self.sign_at(level))
+    }
+
+    /// Moves an inner level well away from the roots on both sides.
+    pub fn centre(&mut self, p: &Arc<Poly>, level: usize) {
+        let mut roots = [level - 1, level].map(|level| self.root(p, level));
+        for doublings in 1.. {
+            roots.iter_mut().for_each(|root| root.refine_to(root.width() - (1 << doublings)));
+            let gap = roots[1].lo() - roots[0].hi();
+            if gap.sign() > 0 && roots.iter().all(|root| root.width() <= gap.magnitude()) {
+                self.levels[level] = Dyadic::well_inside(roots[0].hi(), roots[1].lo());
+                return;
+            }
+        }
+    }
+
     pub fn sign_at(&self, level: usize) -> Sign {
         if level % 2 == 0 { self.sign } else { -self.sign }
     }
