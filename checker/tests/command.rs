@@ -1,9 +1,7 @@
-//! The library and the command on two small certificates, written from the specification alone.
+//! The command on two small certificates, written from the specification alone.
 
 use std::io::Write;
 use std::process::{Command, Stdio};
-
-use harnack_check::{Certificate, Rejection, verify, verify_until};
 
 const CUSP: &str = include_str!("data/cusp.json");
 const CONIC: &str = include_str!("data/double-conic.json");
@@ -22,16 +20,6 @@ fn run(input: &str, arguments: &[&str]) -> (i32, String) {
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     let output = child.wait_with_output().unwrap();
     (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())
-}
-
-#[test]
-fn valid_certificates_verify_unless_stopped() {
-    for text in [CUSP, CONIC] {
-        let certificate = Certificate::from_json(text).unwrap();
-        assert_eq!(verify(&certificate), Ok(()));
-        assert_eq!(verify_until(&certificate, &|| true), Err(Rejection::Stopped));
-        assert_eq!(Certificate::from_json(&certificate.to_json()), Ok(certificate));
-    }
 }
 
 #[test]

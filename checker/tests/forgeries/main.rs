@@ -1,0 +1,23 @@
+//! Certificates that lie, and the valid ones from which they are made.
+//!
+//! Each forgery must be rejected by the rule that it breaks, and for the reason that it breaks it.
+
+#[macro_use]
+mod forge;
+
+mod adjacency;
+mod common_roots;
+mod coordinates;
+mod counts;
+mod examples;
+mod fibre;
+mod frame;
+mod identity;
+mod multiplicity;
+mod mutation;
+mod projection;
+mod result;
+mod schema;
+mod strip;
+mod syntax;
+mod thom;

@@ -1,0 +1,73 @@
+//! `certificates/schema.json` admits the valid certificates, and no malformed one.
+
+use std::sync::LazyLock;
+
+use jsonschema::Validator;
+use serde_json::{Value, json};
+
+use crate::forge::{BASES, DROP, edited, nodes};
+
+static SCHEMA: LazyLock<Validator> = LazyLock::new(|| {
+    let schema: Value = include_str!("../../../certificates/schema.json").parse().unwrap();
+    jsonschema::draft202012::new(&schema).unwrap()
+});
+
+#[test]
+fn valid_certificates_conform() {
+    for (name, base) in &*BASES {
+        SCHEMA.validate(base).unwrap_or_else(|error| panic!("{name}: {error}"));
+    }
+}
+
+#[test]
+fn no_object_takes_an_unknown_key_and_no_value_is_unconstrained() {
+    for (name, base) in &*BASES {
+        for (pointer, node) in nodes(base) {
+            let edits = match node {
+                Value::Object(_) => json!({format!("{pointer}/smooth"): true}),
+                _ => json!({&pointer: 0.5}),
+            };
+            assert!(!SCHEMA.is_valid(&edited(name, edits)), "{name}: {pointer}");
+        }
+    }
+}
+
+#[test]
+fn malformed_certificates_do_not_conform() {
+    let edits = json!({
+        "/version": 2,
+        "/variables/1": "x",
+        "/variables/-": "z",
+        "/polynomial": "x²",
+        "/proof": {},
+        "/result/kind": "projective-curve",
+        "/result/ends": DROP,
+        "/result/type": null,
+        "/result/components": -1,
+        "/result/graph/regions/0/bounded": DROP,
+        "/result/graph/regions/0/sign": 0,
+        "/result/graph/regions/0/sample/0": "0.5",
+        "/result/graph/regions/0/sample/1": "3/1",
+        "/result/graph/vertices/0/point/coordinates/0/polynomial": 0,
+        "/result/graph/vertices/0/point/coordinates/0/decimal": ".5",
+        "/result/located/0/place/edge": 0,
+        "frame/2": DROP,
+        "frame/0/0": 1u64 << 31,
+        "infinity": {"levels": ["0"], "count": {"sturm": ["+", "+", "+"]}},
+        "projection/constant": "-4p0",
+        "projection/factors/0/exponent": 0,
+        "projection/factors/0/polynomial/0": "0x0",
+        "projection/factors/0/polynomial/1": "A",
+        "projection/factors/0/count/sturm/0": "-1",
+        "projection/roots/0/interval/-": "1",
+        "strips/0/x": "1p",
+        "strips/1/x": "01",
+        "lines/0/boxes/0/thom": "+0",
+        "lines/0/boxes/0/disc": ["0", "1"],
+        "subresultants/0/with": {"dy": 0},
+        "euler": DROP
+    });
+    for (pointer, value) in edits.as_object().unwrap() {
+        assert!(!SCHEMA.is_valid(&edited("cusp", json!({pointer: value}))), "{pointer}");
+    }
+}
