@@ -13,8 +13,10 @@ use crate::work::{DEGREE, Stop, limit};
 const R1: Rule = Rule("R1");
 const NESTING: u64 = 200;
 
-/// Exponents and non-zero coefficients, ascending by the exponents.
-pub type Terms = Vec<([usize; 3], BigInt)>;
+/// Exponents and a non-zero coefficient.
+type Term = ([usize; 3], BigInt);
+/// Ascending by the exponents.
+pub type Terms = Vec<Term>;
 
 pub fn total_degree(terms: &Terms) -> usize {
     terms.iter().map(|t| t.0.iter().sum()).max().unwrap_or(0)
@@ -31,14 +33,18 @@ pub fn polynomial(text: &str, variables: &[String], stop: Stop) -> Result<Terms>
     }
     let budget = (1 << 23) + 8 * text.len() as u64;
     let mut parser = Parser { text, rest: text, variables, spent: 0, budget, stop };
-    let mut sides = vec![parser.sum(0)?];
+    let mut whole = parser.sum(0)?;
     if parser.eat("=").is_some() {
-        sides.push(parser.sum(0)?.negated());
+        let right = parser.sum(0)?.negated();
+        whole = parser.add(vec![whole, right])?;
     }
     if !parser.rest.trim_ascii().is_empty() {
         return Err(parser.expected("an operator"));
     }
-    let Quotient(terms, mut common) = parser.add(sides)?;
+    let Quotient(terms, mut common) = whole;
+    if common.is_one() {
+        return Ok(terms);
+    }
     for (_, c) in &terms {
         common = gcd(&common, c, stop)?;
     }
@@ -66,7 +72,7 @@ impl Quotient {
     }
 }
 
-fn merged(terms: impl Iterator<Item = ([usize; 3], BigInt)>) -> Terms {
+fn merged(terms: impl Iterator<Item = Term>) -> Terms {
     let mut sums = BTreeMap::<_, BigInt>::new();
     terms.for_each(|(e, c)| *sums.entry(e).or_default() += c);
     sums.into_iter().filter(|(_, c)| !c.is_zero()).collect()
@@ -131,7 +137,7 @@ impl<'a> Parser<'a> {
                 }
                 _ => return Err(self.expected("a non-zero constant divisor to end")),
             };
-            product = self.multiply(&product, &factor)?;
+            product = self.multiply(product, &factor)?;
         }
         Ok(product)
     }
@@ -187,13 +193,17 @@ impl<'a> Parser<'a> {
         Ok(Quotient(merged(terms.into_iter()), common))
     }
 
-    fn multiply(&mut self, a: &Quotient, b: &Quotient) -> Result<Quotient> {
+    fn multiply(&mut self, mut a: Quotient, b: &Quotient) -> Result<Quotient> {
         let degree = total_degree(&a.0) + total_degree(&b.0);
         limit("the degree", &[degree], DEGREE as u64)?;
         self.spend(a.0.len().saturating_mul(b.0.len()).max(1), a.words(), b.words())?;
-        let pairs = a.0.iter().flat_map(|s| b.0.iter().map(move |t| (s, t)));
-        let terms = pairs.map(|(s, t)| ([0, 1, 2].map(|i| s.0[i] + t.0[i]), &s.1 * &t.1));
-        Ok(Quotient(merged(terms), &a.1 * &b.1))
+        let times = |(e, c): &Term, (f, d): &Term| ([0, 1, 2].map(|i| e[i] + f[i]), c * d);
+        match &b.0[..] {
+            // One term keeps the others distinct and in order.
+            [t] => a.0.iter_mut().for_each(|s| *s = times(s, t)),
+            _ => a.0 = merged(a.0.iter().flat_map(|s| b.0.iter().map(move |t| times(s, t)))),
+        }
+        Ok(Quotient(a.0, a.1 * &b.1))
     }
 
     fn power(&mut self, base: Quotient, exponent: usize) -> Result<Quotient> {
@@ -207,7 +217,7 @@ impl<'a> Parser<'a> {
             return Ok(Quotient(vec![term], base.1.pow(exponent)));
         }
         let one = Quotient::constant(BigInt::one(), BigInt::one());
-        (0..exponent).try_fold(one, |power, _| self.multiply(&power, &base))
+        (0..exponent).try_fold(one, |power, _| self.multiply(power, &base))
     }
 }
 

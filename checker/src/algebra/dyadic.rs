@@ -113,13 +113,16 @@ impl Mul<&BigInt> for &Dyadic {
 
 impl PartialEq for Dyadic {
     fn eq(&self, other: &Self) -> bool {
-        (self - other).mantissa.is_zero()
+        self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
 
 impl PartialOrd for Dyadic {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        (self - other).mantissa.partial_cmp(&BigInt::ZERO)
+        match self.exponent - other.exponent {
+            gap @ 0.. => (&self.mantissa << gap).partial_cmp(&other.mantissa),
+            gap => self.mantissa.partial_cmp(&(&other.mantissa << -gap)),
+        }
     }
 }
 

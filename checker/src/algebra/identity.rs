@@ -1,13 +1,12 @@
 //! R2. Stated subresultant coefficients, compared with the true ones modulo primes.
 
-use num_bigint::BigInt;
-use num_traits::{One, Pow};
+use num_traits::Pow;
 
-use super::modular::{Field, PRIME_BITS, primes, wide};
+use super::modular::{Field, PRIME_BITS, modulo_each, primes, wide};
 use super::poly::{Poly, bits, degree, norm};
 use super::poly2::{degree_in_x, total_degree};
 use crate::rejection::{Rejection, Result, Rule};
-use crate::work::{BITS, Stop, limit, share};
+use crate::work::{BITS, Stop, limit};
 
 const R2: Rule = Rule("R2");
 
@@ -68,76 +67,40 @@ pub fn subresultant_identity(
     let polys: Vec<_> = a.iter().chain(b).chain(stated).collect();
     let cost = n * n + polys.iter().map(|p| p.len()).sum::<usize>();
     limit("the work of a subresultant", &[count, points, cost], 1 << 44)?;
-    let comparison = Comparison {
-        lengths: [a.len(), b.len()],
-        statements,
-        points: points as u64,
-        large: count * points * cost > 1 << 19,
-        stop,
-    };
-    comparison.modulo_all(&polys, &primes(count, stop)?)
-}
-
-/// Its methods take the coefficients of A, those of B and the stated factors, in one list.
-struct Comparison<'a> {
-    lengths: [usize; 2],
-    statements: &'a [Statement<'a>],
-    points: u64,
-    large: bool,
-    stop: Stop<'a>,
-}
-
-impl Comparison<'_> {
-    /// Long coefficients go down a remainder tree, which halves the primes at each level.
-    fn modulo_all(&self, polys: &[&Poly], fields: &[Field]) -> Result<()> {
-        if fields.len() <= 32 || bits(polys.iter().copied().flatten()) <= 2048 {
-            return share(self.large, fields, |_, &field| self.modulo(polys, field)).map(drop);
-        }
-        let halves: [_; 2] = fields.split_at(fields.len() / 2).into();
-        let descend = |_, half: &&[Field]| {
-            let modulus = product(half);
-            let reduce = |c| self.stop.poll().map(|()| c % &modulus);
-            let reduced = polys.iter().map(|p| p.iter().map(reduce).collect());
-            let reduced = reduced.collect::<Result<Vec<Poly>>>()?;
-            self.modulo_all(&Vec::from_iter(&reduced), half)
-        };
-        share(self.large, &halves, descend).map(drop)
-    }
-
-    fn modulo(&self, polys: &[&Poly], field: Field) -> Result<()> {
-        let residues = |p: &&Poly| p.iter().map(|c| field.residue(c)).collect();
-        let polys: Vec<Vec<u64>> = polys.iter().map(residues).collect();
-        let (mut values, [of_a, of_b]) = (Vec::new(), self.lengths);
-        for x in 0..self.points {
-            if x % 32 == 0 {
-                self.stop.poll()?;
+    let large = count * points * cost > 1 << 19;
+    modulo_each(&polys, &primes(count, stop)?, large, stop, &|field, polys| {
+        let (mut at_x, mut at_minus_x) = (vec![0; polys.len()], vec![0; polys.len()]);
+        for x in 1..=points.div_ceil(2) as u64 {
+            if x % 16 == 1 {
+                stop.poll()?;
             }
             let powers = field.powers(x);
-            values.clear();
-            values.extend(polys.iter().map(|p| field.evaluate(p, &powers)));
-            let (a, rest) = values.split_at_mut(of_a);
-            let (b, stated) = rest.split_at_mut(of_b);
-            let (mut euclid, mut stated) = (Euclid::new(field, a, b), stated.iter().rev());
-            for statement in self.statements.iter().rev() {
-                let (numerator, mut product) = euclid.coefficient(statement.j, statement.i);
-                for (&(_, e), &value) in statement.factors.iter().rev().zip(&mut stated) {
-                    product = field.mul(product, field.pow(value, e as usize));
-                }
-                if product != numerator {
-                    return Err(statement.refuted("is not the true one"));
-                }
+            for (k, p) in polys.iter().enumerate() {
+                [at_x[k], at_minus_x[k]] = field.evaluate(p, &powers);
+            }
+            for values in [&mut at_x, &mut at_minus_x] {
+                let (a, rest) = values.split_at_mut(a.len());
+                let (b, stated) = rest.split_at_mut(b.len());
+                compare(Euclid::new(field, a, b), statements, stated)?;
             }
         }
         Ok(())
-    }
+    })
 }
 
-fn product(fields: &[Field]) -> BigInt {
-    if fields.len() <= 16 {
-        return fields.iter().fold(BigInt::one(), |all, field| all * field.p);
+/// The comparison at one point, where the factors of the statements have these values.
+fn compare(mut euclid: Euclid, statements: &[Statement], values: &[u64]) -> Result<()> {
+    let (field, mut values) = (euclid.field, values.iter().rev());
+    for statement in statements.iter().rev() {
+        let (numerator, mut product) = euclid.coefficient(statement.j, statement.i);
+        for (&(_, e), &value) in statement.factors.iter().rev().zip(&mut values) {
+            product = field.mul(product, field.pow(value, e as usize));
+        }
+        if product != numerator {
+            return Err(statement.refuted("is not the true one"));
+        }
     }
-    let (first, second) = fields.split_at(fields.len() / 2);
-    product(first) * product(second)
+    Ok(())
 }
 
 /// Euclid's algorithm without inversions. Degrees are formal, so that it gives the determinants
@@ -157,15 +120,8 @@ struct Euclid<'a> {
 
 impl<'a> Euclid<'a> {
     fn new(field: Field, a: &'a mut [u64], b: &'a mut [u64]) -> Self {
-        Self {
-            field,
-            a,
-            b,
-            numerator: field.one,
-            denominator: field.one,
-            scale: field.one,
-            negative: [false; 2],
-        }
+        let [numerator, denominator, scale] = [field.one; 3];
+        Self { field, a, b, numerator, denominator, scale, negative: [false; 2] }
     }
 
     /// s(j,i) as a numerator and a non-zero denominator. From call to call, j must not grow.
@@ -185,27 +141,30 @@ impl<'a> Euclid<'a> {
     /// Lowers the degree of `b` by one.
     fn lower(&mut self) {
         let (field, n, d) = (self.field, degree(self.a), degree(self.b));
+        self.denominator = field.mul(self.denominator, self.scale);
         if self.b[d] == 0 {
             // The first column of the matrix holds only the leading coefficient of a.
             self.numerator = field.mul(self.numerator, self.a[n]);
         } else {
-            let multiplier = field.pow(self.b[d], n - d + 1);
-            pseudo_remainder(field, self.a, self.b);
-            self.numerator = field.mul(self.numerator, multiplier);
+            // With multiplier = lc(b)^(n - d + 1), the factor is multiplier / multiplier^(d - j).
+            let multiplier = pseudo_remainder(field, self.a, self.b);
             self.scale = field.mul(self.scale, multiplier);
             // (n - j)(d - j) is odd just when n and d agree in parity, and j does not.
             self.negative[1 - d % 2] ^= n % 2 == d % 2;
             std::mem::swap(&mut self.a, &mut self.b);
         }
         self.b = &mut std::mem::take(&mut self.b)[..d];
-        self.denominator = field.mul(self.denominator, self.scale);
     }
 }
 
-/// Leaves `lc(b)^(n - d + 1) * a mod b` in the first d places of `a`, for degrees n > d > 0.
-fn pseudo_remainder(field: Field, a: &mut [u64], b: &[u64]) {
+/// Leaves `lc(b)^(n - d + 1) * a mod b` in the first d places of `a`, for degrees n > d > 0,
+/// and returns that power of lc(b).
+fn pseudo_remainder(field: Field, a: &mut [u64], b: &[u64]) -> u64 {
     let (d, leading) = (degree(b), b[degree(b)]);
+    let square = field.mul(leading, leading);
+    let mut multiplier = square;
     for top in (d + 2..a.len()).rev() {
+        multiplier = field.mul(multiplier, leading);
         let quotient = field.sub(0, a[top]);
         for (i, c) in a[..top].iter_mut().enumerate() {
             let below = (i + d).checked_sub(top).map_or(0, |k| b[k]);
@@ -213,7 +172,6 @@ fn pseudo_remainder(field: Field, a: &mut [u64], b: &[u64]) {
         }
     }
     // The last two steps, usually the only ones, share one reduction.
-    let square = field.mul(leading, leading);
     let high = field.sub(0, field.mul(a[d + 1], leading));
     let low = field.sub(field.mul(a[d + 1], b[d - 1]), field.mul(a[d], leading));
     let mut previous = 0;
@@ -221,11 +179,13 @@ fn pseudo_remainder(field: Field, a: &mut [u64], b: &[u64]) {
         *c = field.reduce(wide(*c, square) + wide(low, current) + wide(high, previous));
         previous = current;
     }
+    multiplier
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::modular::product;
     use crate::algebra::poly::{add_product, trim};
     use crate::algebra::poly2::{Poly2, derivative, trimmed};
     use crate::testing::{Random, poly, poly2, sylvester};

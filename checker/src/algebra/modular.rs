@@ -4,13 +4,16 @@ use std::sync::{Mutex, PoisonError};
 
 use num_bigint::{BigInt, Sign};
 
+use super::poly::{Poly, bits};
 use crate::rejection::Result;
-use crate::work::Stop;
+use crate::work::{Stop, share};
 
 /// Each prime exceeds 2 to this power.
 pub const PRIME_BITS: usize = 59;
-/// This many products and one more can be added before they are reduced.
-const BLOCK: usize = 15;
+/// The length of a block in Horner's scheme. It is even, and at most 30 so that sums can be reduced.
+const BLOCK: usize = 24;
+/// Up to this many bits, long division gains nothing over `Field::residue`.
+const SHORT: usize = 1 << 16;
 
 /// The residue of `a` is kept as `a * 2^64 mod p`, from 0 to `p - 1`.
 #[derive(Clone, Copy)]
@@ -39,9 +42,14 @@ impl Field {
         self.sub((sum >> 64) as u64, (wide(multiple, self.p) >> 64) as u64)
     }
 
+    /// Here `b` may also be p.
     pub fn sub(self, a: u64, b: u64) -> u64 {
         let difference = a.wrapping_sub(b);
         difference.min(difference.wrapping_add(self.p))
+    }
+
+    fn add(self, a: u64, b: u64) -> u64 {
+        self.sub(a, self.p - b)
     }
 
     pub fn mul(self, a: u64, b: u64) -> u64 {
@@ -58,13 +66,24 @@ impl Field {
         })
     }
 
-    pub fn residue(self, number: &BigInt) -> u64 {
-        let append = |high, low| self.sub(self.mul(high, self.word), self.mul(low, self.word));
-        let negated = number.iter_u64_digits().rev().fold(0, append);
-        match number.sign() {
-            Sign::Minus => negated,
-            _ => self.sub(0, negated),
+    /// `radix` has the residues of 2^64, 2^128, ..., at least one for each word of the number.
+    fn residue(self, number: &BigInt, radix: &[u64]) -> u64 {
+        let (mut low, mut high) = (0, 0);
+        for (word, &power) in number.iter_u64_digits().zip(radix) {
+            let term = wide(word, power);
+            low += u128::from(term as u64);
+            high += term >> 64;
         }
+        let magnitude = self.add(self.reduce(low), self.mul(self.reduce(high), self.word));
+        if number.sign() == Sign::Minus { self.sub(0, magnitude) } else { magnitude }
+    }
+
+    fn residues(self, polys: &[&Poly]) -> Vec<Vec<u64>> {
+        let mut radix = vec![self.word];
+        for i in 0..bits(polys.iter().copied().flatten()) / 64 {
+            radix.push(self.mul(radix[i], self.word));
+        }
+        polys.iter().map(|p| p.iter().map(|c| self.residue(c, &radix)).collect()).collect()
     }
 
     pub fn powers(self, x: u64) -> [u64; BLOCK + 1] {
@@ -76,12 +95,21 @@ impl Field {
         powers
     }
 
-    /// Horner's scheme on blocks, within which the products are independent.
-    pub fn evaluate(self, p: &[u64], powers: &[u64; BLOCK + 1]) -> u64 {
-        p.chunks(BLOCK).rev().fold(0, |high, block| {
-            let terms = block.iter().zip(powers).map(|(&c, &power)| wide(c, power));
-            self.reduce(terms.sum::<u128>() + wide(high, powers[BLOCK]))
-        })
+    /// The values at x and at -x, by Horner's scheme on blocks of the even and the odd terms.
+    pub fn evaluate(self, p: &[u64], powers: &[u64; BLOCK + 1]) -> [u64; 2] {
+        let [even, odd] = p.chunks(BLOCK).rev().fold([0, 0], |higher, block| {
+            let [mut even, mut odd] = higher.map(|sum| wide(sum, powers[BLOCK]));
+            let (pairs, last) = block.as_chunks::<2>();
+            for (c, power) in pairs.iter().zip(powers.as_chunks::<2>().0) {
+                even += wide(c[0], power[0]);
+                odd += wide(c[1], power[1]);
+            }
+            if let [c] = last {
+                even += wide(*c, powers[block.len() - 1]);
+            }
+            [self.reduce(even), self.reduce(odd)]
+        });
+        [self.add(even, odd), self.sub(even, odd)]
     }
 
     /// By Proth's theorem the modulus is prime if 3^((p-1)/2) = -1.
@@ -109,6 +137,37 @@ pub fn primes(count: usize, stop: Stop) -> Result<Vec<Field>> {
     Ok(found[..count].to_vec())
 }
 
+/// Checks the residues of the polynomials in each field. Long coefficients go down a remainder
+/// tree, which halves the primes at each level.
+pub fn modulo_each(
+    polys: &[&Poly],
+    fields: &[Field],
+    large: bool,
+    stop: Stop,
+    check: &(impl Fn(Field, &[Vec<u64>]) -> Result<()> + Sync),
+) -> Result<()> {
+    if bits(polys.iter().copied().flatten()).min(fields.len() * PRIME_BITS) <= SHORT {
+        return share(large, fields, |_, &field| check(field, &field.residues(polys))).map(drop);
+    }
+    let halves: [_; 2] = fields.split_at(fields.len() / 2).into();
+    let descend = |_, half: &&[Field]| {
+        let modulus = product(half);
+        let reduce = |c| stop.poll().map(|()| c % &modulus);
+        let reduced = polys.iter().map(|p| p.iter().map(reduce).collect());
+        let reduced = reduced.collect::<Result<Vec<Poly>>>()?;
+        modulo_each(&Vec::from_iter(&reduced), half, large, stop, check)
+    };
+    share(large, &halves, descend).map(drop)
+}
+
+pub fn product(fields: &[Field]) -> BigInt {
+    if fields.len() <= 16 {
+        return fields.iter().map(|field| field.p).product();
+    }
+    let (first, second) = fields.split_at(fields.len() / 2);
+    product(first) * product(second)
+}
+
 #[cfg(test)]
 mod tests {
     use num_integer::Integer;
@@ -129,13 +188,32 @@ mod tests {
     #[test]
     fn evaluation_agrees_with_integers() {
         let mut random = Random(4);
-        for (length, field) in primes(50, Stop::NEVER).unwrap().into_iter().enumerate() {
+        for (length, field) in primes(80, Stop::NEVER).unwrap().into_iter().enumerate() {
             let x = random.integer(130);
             let p: Vec<_> = (0..length).map(|_| random.integer(200)).collect();
-            let exact = p.iter().rev().fold(BigInt::ZERO, |high, c| high * &x + c);
-            let residues: Vec<_> = p.iter().map(|c| field.residue(c)).collect();
-            let value = field.evaluate(&residues, &field.powers(field.residue(&x)));
-            assert_eq!(exact.mod_floor(&field.p.into()), field.mul(value, 1).into());
+            let residues = field.residues(&[&p, &vec![x.clone()]]);
+            let values = field.evaluate(&residues[0], &field.powers(residues[1][0]));
+            for (x, value) in [x.clone(), -x].into_iter().zip(values) {
+                let exact = p.iter().rev().fold(BigInt::ZERO, |high, c| high * &x + c);
+                assert_eq!(exact.mod_floor(&field.p.into()), field.mul(value, 1).into());
+            }
         }
+    }
+
+    #[test]
+    fn the_remainder_tree_gives_each_prime_the_true_residues() {
+        let mut random = Random(13);
+        let mut p = [0, 64, SHORT, 3 * SHORT].map(|bits| random.integer(bits)).to_vec();
+        p.push((BigInt::from(1) << 640) - 1);
+        let (fields, seen) = (primes(2500, Stop::NEVER).unwrap(), Mutex::new(Vec::new()));
+        let check = |field: Field, residues: &[Vec<u64>]| {
+            for (c, &residue) in p.iter().zip(&residues[0]) {
+                assert_eq!(c.mod_floor(&field.p.into()), field.mul(residue, 1).into());
+            }
+            seen.lock().unwrap().push(field.p);
+            Ok(())
+        };
+        modulo_each(&[&p], &fields, false, Stop::NEVER, &check).unwrap();
+        assert!(fields.iter().map(|field| field.p).eq(seen.into_inner().unwrap()));
     }
 }

@@ -42,6 +42,10 @@ pub fn derivative(f: &[Poly], dx: usize, dy: usize) -> Poly2 {
     trimmed(f.iter().enumerate().skip(dy).map(row).collect())
 }
 
+pub fn scaled(f: &[Poly], factor: &BigInt) -> Poly2 {
+    trimmed(f.iter().map(|row| row.iter().map(|c| c * factor).collect()).collect())
+}
+
 /// The polynomial `sum + a * b`.
 pub fn add_product(mut sum: Poly2, a: &[Poly], b: &[Poly], stop: Stop) -> Result<Poly2> {
     sum.resize(sum.len().max(poly::degree(a) + b.len()), Vec::new());
@@ -71,7 +75,7 @@ pub fn substitute(f: &[Poly], degree: usize, [x, y, z]: &[Poly2; 3], stop: Stop)
     for (j, row) in f.iter().enumerate().rev() {
         let mut inner = Vec::new();
         for (i, c) in row.iter().enumerate().rev() {
-            let term = add_product(Vec::new(), &[vec![c.clone()]], &powers[degree - i - j], stop)?;
+            let term = scaled(&powers[degree - i - j], c);
             inner = add_product(term, x, &inner, stop)?;
         }
         outer = add_product(inner, y, &outer, stop)?;

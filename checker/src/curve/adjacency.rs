@@ -86,8 +86,10 @@ fn numbers(
     walls: &[Wall],
     stated: &proof::Line,
 ) -> Result<Vec<[usize; 2]>> {
-    let left = poly2::fibre(&curve.frame.f, &span.lo)?;
-    let right = poly2::fibre(&curve.frame.f, &span.hi)?;
+    // A side without levels, such as one of each fold, needs no fibre.
+    let fibre = |x, needed| if needed { poly2::fibre(&curve.frame.f, x) } else { Ok(Poly::new()) };
+    let left = fibre(&span.lo, stated.boxes.iter().flatten().any(|b| !b.left.is_empty()))?;
+    let right = fibre(&span.hi, stated.boxes.iter().flatten().any(|b| !b.right.is_empty()))?;
     each("box", &stated.boxes, |i, stated| {
         let (lower, upper) = (&walls[i], &walls[i + 1]);
         let Some(stated) = stated else {

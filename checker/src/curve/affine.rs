@@ -1,6 +1,6 @@
 //! R15. A text that determines an affine curve up to a homeomorphism of the plane.
 
-use std::collections::HashMap;
+use std::fmt::Write;
 
 use super::cells::Cells;
 use super::graph::{Graph, nesting};
@@ -101,25 +101,25 @@ impl<'a> Sphere<'a> {
     }
 
     fn walk(&self, start: usize) -> String {
-        let (mut numbers, mut faces) = (HashMap::new(), Vec::new());
+        let (mut numbers, mut text) = (vec![None; self.graph.edges.len()], String::new());
         // By edge number, the dart that is yet to be walked. The start has the unused number 0.
         let (mut owed, mut least) = (vec![Some(start)], 0);
         while let Some(&entry) = owed.get(least) {
             least += 1;
             let Some(first) = entry else { continue };
-            let (mut dart, mut face) = (first, Vec::new());
-            while face.is_empty() || dart != first {
-                let number = *numbers.entry(dart / 2).or_insert(owed.len());
+            let (mut dart, mut separator) = (first, if text.is_empty() { '[' } else { ';' });
+            while separator != ' ' || dart != first {
+                let number = *numbers[dart / 2].get_or_insert(owed.len());
                 match owed.get_mut(number) {
                     Some(entry) => *entry = None,
                     None => owed.push(Some(dart ^ 1)),
                 }
-                face.push(number.to_string());
-                dart = self.next[dart];
+                write!(text, "{separator}{number}").expect("a string can grow");
+                (dart, separator) = (self.next[dart], ' ');
             }
-            faces.push(face.join(" ") + &self.texts[self.left[first]]);
+            text += &self.texts[self.left[first]];
         }
-        format!("[{}]", faces.join(";"))
+        text + "]"
     }
 }
 

@@ -1,6 +1,7 @@
 //! R12. The singular points in the user's coordinates.
 
 use std::collections::{HashMap, hash_map::Entry};
+use std::sync::Arc;
 
 use num_bigint::{BigInt, Sign};
 use num_traits::{One, Signed, Zero};
@@ -11,12 +12,13 @@ use crate::algebra::ball::{Ball, horner};
 use crate::algebra::decimal::{self, Fraction};
 use crate::algebra::dyadic::{Dyadic, Interval};
 use crate::algebra::pellet::Disc;
+use crate::algebra::poly::Poly;
 use crate::algebra::poly2::{linear, sign_on};
 use crate::algebra::projection::{Root, isolated, projection};
 use crate::certificate::claim::{Coordinate, SingularPoint};
-use crate::certificate::proof::{Axis, CurveProof, Partner, Ratio, Singularity};
+use crate::certificate::proof::{CurveProof, Partner, Ratio, Singularity};
 use crate::rejection::{Result, Rule, at};
-use crate::work::{Stop, each, limit};
+use crate::work::{each, limit};
 
 const R12: Rule = Rule("R12");
 const DIGITS: u64 = 100_000;
@@ -28,15 +30,8 @@ pub fn points(
     variables: &[String],
     proof: &CurveProof,
 ) -> Result<(Vec<SingularPoint>, Vec<String>)> {
-    let (digits, stop) = (proof.digits as usize, curve.stop);
-    limit("the number of digits", &[digits], DIGITS)?;
-    let mut charts = Charts {
-        curve,
-        variables,
-        axes: &proof.axes,
-        projections: HashMap::new(),
-        writer: Writer { digits, polynomials: Vec::new(), stop },
-    };
+    limit("the number of digits", &[proof.digits as usize], DIGITS)?;
+    let mut charts = Charts { curve, proof, projections: HashMap::new(), polynomials: Vec::new() };
     let mut points = Vec::new();
     each("line", lines.iter().zip(&proof.lines), |i, (line, stated)| {
         each("box", line.points.iter().zip(&stated.boxes), |j, pair| {
@@ -52,16 +47,17 @@ pub fn points(
             Ok(())
         })
     })?;
-    Ok((points, charts.writer.polynomials))
+    let texts = charts.polynomials.iter().map(|(i, p)| polynomial_text(p, &variables[*i]));
+    Ok((points, texts.collect::<Result<_>>()?))
 }
 
 struct Charts<'a> {
     curve: &'a Curve<'a>,
-    variables: &'a [String],
-    axes: &'a [Axis],
+    proof: &'a CurveProof,
     /// The roots of the axes that have been used so far.
     projections: HashMap<usize, Vec<Root>>,
-    writer: Writer<'a>,
+    /// The defining polynomials so far, each with the position of its variable.
+    polynomials: Vec<(usize, Arc<Poly>)>,
 }
 
 impl Charts<'_> {
@@ -84,9 +80,9 @@ impl Charts<'_> {
         }
         let mut coordinates =
             each("ratio", &stated.ratios, |i, ratio| self.ratio(line, disc, [i, chart], ratio))?;
-        for i in chart..self.variables.len() {
+        for i in chart..2 + usize::from(frame.projective) {
             let value = Fraction(u8::from(i == chart).into(), BigInt::one());
-            coordinates.push(self.writer.rational(&value)?);
+            coordinates.push(self.rational(&value)?);
         }
         Ok(coordinates)
     }
@@ -102,7 +98,7 @@ impl Charts<'_> {
         let (curve, m) = (self.curve, self.curve.frame.matrix);
         let interval = Interval::read(&stated.interval, R12)?;
         let roots = if let Some(position) = stated.axis {
-            let axis = self.axes.get(position).filter(|a| [a.coordinate, a.chart] == [i, c]);
+            let axis = self.proof.axes.get(position).filter(|a| [a.coordinate, a.chart] == [i, c]);
             let axis = R12.expect(axis, "there is no such axis, or it is for another ratio")?;
             let side = |end| side(&curve.roots[line], disc, [m[i], m[c]], end);
             let opposite = side(&interval.lo)? * side(&interval.hi)? == Sign::Minus;
@@ -122,7 +118,25 @@ impl Charts<'_> {
         };
         let root = isolated(roots, stated.root, &interval);
         let root = R12.expect(root, "the interval does not isolate that of the root")?;
-        self.writer.algebraic(root, &interval, &self.variables[i])
+        if let [constant, slope] = &root.polynomial[..] {
+            return self.rational(&Fraction(-constant * slope.signum(), slope.abs()));
+        }
+        let digits = self.proof.digits as usize;
+        let [lo, hi] = root.interval.ends().map(|end| Fraction::of(end).rounded(digits));
+        let decimal = lo?;
+        R12.require(decimal == hi?, "the ends of the root's interval round differently")?;
+        let defining = (i, root.polynomial.clone());
+        let known = self.polynomials.iter().position(|other| *other == defining);
+        let polynomial = known.or(Some(self.polynomials.len()));
+        self.polynomials.extend(known.is_none().then_some(defining));
+        let [lo, hi] = interval.ends().map(|end| Fraction::of(end).lowest_terms(curve.stop));
+        Ok(Coordinate { decimal, value: None, polynomial, interval: Some([lo?, hi?]) })
+    }
+
+    fn rational(&self, number: &Fraction) -> Result<Coordinate> {
+        let decimal = number.rounded(self.proof.digits as usize)?;
+        let value = Some(number.lowest_terms(self.curve.stop)?);
+        Ok(Coordinate { decimal, value, polynomial: None, interval: None })
     }
 }
 
@@ -131,43 +145,6 @@ fn side(root: &Root, disc: &Disc, [above, below]: [[i32; 3]; 2], end: &Dyadic) -
     let entry = |k: usize| Ball::exact(&Dyadic::new(above[k], 0) - &(end * &below[k].into()));
     let constant = horner(&[entry(2), entry(0)], &root.ball)?;
     Ok(horner(&[constant, entry(1)], &disc.ball())?.sign().unwrap_or(Sign::NoSign))
-}
-
-struct Writer<'a> {
-    digits: usize,
-    polynomials: Vec<String>,
-    stop: Stop<'a>,
-}
-
-impl Writer<'_> {
-    fn rational(&self, value: &Fraction) -> Result<Coordinate> {
-        Ok(Coordinate {
-            decimal: value.rounded(self.digits)?,
-            value: Some(value.lowest_terms(self.stop)?),
-            polynomial: None,
-            interval: None,
-        })
-    }
-
-    fn algebraic(&mut self, root: &Root, interval: &Interval, name: &str) -> Result<Coordinate> {
-        if let [constant, slope] = &root.polynomial[..] {
-            return self.rational(&Fraction(-constant * slope.signum(), slope.abs()));
-        }
-        let [lo, hi] = root.interval.ends().map(|end| Fraction::of(end).rounded(self.digits));
-        let decimal = lo?;
-        R12.require(decimal == hi?, "the ends of the root's interval round differently")?;
-        let text = polynomial_text(&root.polynomial, name)?;
-        let known = self.polynomials.iter().position(|other| *other == text);
-        let position = known.unwrap_or(self.polynomials.len());
-        self.polynomials.extend(known.is_none().then_some(text));
-        let [lo, hi] = interval.ends().map(|end| Fraction::of(end).lowest_terms(self.stop));
-        Ok(Coordinate {
-            decimal,
-            value: None,
-            polynomial: Some(position),
-            interval: Some([lo?, hi?]),
-        })
-    }
 }
 
 fn polynomial_text(p: &[BigInt], name: &str) -> Result<String> {

@@ -102,11 +102,8 @@ fn reduction(g: &Poly2, stated: &[(proof::Poly2, u32)], stop: Stop) -> Result<Po
             whole = add_product(Vec::new(), &factor, &whole, stop)?;
         }
     }
-    let times_leading = |a: &Poly2, b: &Poly2| {
-        let leading = b.iter().flatten().last().cloned();
-        add_product(Vec::new(), &[Vec::from_iter(leading)], a, stop)
-    };
-    let proportional = times_leading(g, &whole)? == times_leading(&whole, g)?;
+    let times_leading = |a, b: &Poly2| b.iter().flatten().last().map(|c| poly2::scaled(a, c));
+    let proportional = times_leading(g, &whole) == times_leading(&whole, g);
     R1.require(proportional, "the reduction does not multiply to the polynomial")?;
     Ok(reduced)
 }
