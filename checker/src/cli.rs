@@ -19,6 +19,9 @@ pub struct Arguments {
     /// Demand that each is about this polynomial, up to a constant factor
     #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
     polynomial: Option<String>,
+    /// Homogenise that polynomial with the certificate's third variable
+    #[arg(long, requires = "polynomial")]
+    projective: bool,
     /// Demand this type, such as '<J u 1>'
     #[arg(long, value_name = "TYPE", value_parser = normal_type)]
     expect: Option<String>,
@@ -62,7 +65,7 @@ fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
     let text = text.map_err(|error| Rejection::Unreadable(error.to_string()))?;
     let certificate = Certificate::from_json(&text)?;
     if let Some(polynomial) = &arguments.polynomial
-        && !is_about(&certificate, polynomial)?
+        && !is_about(&certificate, polynomial, arguments.projective)?
     {
         return Err(Failure(1, "mismatch: it is about another polynomial".into()));
     }
@@ -94,7 +97,11 @@ fn print(text: &str) -> Result<(), Failure> {
     }
 }
 
-fn is_about(certificate: &Certificate, polynomial: &str) -> Result<bool, Rejection> {
+fn is_about(
+    certificate: &Certificate,
+    polynomial: &str,
+    projective: bool,
+) -> Result<bool, Rejection> {
     let read = |text| parse::polynomial(text, &certificate.variables, Stop::NEVER);
     let own = read(&certificate.polynomial)?;
     let mut given = match read(polynomial) {
@@ -102,7 +109,9 @@ fn is_about(certificate: &Certificate, polynomial: &str) -> Result<bool, Rejecti
         Err(Rejection::Rule { .. }) => return Ok(false),
         other => other?,
     };
-    let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
+    if projective && !matches!(certificate.result, Claim::ProjectiveCurve(_)) {
+        return Ok(false);
+    }
     if projective && given.iter().all(|(e, _)| e[2] == 0) {
         let degree = parse::total_degree(&given);
         given.iter_mut().for_each(|(e, _)| e[2] = degree - e[0] - e[1]);

@@ -35,8 +35,10 @@ fn the_output_states_what_was_verified() {
 fn exit_codes() {
     let wrong = CONIC.replace("<1>", "<2>");
     let newer = CONIC.replace("\"version\": 1", "\"version\": 2");
-    let cases: [(&str, &[&str], i32); 11] = [
-        (CONIC, &["--expect", "⟨1⟩", "--polynomial", "-(x^2 + y^2 - 1)^2/3"], 0),
+    let cases: [(&str, &[&str], i32); 13] = [
+        (CONIC, &["--expect", "⟨1⟩", "--polynomial", "-(x^2 + y^2 - 1)^2/3", "--projective"], 0),
+        (CONIC, &["--polynomial", "(x^2 + y^2 - 1)^2"], 1),
+        (CUSP, &["--polynomial", "x^3 = y^2", "--projective"], 1),
         (CUSP, &["--polynomial", "x^3 = y^2"], 0),
         (CUSP, &["--polynomial", "x^3 + y^2"], 1),
         (CUSP, &["--polynomial", "x^3 - t^2"], 1),

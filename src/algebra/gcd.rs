@@ -96,12 +96,10 @@ impl<'a> Lift<'a> {
     /// The identity holds modulo each prime by construction, so it holds over Z if both sides
     /// are small beside their product.
     fn reconstruct(&self) -> Option<Factorization> {
-        let leading = Residues::new([self.p.leading()], &self.primes);
-        let scaled = |(k, image): (usize, &Factors)| {
-            let (prime, leading) = (self.primes[k], leading.modulo(k)[0]);
-            image.iter().flat_map(|(f, _)| f).map(|&c| prime.product(c, leading)).collect()
+        let flat = |(prime, image): (&Prime, &Factors)| {
+            image.iter().flat_map(|(factor, _)| factor).map(|&c| prime.canonical(c)).collect()
         };
-        let images: Vec<Vec<u64>> = self.images.iter().enumerate().map(scaled).collect();
+        let images: Vec<Vec<u64>> = self.primes.iter().zip(&self.images).map(flat).collect();
         let mut coefficients = crt::combine(&self.primes, &images).into_iter();
         let (mut factors, mut tops, mut norm) = (Vec::new(), Integer::from(1), Natural::from(1u8));
         for (image, exponent) in &self.images[0] {

@@ -39,6 +39,15 @@ pub fn bits(n: &Integer) -> i64 {
     n.unsigned_abs_ref().significant_bits() as i64
 }
 
+/// Digit `position` of |n|, in base 2^width for a width below 64.
+pub fn digit(n: &Integer, position: usize, width: usize) -> i64 {
+    let (limbs, bit) = (n.unsigned_abs_ref().as_limbs_asc(), position * width);
+    let limb = |k: usize| u128::from(limbs.get(k).copied().unwrap_or(0));
+    let size =
+        ((limb(bit / 64 + 1) << 64 | limb(bit / 64)) >> (bit % 64)) as i64 & ((1 << width) - 1);
+    if *n < 0 { -size } else { size }
+}
+
 pub fn sign_text(signs: impl IntoIterator<Item = Sign>) -> String {
     signs.into_iter().map(|sign| ['-', '0', '+'][(sign + 1) as usize]).collect()
 }

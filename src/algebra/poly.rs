@@ -92,10 +92,18 @@ impl Poly {
 
     /// Divided by its content; the signs stay.
     pub fn primitive(self) -> Self {
-        match content(self.iter()) {
-            content if content <= 1 => self,
-            content => self.unscaled(&content),
+        // A few coefficients nearly always have the gcd of all, and dividing shows it.
+        let few = self.iter().take(2).chain(self.iter().rev().take(2));
+        let mut divisor = content(few);
+        while divisor > 1 {
+            let divide =
+                |c| Some(DivMod::div_mod(c, &divisor)).filter(|(_, rest)| *rest == 0).ok_or(c);
+            match self.iter().map(|c: &Integer| divide(c).map(|(quotient, _)| quotient)).collect() {
+                Ok(primitive) => return primitive,
+                Err(other) => divisor = content([&divisor, other].into_iter()),
+            }
         }
+        self
     }
 
     /// Primitive, with a positive leading coefficient.

@@ -2,7 +2,7 @@
 
 use std::sync::RwLock;
 
-use malachite::base::num::arithmetic::traits::{ModInverse, ModMul, ModPow};
+use malachite::base::num::arithmetic::traits::{ModInverse, ModPow};
 use malachite::base::num::factorization::traits::IsPrime;
 
 use super::lanes::LANES;
@@ -55,20 +55,14 @@ impl Prime {
     /// The representative in [0, p).
     pub fn canonical(&self, a: f64) -> u64 {
         let (a, p) = (a as i64, self.p as i64);
-        match a {
-            _ if (0..p).contains(&a) => a as u64,
-            _ if (-p..0).contains(&a) => (a + p) as u64,
-            _ => a.rem_euclid(p) as u64,
-        }
+        // Without a branch on the sign, which could not be predicted.
+        let near = (a + (p & (a >> 63))) as u64;
+        if near < self.p { near } else { a.rem_euclid(p) as u64 }
     }
 
     /// `None` for zero.
     pub fn inverse(&self, a: f64) -> Option<f64> {
         let a = Some(self.canonical(a)).filter(|&a| a != 0)?;
         a.mod_inverse(self.p).map(|inverse| inverse as f64)
-    }
-
-    pub fn product(&self, a: f64, b: f64) -> u64 {
-        self.canonical(a).mod_mul(self.canonical(b), self.p)
     }
 }

@@ -7,7 +7,7 @@ use super::subresultant::{Wanted, subresultants};
 use super::{Poly, Poly2};
 
 /// Squarefree, pairwise coprime factors with their exponents, whose product is f up to a constant.
-/// Their leading coefficients are positive, unless f is squarefree: it then keeps its sign.
+/// The first has the sign of f in its leading coefficient, and the others are positive there.
 pub fn squarefree_factors(f: &Poly2) -> Vec<(Poly2, u32)> {
     // Part e has each factor of multiplicity above e once.
     let mut parts = Vec::new();
@@ -22,7 +22,11 @@ pub fn squarefree_factors(f: &Poly2) -> Vec<(Poly2, u32)> {
     }
     parts.push(Poly2::linear([0, 0, 1]));
     let factors = parts.windows(2).map(|pair| normalized(exact(&pair[0], &pair[1]))).zip(1..);
-    factors.filter(|(factor, _)| factor.degree() > 0).collect()
+    let mut factors: Vec<_> = factors.filter(|(factor, _)| factor.degree() > 0).collect();
+    if *f.leading().leading() < 0 {
+        factors[0].0 = factors[0].0.iter().map(|row| -row.clone()).collect();
+    }
+    factors
 }
 
 fn exact(f: &Poly2, divisor: &Poly2) -> Poly2 {
@@ -64,7 +68,7 @@ mod tests {
         for exponents in [[1, 2], [2, 3], [1, 4], [2, 5]] {
             let factors = exponents.map(|e| (normalized(random.poly2(2, 8)), e));
             let powers = factors.iter().flat_map(|(factor, e)| (0..*e).map(move |_| factor));
-            let f = powers.fold(Poly2::linear([0, 0, -6]), |f, factor| &f * factor);
+            let f = powers.fold(Poly2::linear([0, 0, 6]), |f, factor| &f * factor);
             assert_eq!(squarefree_factors(&f), factors);
         }
     }

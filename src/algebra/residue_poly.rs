@@ -5,7 +5,8 @@ use crate::watch;
 
 /// Coefficients from the constant term up, without a final zero.
 pub type ResiduePoly = Vec<f64>;
-/// Monic factors with their exponents.
+/// Factors with their exponents. Each has the leading coefficient of the whole, so that it is the
+/// image of a polynomial over the integers.
 pub type Factors = Vec<(ResiduePoly, u32)>;
 
 #[inline(always)]
@@ -19,14 +20,48 @@ fn trim(field: impl Field, a: &mut ResiduePoly) {
     }
 }
 
+/// target[i] = rule(target[i], first[i], second[i]). The compiler's own loop would leave dozens of
+/// entries to scalar code; here the last block overlaps the one before it.
 #[inline(always)]
-fn monic(field: impl Field, mut a: ResiduePoly) -> ResiduePoly {
-    if let Some(inverse) = a.last().and_then(|&top| field.prime().inverse(top)) {
-        for c in &mut a {
-            *c = field.mul(*c, inverse);
+fn update(target: &mut [f64], first: &[f64], second: &[f64], rule: impl Fn(f64, f64, f64) -> f64) {
+    const BLOCK: usize = 8;
+    let (first, second) = (&first[..target.len()], &second[..target.len()]);
+    let (Some(t), Some(f), Some(s)) =
+        (target.last_chunk::<BLOCK>(), first.last_chunk::<BLOCK>(), second.last_chunk::<BLOCK>())
+    else {
+        for i in 0..target.len() {
+            target[i] = rule(target[i], first[i], second[i]);
+        }
+        return;
+    };
+    let mut last = [0.0; BLOCK];
+    for i in 0..BLOCK {
+        last[i] = rule(t[i], f[i], s[i]);
+    }
+    let sources = first.as_chunks::<BLOCK>().0.iter().zip(second.as_chunks::<BLOCK>().0);
+    for (t, (f, s)) in target.as_chunks_mut::<BLOCK>().0.iter_mut().zip(sources) {
+        // This keeps the vectors along the block.
+        let (t, f, s) = (std::hint::black_box(t), *f, *s);
+        for i in 0..BLOCK {
+            t[i] = rule(t[i], f[i], s[i]);
         }
     }
+    let start = target.len() - BLOCK;
+    target[start..].copy_from_slice(&last);
+}
+
+#[inline(always)]
+fn scaled(field: impl Field, mut a: ResiduePoly, factor: f64) -> ResiduePoly {
+    for c in &mut a {
+        *c = field.mul(*c, factor);
+    }
     a
+}
+
+#[inline(always)]
+fn monic(field: impl Field, a: ResiduePoly) -> ResiduePoly {
+    let inverse = a.last().and_then(|&top| field.prime().inverse(top));
+    scaled(field, a, inverse.unwrap_or(1.0))
 }
 
 #[inline(always)]
@@ -50,19 +85,23 @@ fn gcd(field: impl Field, mut a: ResiduePoly, mut b: ResiduePoly) -> ResiduePoly
         if lower.is_empty() {
             return vec![1.0];
         }
-        if a.len() > b.len() + 8 {
+        let d = lower.len();
+        if a.len() == d + 2 {
+            // The usual step, with both eliminations in one pass.
+            let top = field.reduce(a[d + 1]);
+            let (square, high) = (field.mul(leading, leading), field.mul(top, leading));
+            let low = field.reduce(field.mul(a[d], leading) - field.mul(lower[d - 1], top));
+            a.truncate(d);
+            a[0] = field.mul(a[0], square) - field.mul(b[0], low);
+            update(
+                &mut a[1..],
+                &b[1..],
+                &b,
+                #[inline(always)]
+                |a, b, below| field.mul(a, square) - field.mul(b, low) - field.mul(below, high),
+            );
+        } else if a.len() > d {
             divide(field, &mut a, &monic(field, b.clone()));
-        }
-        while a.len() >= b.len() {
-            let top = field.reduce(a.pop().unwrap_or(0.0));
-            let shift = a.len() - lower.len();
-            let (low, high) = a.split_at_mut(shift);
-            for c in low {
-                *c = field.mul(*c, leading);
-            }
-            for (c, &term) in high.iter_mut().zip(lower) {
-                *c = field.mul(*c, leading) - field.mul(term, top);
-            }
         }
         trim(field, &mut a);
         std::mem::swap(&mut a, &mut b);
@@ -77,9 +116,13 @@ fn divide(field: impl Field, a: &mut ResiduePoly, divisor: &[f64]) -> ResiduePol
     for top in (d..a.len()).rev() {
         let q = field.reduce(a[top]);
         a[top] = q;
-        for (c, &term) in a[top - d..top].iter_mut().zip(divisor) {
-            *c = field.reduce(*c - field.mul(term, q));
-        }
+        update(
+            &mut a[top - d..top],
+            divisor,
+            divisor,
+            #[inline(always)]
+            |c, term, _| field.reduce(c - field.mul(term, q)),
+        );
     }
     a.split_off(d.min(a.len()))
 }
@@ -93,9 +136,10 @@ impl Kernel for Split {
 
     #[inline(always)]
     fn run(self, field: impl Field) -> Self::Output {
-        let common = gcd(field, self.0.clone(), self.1);
-        let rest = divide(field, &mut monic(field, self.0), &common);
-        (common.len() - 1, vec![(common, 1), (rest, 1)])
+        let (mut whole, leading) = (self.0.clone(), self.0[self.0.len() - 1]);
+        let common = gcd(field, self.0, self.1);
+        let rest = divide(field, &mut whole, &common);
+        (common.len() - 1, vec![(scaled(field, common, leading), 1), (rest, 1)])
     }
 }
 
@@ -108,7 +152,7 @@ impl Kernel for Yun {
 
     #[inline(always)]
     fn run(self, field: impl Field) -> Self::Output {
-        let mut rest = monic(field, self.0);
+        let (leading, mut rest) = (self.0[self.0.len() - 1], self.0);
         let mut slope = derivative(field, &rest);
         let (mut factors, mut repeated) = (Vec::new(), 0);
         for exponent in 0.. {
@@ -120,7 +164,7 @@ impl Kernel for Yun {
             match exponent {
                 0 if common.len() == 1 => return (0, vec![(rest, 1)]),
                 0 => repeated = common.len() - 1,
-                _ if common.len() > 1 => factors.push((common, exponent)),
+                _ if common.len() > 1 => factors.push((scaled(field, common, leading), exponent)),
                 _ => {}
             }
             if rest.len() == 1 {

@@ -165,8 +165,9 @@ fn thom(thom: &Thom) -> Vec<String> {
             thom.frame
         ));
     }
+    lines.push(format!("  The discriminant has the roots of {}", abridged(&thom.discriminant)));
     for (index, fibre) in thom.fibres.iter().enumerate() {
-        lines.push(format!("  Root {index} of the discriminant: ({})", fibre.root));
+        lines.push(format!("  Root {index}: ({})", fibre.root));
         for (position, code) in fibre.points.iter().enumerate() {
             let glued = |side: &[HalfBranch]| {
                 let own = side.iter().filter(|branch| branch.point == position);

@@ -16,7 +16,7 @@ use super::plane::Plane;
 use super::projection::Projection;
 use super::witness;
 use crate::algebra::{Frame, Poly, Sign};
-use crate::input::write_terms;
+use crate::input::write_poly;
 use crate::real::{Dyadic, RationalRoots, Root};
 use crate::{Witness, watch};
 
@@ -177,10 +177,7 @@ impl Coordinates {
                 });
             }
         }
-        let text = |(variable, p): (usize, &Arc<Poly>)| {
-            let terms = p.iter().enumerate().rev().filter(|(_, c)| **c != 0);
-            write_terms(&names[variable..], terms.map(|(power, c)| ([power, 0, 0], c)))
-        };
+        let text = |(variable, p): (usize, &Arc<Poly>)| write_poly(&names[variable], p);
         (points, polynomials.into_iter().map(text).collect())
     }
 

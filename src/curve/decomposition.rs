@@ -68,11 +68,13 @@ impl<'a> Decomposition<'a> {
                 let opens_right = strips[i].branches() < strips[i + 1].branches();
                 Critical::Fold(Box::new(Fold::new(f, root, projection.gap(i), opens_right)))
             } else {
-                let order = projection.exponent(i);
+                let (order, counts) =
+                    (projection.exponent(i), [i, i + 1].map(|i| strips[i].branches()));
                 Critical::General(Box::new(Line::new(
                     gcds,
                     root,
                     order,
+                    counts,
                     options.witness,
                     roy.as_ref(),
                 )))

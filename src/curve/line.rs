@@ -10,7 +10,8 @@ use super::roy::{Codes, Generic};
 use super::singularity::Singularity;
 use super::{strip, witness};
 use crate::Witness;
-use crate::algebra::{Poly, Sign, sign, sign_changes, sign_text};
+use crate::algebra::{Poly, Sign, bits, sign, sign_changes, sign_text};
+use crate::real::ball::Coefficient;
 use crate::real::isolation::Separation;
 use crate::real::{Ball, Dyadic, Root, ball};
 
@@ -26,11 +27,13 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    /// The line over a root of the discriminant that has this order.
+    /// The line over a root of the discriminant that has this order, between strips with
+    /// these counts of branches.
     pub fn new(
         gcds: &'a Gcds<'a>,
         root: Root,
         order: usize,
+        counts: [usize; 2],
         kind: Witness,
         roy: Option<&Generic>,
     ) -> Self {
@@ -39,19 +42,30 @@ impl<'a> Line<'a> {
         let habicht = (kind == Witness::Sturm).then(|| habicht(&mut fibre));
         let steady = roy.map_or(Vec::new(), |generic| generic.steady(&mut fibre));
         let (span, signs) = span(&mut fibre, &outer, &steady);
-        let sides = span.each_ref().map(|x| strip::separate(gcds.f, x));
+        let sides = [0, 1].map(|side| {
+            let x = &span[side];
+            near_double_roots(&fibre, x, &signs, counts[side]).unwrap_or_else(|| {
+                let side = strip::separate(gcds.f, x);
+                fibre
+                    .walls
+                    .windows(2)
+                    .zip(signs.windows(2))
+                    .map(|(walls, signs)| branches(&side, walls, signs))
+                    .collect()
+            })
+        });
 
         let (mut levels, mut nodes, mut singularities) = (Vec::new(), Vec::new(), Vec::new());
-        for position in 0..fibre.points.len() {
-            let (walls, signs) = (&fibre.walls[position..], &signs[position..]);
-            let [(left, left_levels), (right, right_levels)] =
-                sides.each_ref().map(|side| branches(side, walls, signs));
+        let [left, right] = sides;
+        for (position, ((left, left_levels), (right, right_levels))) in
+            left.into_iter().zip(right).enumerate()
+        {
             let singularity = Singularity::new(&mut fibre, position, left + right, order);
             levels.push([left_levels, right_levels]);
             nodes.push(Node { left, right, singular: singularity.is_some() });
             singularities.push(singularity);
         }
-        let codes = roy.map(|generic| Codes::new(generic, &mut fibre, &span, &sides));
+        let codes = roy.map(|generic| Codes::new(generic, &mut fibre, &span));
         Self { fibre, span, levels, nodes, singularities, habicht, codes }
     }
 
@@ -112,7 +126,40 @@ fn span(
     }
 }
 
-/// The number of branches between the first two walls, and the levels that show it.
+/// The branches over x in each box and their levels, if a Newton step toward the extremum near each
+/// double root shows all `count` of them. That spares isolating close pairs of roots.
+fn near_double_roots(
+    fibre: &Fibre,
+    x: &Dyadic,
+    signs: &[Sign],
+    count: usize,
+) -> Option<Vec<(usize, Vec<Dyadic>)>> {
+    let precision = (2 * bits(x.mantissa()) + 24).max(ball::WORD);
+    let p = ball::fibre(fibre.f(), x, precision);
+    let pair = |position: usize| {
+        let point = fibre.points[position].as_ref().filter(|point| point.multiplicity == 2)?;
+        let terms = ball::taylor(&p, &point.disc.centre, 3, precision);
+        let [_, slope, bend] = [0, 1, 2].map(|k| terms[k].view().midpoint());
+        let unit = slope.magnitude() - bend.magnitude() - 12;
+        let step = if slope.sign() * bend.sign() == 0 {
+            Dyadic::ZERO
+        } else {
+            slope.divided(&(bend << 1), unit, Floor)
+        };
+        let level = &point.disc.centre - &step;
+        let inside = fibre.walls[position] < level && level < fibre.walls[position + 1];
+        (inside && ball::evaluate(&p, &level, precision).sign() == Some(-signs[position]))
+            .then_some(level)
+    };
+    let in_box = |position: usize| match signs[position] == signs[position + 1] {
+        true => pair(position).map_or((0, Vec::new()), |level| (2, vec![level])),
+        false => (1, Vec::new()),
+    };
+    let boxes: Vec<_> = (0..fibre.points.len()).map(in_box).collect();
+    (boxes.iter().map(|(branches, _)| branches).sum::<usize>() == count).then_some(boxes)
+}
+
+/// The number of branches between two walls, and the levels that show it.
 fn branches(side: &Separation, walls: &[Dyadic], signs: &[Sign]) -> (usize, Vec<Dyadic>) {
     let start = side.levels.partition_point(|level| *level <= walls[0]);
     let stop = side.levels.partition_point(|level| *level < walls[1]);

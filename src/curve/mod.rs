@@ -105,7 +105,11 @@ fn solve(
         graph,
         defining_polynomials,
         located: points.iter().map(locate).collect(),
-        thom: options.thom.then(|| Thom { frame: *frame, fibres: decomposition.thom_fibres() }),
+        thom: decomposition.roy.as_ref().map(|generic| Thom {
+            frame: *frame,
+            discriminant: generic.discriminant_text(),
+            fibres: decomposition.thom_fibres(),
+        }),
     };
 
     let mut registry = Registry::default();

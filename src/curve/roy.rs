@@ -10,7 +10,7 @@ use super::gcds::{Entry, Gcds, Registry};
 use super::projection::Projection;
 use super::{strip, witness};
 use crate::algebra::{Poly, Sign, sign_text};
-use crate::real::isolation::Separation;
+use crate::input::write_poly;
 use crate::real::pellet::{Disc, Expansion};
 use crate::real::{Dyadic, Memo, Shared, ball};
 
@@ -29,6 +29,10 @@ impl Generic {
             projection.factors.iter().fold(Poly::small(&[1]), |q, factor| &q * &factor.polynomial);
         let gcds = (2..gcds.f.degree()).map(|order| gcds.generic(Partner::Dy(order))).collect();
         Self { discriminant: Arc::new(product), gcds, derivatives: Memo::default() }
+    }
+
+    pub fn discriminant_text(&self) -> String {
+        write_poly(&"x".to_owned(), &self.discriminant)
     }
 
     pub fn entries(&self) -> impl Iterator<Item = &Entry> {
@@ -63,12 +67,7 @@ pub struct Codes {
 }
 
 impl Codes {
-    pub fn new(
-        generic: &Generic,
-        fibre: &mut Fibre,
-        span: &[Dyadic; 2],
-        sides: &[Separation; 2],
-    ) -> Self {
+    pub fn new(generic: &Generic, fibre: &mut Fibre, span: &[Dyadic; 2]) -> Self {
         let (n, q) = (fibre.f().degree(), &generic.discriminant);
         let derivatives = generic.derivatives(q).take(q.degree()).skip(1);
         let root = derivatives.map(|p| fibre.gcds.tests.sign(&mut fibre.root, &p)).collect();
@@ -87,8 +86,7 @@ impl Codes {
             points.push(code);
             zeros.push(witnesses);
         }
-        let sides =
-            [0, 1].map(|side| half_branches(generic, fibre.gcds, &span[side], &sides[side]));
+        let sides = span.each_ref().map(|x| half_branches(generic, fibre.gcds, x));
         Self { root, points, zeros, sides }
     }
 
@@ -118,13 +116,8 @@ impl Codes {
 }
 
 /// A disc and the code for each root of f(x, y).
-fn half_branches(
-    generic: &Generic,
-    gcds: &Gcds,
-    x: &Dyadic,
-    side: &Separation,
-) -> Vec<(Disc, Vec<Sign>)> {
-    let exact = Arc::new(strip::exact(gcds.f, x));
+fn half_branches(generic: &Generic, gcds: &Gcds, x: &Dyadic) -> Vec<(Disc, Vec<Sign>)> {
+    let (exact, side) = (Arc::new(strip::exact(gcds.f, x)), strip::separate(gcds.f, x));
     let derivatives: Vec<Poly> =
         std::iter::successors(Some(exact.derivative()), |p| Some(p.derivative()))
             .take(exact.degree() - 1)

@@ -9,7 +9,7 @@ use std::str::FromStr;
 
 use malachite::Rational;
 
-pub use polynomial::{Polynomial, write_terms};
+pub use polynomial::{Polynomial, write_poly};
 
 use crate::Error;
 

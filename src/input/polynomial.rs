@@ -131,7 +131,7 @@ impl Polynomial {
 }
 
 /// A sum in plain syntax. Each term is its non-zero coefficient and the powers of the variables.
-pub fn write_terms<C: Display>(
+fn write_terms<C: Display>(
     variables: &[String],
     terms: impl Iterator<Item = (Powers, C)>,
 ) -> String {
@@ -157,6 +157,12 @@ pub fn write_terms<C: Display>(
         }
     }
     text
+}
+
+/// A polynomial in one variable, in plain syntax.
+pub fn write_poly(variable: &String, coefficients: &[Integer]) -> String {
+    let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| **c != 0);
+    write_terms(std::slice::from_ref(variable), terms.map(|(power, c)| ([power, 0, 0], c)))
 }
 
 impl Display for Polynomial {

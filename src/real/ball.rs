@@ -256,19 +256,24 @@ pub fn fibre<P: AsRef<Poly>>(f: &[P], x: &impl Coefficient, precision: i64) -> V
 
 /// The coefficients of p(centre + t).
 pub fn shifted(p: &[impl Coefficient], centre: &Dyadic, precision: i64) -> Vec<Ball> {
+    taylor(p, centre, p.len(), precision)
+}
+
+/// The first `count` coefficients of p(centre + t).
+pub fn taylor(p: &[impl Coefficient], centre: &Dyadic, count: usize, precision: i64) -> Vec<Ball> {
     if precision <= WORD {
         let mut words: Vec<Word> = p.iter().map(|c| c.view().word()).collect();
         let centre = centre.view().word();
-        for start in 1..words.len() {
+        for start in 1..=count {
             for i in (start..words.len()).rev() {
                 words[i - 1] = words[i].mul_add(centre, words[i - 1]);
             }
         }
-        return words.into_iter().map(Word::ball).collect();
+        return words.into_iter().take(count).map(Word::ball).collect();
     }
     let own = |c: View| Ball { mid: c.mid.clone(), radius: c.radius, exponent: c.exponent };
     let mut balls: Vec<Ball> = p.iter().map(|c| own(c.view())).collect();
-    for start in 1..balls.len() {
+    for start in 1..=count {
         crate::watch::poll();
         for i in (start..balls.len()).rev() {
             let mut sum = balls[i].clone();
@@ -276,6 +281,7 @@ pub fn shifted(p: &[impl Coefficient], centre: &Dyadic, precision: i64) -> Vec<B
             balls[i - 1] = sum;
         }
     }
+    balls.truncate(count);
     balls
 }
 

@@ -4,8 +4,8 @@ use malachite::base::num::basic::traits::Zero;
 use malachite::{Integer, Natural};
 
 use super::Dyadic;
-use crate::algebra::bits;
 use crate::algebra::lanes::Path;
+use crate::algebra::{bits, digit};
 use crate::watch;
 
 /// The two halves. The coefficients are below 2^126 in size.
@@ -60,12 +60,8 @@ pub fn halve(path: Path, coefficients: &[Integer]) -> [Vec<Integer>; 2] {
     let digits = (height as usize).div_ceil(DIGIT as usize).max(1);
     let mut table = vec![0; digits * count];
     for (i, c) in coefficients.iter().enumerate() {
-        let limbs = c.unsigned_abs_ref().as_limbs_asc();
-        let limb = |k: usize| u128::from(limbs.get(k).copied().unwrap_or(0));
         for k in 0..digits {
-            let bit = k * DIGIT as usize;
-            let digit = ((limb(bit / 64 + 1) << 64 | limb(bit / 64)) >> (bit % 64)) as i64 & MASK;
-            table[k * count + i] = if *c < 0 { -digit } else { digit };
+            table[k * count + i] = digit(c, k, DIGIT as usize);
         }
     }
     let mut edge = vec![0; digits * count];

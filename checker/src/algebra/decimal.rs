@@ -21,6 +21,23 @@ pub fn text(number: &BigInt) -> Result<String> {
     Ok(number.to_string())
 }
 
+/// In plain syntax, highest power first.
+pub fn polynomial(p: &[BigInt], name: &str) -> Result<String> {
+    let mut sum = String::new();
+    for (i, c) in p.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+        let signs = if sum.is_empty() { ["", "-"] } else { [" + ", " - "] };
+        sum += signs[usize::from(c.is_negative())];
+        let number = (i == 0 || !c.abs().is_one()).then_some(text(&c.abs())?);
+        let power = match i {
+            0 => None,
+            1 => Some(name.into()),
+            _ => Some(format!("{name}^{i}")),
+        };
+        sum += &Vec::from_iter(number.into_iter().chain(power)).join("*");
+    }
+    Ok(sum)
+}
+
 /// Euclid's algorithm on the odd parts, which is immediate if one is short. Neither is zero.
 pub fn gcd(a: &BigInt, b: &BigInt, stop: Stop) -> Result<BigInt> {
     let [twos_a, twos_b] = [a, b].map(|c| c.trailing_zeros().unwrap_or(0));

@@ -83,7 +83,7 @@ pub struct SingularPoint {
 pub struct Coordinate {
     /// The number, rounded to the nearest decimal of this length.
     pub decimal: String,
-    /// The number itself, when it is rational.
+    /// The number itself. The solver gives it for every rational number, but its absence is no proof.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub value: Option<String>,
     /// A position in [`Curve::defining_polynomials`].
@@ -157,6 +157,8 @@ pub enum Place {
 pub struct Thom {
     /// The codes are taken in coordinates (x, y), which stand for the point `frame * (x, y, 1)`.
     pub frame: [[i32; 3]; 3],
+    /// A polynomial in x with the roots of the discriminant, of which the real ones are simple.
+    pub discriminant: String,
     /// One for each real root of the discriminant, from left to right.
     pub fibres: Vec<ThomFibre>,
 }
@@ -165,7 +167,7 @@ pub struct Thom {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct ThomFibre {
-    /// The code of the root, for the squarefree part of the discriminant.
+    /// The code of the root, as a root of [`Thom::discriminant`].
     pub root: String,
     /// The code of each point above the root.
     pub points: Vec<String>,

@@ -4,7 +4,7 @@ use std::collections::{HashMap, hash_map::Entry};
 use std::sync::Arc;
 
 use num_bigint::{BigInt, Sign};
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
 use super::Curve;
 use super::adjacency::Line;
@@ -47,7 +47,7 @@ pub fn points(
             Ok(())
         })
     })?;
-    let texts = charts.polynomials.iter().map(|(i, p)| polynomial_text(p, &variables[*i]));
+    let texts = charts.polynomials.iter().map(|(i, p)| decimal::polynomial(p, &variables[*i]));
     Ok((points, texts.collect::<Result<_>>()?))
 }
 
@@ -147,22 +147,6 @@ fn side(root: &Root, disc: &Disc, [above, below]: [[i32; 3]; 2], end: &Dyadic) -
     Ok(horner(&[constant, entry(1)], &disc.ball())?.sign().unwrap_or(Sign::NoSign))
 }
 
-fn polynomial_text(p: &[BigInt], name: &str) -> Result<String> {
-    let mut text = String::new();
-    for (i, c) in p.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
-        let signs = if text.is_empty() { ["", "-"] } else { [" + ", " - "] };
-        text += signs[usize::from(c.is_negative())];
-        let number = (i == 0 || !c.abs().is_one()).then_some(decimal::text(&c.abs())?);
-        let power = match i {
-            0 => None,
-            1 => Some(name.into()),
-            _ => Some(format!("{name}^{i}")),
-        };
-        text += &Vec::from_iter(number.into_iter().chain(power)).join("*");
-    }
-    Ok(text)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -170,7 +154,7 @@ mod tests {
 
     #[test]
     fn polynomials_are_written_highest_power_first() {
-        let text = |p: &[i64]| polynomial_text(&poly(p), "x").unwrap();
+        let text = |p: &[i64]| decimal::polynomial(&poly(p), "x").unwrap();
         assert_eq!(text(&[5, -1, 2, -1]), "-x^3 + 2*x^2 - x + 5");
         assert_eq!(text(&[-1, 0, 3]), "3*x^2 - 1");
     }

@@ -5,6 +5,7 @@ use super::adjacency::Line;
 use super::common::Entry;
 use super::fibre::Point;
 use crate::algebra::ball::{Ball, horner};
+use crate::algebra::decimal;
 use crate::algebra::dyadic::Dyadic;
 use crate::algebra::pellet::Disc;
 use crate::algebra::poly::{self, Poly};
@@ -31,6 +32,8 @@ pub fn codes(
         _ => return Err(R17.broken("only one of the result and the proof has `thom`")),
     };
     let (f, n) = (&curve.frame.f, curve.frame.n());
+    let [own, given] = [f, &curve.frame.g].map(|p| poly::leading_sign(&p[poly::degree(p)]));
+    R17.require(own == given, "the reduction changes the sign of the leading coefficient")?;
     R17.equal("the number of lines", witness.lines.len(), lines.len())?;
     R17.equal("the number of fibres", stated.fibres.len(), lines.len())?;
     R17.equal("the length of `generic`", witness.generic.len(), n.saturating_sub(2))?;
@@ -41,7 +44,7 @@ pub fn codes(
     limit("the bits of the derivatives", &[n, terms, 256 + 8 * n], MEMORY)?;
     let derivatives = (1..n).map(|j| curve.stop.poll().map(|()| poly2::derivative(f, 0, j)));
     let coder = Coder { curve, derivatives: derivatives.collect::<Result<_>>()?, generic };
-    let roots = root_codes(curve, &proof.projection)?;
+    let (discriminant, roots) = root_codes(curve, &proof.projection)?;
     let fibres = curve.share("line", lines, |i, line| {
         let RoyLine { zeros, left, right } = &witness.lines[i];
         let stated = &stated.fibres[i].points;
@@ -58,17 +61,18 @@ pub fn codes(
             points,
         })
     })?;
-    Ok(Some(Thom { frame: curve.frame.matrix, fibres }))
+    Ok(Some(Thom { frame: curve.frame.matrix, discriminant, fibres }))
 }
 
-/// R17, step 1.
-fn root_codes(curve: &Curve, projection: &proof::Projection) -> Result<Vec<String>> {
+/// R17, step 1. The text of Q, and the codes of its roots.
+fn root_codes(curve: &Curve, projection: &proof::Projection) -> Result<(String, Vec<String>)> {
     let mut q: Poly = vec![1.into()];
     for factor in &projection.factors {
         curve.stop.poll()?;
         let previous = std::mem::take(&mut q);
         poly::add_product(&mut q, &previous, &poly::read(&factor.polynomial, R17)?);
     }
+    let text = decimal::polynomial(&q, "x")?;
     let (mut codes, mut q) = (vec![String::new(); curve.roots.len()], Probe::new(q));
     while q.polynomial.len() > 2 && !codes.is_empty() {
         q = Probe::new(poly::derivative(&q.polynomial));
@@ -76,7 +80,7 @@ fn root_codes(curve: &Curve, projection: &proof::Projection) -> Result<Vec<Strin
             curve.share("root", &curve.roots, |_, root| q.sign_at(root, R17, curve.stop))?;
         codes.iter_mut().zip(signs).for_each(|(code, sign)| code.push(symbol(sign)));
     }
-    Ok(codes)
+    Ok((text, codes))
 }
 
 /// R17, step 3. The member is the gcd of f and the partner over each span, except at its root.

@@ -21,6 +21,13 @@ forgeries! {
         "subresultants/0/modulo": DROP, "subresultants/0/principal": [], "lines/1/fibre/gcd": 0
     } => R17 "neither has a sign nor vanishes";
 
+    the_discriminant_is_not_the_one_that_was_coded: "roy"
+        {"/result/thom/discriminant": "-x^3 + x"} => R18 "thom";
+    the_codes_are_those_of_the_negated_polynomial: "cusp"
+        {"/polynomial": "x^3 - y^2", "reduction": [[[["0", "0", "0", "-1"], [], ["1"]], 1]],
+         "/result/graph/regions/0/sign": -1, "/result/graph/regions/1/sign": 1}
+        => R17 "changes the sign";
+
     a_sign_of_a_point_is_said_to_be_zero: "roy" {"/result/thom/fibres/1/points/0": "+0"}
         => R17 "no witness";
     a_false_zero_has_a_null_witness: "roy"

@@ -1,0 +1,59 @@
+"""Runs a harnack binary on a folder of known answers: corpus.py HARNACK FOLDER."""
+
+import json
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+BATCHES = {
+    "projective-published": ["curve", "--projective"],
+    "projective-patchworks": ["curve", "--projective"],
+    "projective-special": ["curve", "--projective"],
+    "projective-singular": ["curve", "--projective"],
+    "affine": ["curve"],
+    "bench": ["curve"],
+}
+
+# An id, and what is wrong, if anything.
+Verdict = tuple[str, str | None]
+
+
+def records(path: Path) -> list[dict[str, Any]]:
+    return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
+
+
+def run(*command: str | Path) -> subprocess.CompletedProcess[str]:
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
+
+
+def batch(harnack: str, path: Path, arguments: list[str]) -> Iterator[Verdict]:
+    output = run(harnack, "batch", *arguments, path, "--timeout", "300").stdout.splitlines()
+    for case, line in zip(records(path), map(json.loads, output), strict=True):
+        verified = line["status"] == "ok" and line["result"]["verified"]
+        yield case["id"], None if verified else line.get("message", "not verified")
+
+
+def pairs(harnack: str, path: Path) -> Iterator[Verdict]:
+    for case in records(path):
+        done = run(harnack, "compare", case["first"], case["second"])
+        right = done.returncode == (0 if case["same"] else 1)
+        yield case["id"], None if right else done.stdout + done.stderr
+
+
+def main() -> int:
+    harnack, folder = sys.argv[1], Path(sys.argv[2])
+    files = {name: batch(harnack, folder / f"{name}.jsonl", job) for name, job in BATCHES.items()}
+    files["affine-pairs"] = pairs(harnack, folder / "affine-pairs.jsonl")
+    failed = 0
+    for name, verdicts in files.items():
+        results = list(verdicts)
+        faults = [f"{name}/{case}: {fault}" for case, fault in results if fault is not None]
+        print(*faults, f"{name}: {len(results) - len(faults)} passed, {len(faults)} failed", sep="\n")
+        failed += len(faults)
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
