@@ -73,15 +73,23 @@ impl Kernel for Horner<'_> {
 
     #[inline(always)]
     fn run(self, field: impl Field) -> Vec<f64> {
-        let base = [(1u64 << DIGIT) as f64; LANES];
+        // Four digits at a time, so that most products do not wait for one another.
+        let mut powers = [[(1u64 << DIGIT) as f64; LANES]; 4];
+        for k in 1..4 {
+            powers[k] = field.times(&powers[k - 1], &powers[0]);
+        }
         let mut residues = Vec::with_capacity(self.0.len() * LANES);
         for digits in self.0 {
             let mut value = [0.0; LANES];
-            for &(mut digit) in digits {
-                field.add_product(&mut digit, &value, &base);
-                value = digit;
+            for group in digits.rchunks(4).rev() {
+                let mut sum = group[group.len() - 1];
+                for (digit, power) in group.iter().rev().skip(1).zip(&powers) {
+                    field.add_product(&mut sum, digit, power);
+                }
+                field.add_product(&mut sum, &value, &powers[3]);
+                value = field.reduced(&sum);
             }
-            residues.extend_from_slice(&field.reduced(&value));
+            residues.extend_from_slice(&value);
         }
         residues
     }

@@ -18,7 +18,6 @@ use std::cmp::Ordering;
 
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Sign as _;
-use malachite::base::num::logic::traits::SignificantBits;
 
 pub use poly::{Poly, content, fraction};
 pub use poly2::{Frame, Poly2};
@@ -26,6 +25,7 @@ pub use poly2::{Frame, Poly2};
 /// -1, 0 or 1.
 pub type Sign = i8;
 
+#[inline]
 pub fn sign(n: &Integer) -> Sign {
     match n.sign() {
         Ordering::Less => -1,
@@ -35,8 +35,21 @@ pub fn sign(n: &Integer) -> Sign {
 }
 
 /// The length of |n| in bits.
+#[inline]
 pub fn bits(n: &Integer) -> i64 {
-    n.unsigned_abs_ref().significant_bits() as i64
+    let limbs = n.unsigned_abs_ref().as_limbs_asc();
+    limbs.last().map_or(0, |top| 64 * limbs.len() as i64 - i64::from(top.leading_zeros()))
+}
+
+/// The number as a machine word, if it fits. Hot loops need this inlined.
+#[inline]
+pub fn word(n: &Integer) -> Option<i64> {
+    let size = match *n.unsigned_abs_ref().as_limbs_asc() {
+        [] => 0,
+        [limb] => i64::try_from(limb).ok()?,
+        _ => return None,
+    };
+    Some(if sign(n) < 0 { -size } else { size })
 }
 
 /// Digit `position` of |n|, in base 2^width for a width below 64.

@@ -48,7 +48,8 @@ fn on_path(path: Path, a: &Poly2, b: &Poly2, wanted: &[Wanted]) -> Vec<Poly> {
     let Some(lowest) = wanted.iter().map(|want| want.index).min() else { return Vec::new() };
     let wanted: Vec<_> = wanted.iter().map(|&want| (want, length_bound(a, b, want))).collect();
     let needed = Prime::needed(height_bound(a, b, lowest) + 1);
-    let rows = [a, b].map(|poly| poly.iter().map(|row| row.len()).collect::<Vec<_>>());
+    let stated: [&[Poly]; 2] = [a, if *b == a.dy() { &[] } else { b }];
+    let rows = stated.map(|poly| poly.iter().map(|row| row.len()).collect::<Vec<_>>());
     let points = wanted.iter().map(|&(_, length)| length).max().unwrap_or(0);
     let cost = points * (a.len() * a.len() + points / 8 * wanted.len() + 100) / 2 + 1000;
 
@@ -57,7 +58,8 @@ fn on_path(path: Path, a: &Poly2, b: &Poly2, wanted: &[Wanted]) -> Vec<Poly> {
     while primes.len() < needed {
         let batch = Prime::range(tried, needed - primes.len());
         tried += batch.len();
-        let residues = Residues::new(a.iter().chain(b.iter()).flat_map(|row| row.iter()), &batch);
+        let residues =
+            Residues::new(stated.into_iter().flatten().flat_map(|row| row.iter()), &batch);
         let found = watch::map(0..batch.len(), cost * batch.len(), |k| {
             let residues = &residues.modulo(k);
             path.run(batch[k], Image { residues, rows: [&rows[0], &rows[1]], wanted: &wanted })

@@ -16,7 +16,7 @@ const GENERATOR: f64 = 0x4f1b_bcdc_bfa5_u64 as f64;
 pub struct Image<'a> {
     /// The coefficients of A and then of B, row after row.
     pub residues: &'a [f64],
-    /// The lengths of the rows of A and of B.
+    /// The lengths of the rows of A and of B. If B has none, it is the derivative of A.
     pub rows: [&'a [usize]; 2],
     /// Each with the number of its coefficients.
     pub wanted: &'a [(Wanted, usize)],
@@ -55,6 +55,13 @@ impl Kernel for Image<'_> {
                 poly.clear();
                 for &length in lengths {
                     poly.push(dot(field, rest.split_off(..length)?, &powers));
+                }
+            }
+            if let [a, b] = &mut pair
+                && b.is_empty()
+            {
+                for (power, coefficient) in a.iter().enumerate().skip(1) {
+                    b.push(field.times(coefficient, &[power as f64; LANES]));
                 }
             }
             chain(field, &mut pair, self.wanted, coset)?;

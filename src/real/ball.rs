@@ -116,7 +116,11 @@ impl View<'_> {
                 (size, scale_up(self.radius.into(), -shift) + 1, self.exponent + shift)
             }
         };
-        Word { mid: if *self.mid < 0 { -(size as i64) } else { size as i64 }, radius, exponent }
+        Word {
+            mid: if sign(self.mid) < 0 { -(size as i64) } else { size as i64 },
+            radius,
+            exponent,
+        }
     }
 }
 

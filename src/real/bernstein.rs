@@ -6,7 +6,7 @@ use malachite::base::num::arithmetic::traits::DivExactAssign;
 use super::ball::{Coefficient, NOTHING};
 use super::{Dyadic, casteljau};
 use crate::algebra::lanes::Path;
-use crate::algebra::{Sign, bits, sign};
+use crate::algebra::{Sign, bits, sign, word};
 
 /// The most bits that a coefficient in a machine word may have.
 const SHORT: i64 = 125;
@@ -71,9 +71,9 @@ impl Bernstein {
         let shift = |i: usize| p[i].view().exponent + scale * i as i64 - unit;
         let short = |i: usize| {
             let (mid, shift) = (p[i].view().mid, shift(i));
-            let word = i128::from(i64::try_from(mid).ok().filter(|_| bits(mid) + shift <= SHORT)?);
-            let word = if shift >= 0 { word << shift } else { word >> (-shift).min(127) };
-            Some(word / i128::from(i64::try_from(binomial(i)).ok()?))
+            let value = i128::from(word(mid).filter(|_| bits(mid) + shift <= SHORT)?);
+            let value = if shift >= 0 { value << shift } else { value >> (-shift).min(127) };
+            Some(value / i128::from(word(binomial(i))?))
         };
         let long = |i: usize| (p[i].view().mid << shift(i)) / binomial(i);
         let numbers = match (0..=degree).map(short).collect() {
@@ -103,6 +103,7 @@ impl Bernstein {
 
     /// The length of a number in bits, and its sign if that is clear. The margin leaves room for the
     /// checker's own rounding.
+    #[inline(always)]
     pub fn entry(&self, i: usize) -> (i64, Sign) {
         let margin = 8 * u128::from(self.error);
         match &self.numbers {

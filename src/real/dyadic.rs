@@ -9,7 +9,7 @@ use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::rounding_modes::RoundingMode::{self, Ceiling, Floor};
 use malachite::{Integer, Rational};
 
-use crate::algebra::{Sign, bits, sign};
+use crate::algebra::{Sign, bits, sign, word};
 
 /// The mantissa is odd, or it and the exponent are zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -108,11 +108,11 @@ impl Dyadic {
     /// Both mantissas at the lesser exponent, if they then fit into words.
     fn aligned_words(&self, other: &Self) -> Option<(i128, i128, i64)> {
         let exponent = self.exponent.min(other.exponent);
-        let word = |x: &Self| {
+        let aligned = |x: &Self| {
             let shift = Some(x.exponent - exponent).filter(|&shift| shift < 62)?;
-            Some(i128::from(i64::try_from(&x.mantissa).ok()?) << shift)
+            Some(i128::from(word(&x.mantissa)?) << shift)
         };
-        Some((word(self)?, word(other)?, exponent))
+        Some((aligned(self)?, aligned(other)?, exponent))
     }
 
     fn from_word(mantissa: i128, exponent: i64) -> Self {
@@ -176,7 +176,11 @@ impl Mul for &Dyadic {
     type Output = Dyadic;
 
     fn mul(self, other: Self) -> Dyadic {
-        Dyadic::new(&self.mantissa * &other.mantissa, self.exponent + other.exponent)
+        let exponent = self.exponent + other.exponent;
+        match word(&self.mantissa).zip(word(&other.mantissa)) {
+            Some((a, b)) => Dyadic::from_word(i128::from(a) * i128::from(b), exponent),
+            None => Dyadic::new(&self.mantissa * &other.mantissa, exponent),
+        }
     }
 }
 
