@@ -14,6 +14,7 @@ BATCHES = {
     "projective-singular": ["curve", "--projective"],
     "affine": ["curve"],
     "bench": ["curve"],
+    "surfaces": ["surface"],
 }
 
 # An id, and what is wrong, if anything.

@@ -25,13 +25,16 @@ mod curve;
 mod input;
 mod options;
 mod real;
+mod surface;
 mod watch;
 
 pub use curve::{curve, embedded_graph};
 pub use harnack_check::certificate::claim::{self, Claim};
+pub use harnack_check::certificate::surface as surface_claim;
 pub use harnack_check::{Certificate, Rejection, verify};
 pub use input::Polynomial;
 pub use options::{Options, Witness};
+pub use surface::surface;
 pub use watch::Watch;
 
 /// Why there is no certificate.

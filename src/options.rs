@@ -1,6 +1,6 @@
 //! What the caller can ask of the solver.
 
-use crate::Watch;
+use crate::{Error, Watch};
 
 /// Start from `Options::default()` and set the fields that you need.
 #[derive(Clone, Debug)]
@@ -32,6 +32,16 @@ impl Default for Options {
             locate: Vec::new(),
             witness: Witness::Auto,
             watch: Watch::default(),
+        }
+    }
+}
+
+impl Options {
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        const MAX_DIGITS: u32 = 100_000;
+        match self.digits {
+            ..=MAX_DIGITS => Ok(()),
+            _ => Err(Error::Declined(format!("too many digits: the limit is {MAX_DIGITS}"))),
         }
     }
 }

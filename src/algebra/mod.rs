@@ -5,6 +5,7 @@ pub mod gcd;
 pub mod lanes;
 mod poly;
 mod poly2;
+mod poly3;
 mod prime;
 pub mod reduction;
 mod residue_poly;
@@ -21,6 +22,7 @@ use malachite::base::num::arithmetic::traits::Sign as _;
 
 pub use poly::{Poly, content, fraction};
 pub use poly2::{Frame, Poly2};
+pub use poly3::Poly3;
 
 /// -1, 0 or 1.
 pub type Sign = i8;

@@ -184,10 +184,30 @@ impl Poly2 {
         rest.iter().take(d).all(|r| r.is_empty()).then(|| quotient.into_iter().collect())
     }
 
+    /// The remainder in y of lc(divisor)^max(0, deg - deg divisor + 1) times this polynomial.
+    pub fn pseudo_remainder(&self, divisor: &Self) -> Self {
+        let (d, mut rest) = (divisor.degree(), self.0.clone());
+        while rest.len() > d {
+            watch::poll();
+            let top = rest.pop().expect("longer than d");
+            rest.iter_mut().for_each(|r| *r = &*r * divisor.leading());
+            for (r, c) in rest.iter_mut().rev().zip(divisor[..d].iter().rev()) {
+                *r = &*r - &(&top * c);
+            }
+        }
+        rest.into_iter().collect()
+    }
+
     /// Each coefficient modulo q, after one common multiplication by a power of lc(q).
     pub fn modulo(&self, q: &Poly) -> Self {
         let degree = self.degree_x();
         self.iter().map(|row| row.pseudo_remainder(degree, q)).collect()
+    }
+}
+
+impl AsRef<Self> for Poly2 {
+    fn as_ref(&self) -> &Self {
+        self
     }
 }
 

@@ -36,7 +36,18 @@ pub fn resultant(a: &Poly2, b: &Poly2) -> Poly {
 
 /// b is not zero, and has a lower degree in y than a. No index is above that degree.
 pub fn subresultants(a: &Poly2, b: &Poly2, wanted: &[Wanted]) -> Vec<Poly> {
-    on_path(Path::chosen(), a, b, wanted)
+    subresultants_within(a, b, wanted, |_| usize::MAX)
+}
+
+/// For a caller who knows more about the number of coefficients than the degrees of a and b show.
+pub fn subresultants_within(
+    a: &Poly2,
+    b: &Poly2,
+    wanted: &[Wanted],
+    length: impl Fn(Wanted) -> usize,
+) -> Vec<Poly> {
+    let sized = |&want: &Wanted| (want, length_bound(a, b, want).min(length(want)));
+    on_path(Path::chosen(), a, b, &wanted.iter().map(sized).collect::<Vec<_>>())
 }
 
 /// The number of bits in the resultant, by the bounds that decide the cost of computing it.
@@ -44,9 +55,8 @@ pub fn resultant_size(a: &Poly2, b: &Poly2) -> u64 {
     length_bound(a, b, Wanted::principal(0)) as u64 * height_bound(a, b, 0) as u64
 }
 
-fn on_path(path: Path, a: &Poly2, b: &Poly2, wanted: &[Wanted]) -> Vec<Poly> {
-    let Some(lowest) = wanted.iter().map(|want| want.index).min() else { return Vec::new() };
-    let wanted: Vec<_> = wanted.iter().map(|&want| (want, length_bound(a, b, want))).collect();
+fn on_path(path: Path, a: &Poly2, b: &Poly2, wanted: &[(Wanted, usize)]) -> Vec<Poly> {
+    let Some(lowest) = wanted.iter().map(|(want, _)| want.index).min() else { return Vec::new() };
     let needed = Prime::needed(height_bound(a, b, lowest) + 1);
     let stated: [&[Poly]; 2] = [a, if *b == a.dy() { &[] } else { b }];
     let rows = stated.map(|poly| poly.iter().map(|row| row.len()).collect::<Vec<_>>());
@@ -62,7 +72,7 @@ fn on_path(path: Path, a: &Poly2, b: &Poly2, wanted: &[Wanted]) -> Vec<Poly> {
             Residues::new(stated.into_iter().flatten().flat_map(|row| row.iter()), &batch);
         let found = watch::map(0..batch.len(), cost * batch.len(), |k| {
             let residues = &residues.modulo(k);
-            path.run(batch[k], Image { residues, rows: [&rows[0], &rows[1]], wanted: &wanted })
+            path.run(batch[k], Image { residues, rows: [&rows[0], &rows[1]], wanted })
         });
         for (&prime, image) in batch.iter().zip(found) {
             primes.extend(image.is_some().then_some(prime));
@@ -74,13 +84,21 @@ fn on_path(path: Path, a: &Poly2, b: &Poly2, wanted: &[Wanted]) -> Vec<Poly> {
 }
 
 /// One more than a bound on the degree, from the degrees in x or from the total degrees.
-fn length_bound(a: &Poly2, b: &Poly2, Wanted { index, power }: Wanted) -> usize {
+fn length_bound(a: &Poly2, b: &Poly2, want: Wanted) -> usize {
     let (n, d) = (a.degree(), b.degree());
-    let by_x = (d - index) * a.degree_x() + (n - index) * b.degree_x();
+    let by_x = (d - want.index) * a.degree_x() + (n - want.index) * b.degree_x();
+    by_x.min(total_degree_bound([n, d], [a.total_degree(), b.total_degree()], want)) + 1
+}
+
+/// From the degrees in the last variable and the total degrees, for any number of variables.
+pub fn total_degree_bound(
+    [n, d]: [usize; 2],
+    totals: [usize; 2],
+    Wanted { index, power }: Wanted,
+) -> usize {
     let rows = |count: usize, degree: usize| count * degree + (0..count).sum::<usize>();
-    let rows = rows(d - index, a.total_degree()) + rows(n - index, b.total_degree());
     let columns = (index + 1..n + d - index).sum::<usize>() + power;
-    by_x.min(rows.saturating_sub(columns)) + 1
+    (rows(d - index, totals[0]) + rows(n - index, totals[1])).saturating_sub(columns)
 }
 
 /// Hadamard's bound on the coefficients, in bits.
@@ -133,6 +151,7 @@ mod tests {
     fn assert_agrees(a: &Poly2, b: &Poly2) {
         let wanted: Vec<_> = (0..=b.degree()).flat_map(Wanted::member).collect();
         let expected: Vec<_> = wanted.iter().map(|&want| determinant(a, b, want)).collect();
+        let wanted: Vec<_> = wanted.iter().map(|&want| (want, length_bound(a, b, want))).collect();
         for path in Path::available() {
             assert_eq!(on_path(path, a, b, &wanted), expected, "{path:?} {a:?} {b:?}");
         }

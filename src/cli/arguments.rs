@@ -17,7 +17,7 @@ Exit codes:
   3  declined: past a limit or the time-out
   4  internal error";
 
-/// The certified topology of real algebraic curves
+/// The certified topology of real algebraic curves and surfaces
 #[derive(Parser)]
 #[command(name = "harnack", version, after_help = EXIT_CODES)]
 pub struct Arguments {
@@ -29,6 +29,8 @@ pub struct Arguments {
 pub enum Command {
     /// Find the topology of a plane curve
     Curve(CurveArguments),
+    /// Find the topology of a surface in 3-space
+    Surface(SurfaceArguments),
     /// Decide whether two curves have the same topological type
     Compare(CompareArguments),
     /// Solve each polynomial of a file, and compare with what the file expects
@@ -49,6 +51,12 @@ pub struct CurveArguments {
     /// Exit with 1 unless the curve has this type, such as '<J u 1>'
     #[arg(long, value_name = "TYPE", value_parser = normal_type)]
     pub expect: Option<String>,
+}
+
+#[derive(Args)]
+pub struct SurfaceArguments {
+    #[command(flatten)]
+    pub single: Single,
 }
 
 #[derive(Args)]
@@ -77,6 +85,8 @@ pub struct BatchArguments {
     pub file: PathBuf,
     #[command(flatten)]
     pub curve: CurveFlags,
+    #[command(flatten)]
+    pub digits: Digits,
     /// Write each certificate into this folder, named after its id
     #[arg(long, value_name = "DIR")]
     pub certificates: Option<PathBuf>,
@@ -90,6 +100,7 @@ pub struct BatchArguments {
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Job {
     Curve,
+    Surface,
 }
 
 /// What the commands on one polynomial share.
@@ -107,11 +118,20 @@ pub struct Single {
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    pub digits: Digits,
     /// Write the certificate to this file
     #[arg(long, value_name = "FILE")]
     pub certificate: Option<PathBuf>,
     #[command(flatten)]
     pub effort: Effort,
+}
+
+#[derive(Args)]
+pub struct Digits {
+    /// Decimal places of coordinates
+    #[arg(long, value_name = "N", default_value_t = Options::default().digits)]
+    pub digits: u32,
 }
 
 #[derive(Args)]
@@ -122,9 +142,6 @@ pub struct CurveFlags {
     /// Also give Roy's Thom codes, and the gluing that follows from them
     #[arg(long)]
     thom: bool,
-    /// Decimal places of coordinates
-    #[arg(long, value_name = "N", default_value_t = Options::default().digits)]
-    digits: u32,
     /// How root counts are proved
     #[arg(long, value_name = "KIND", default_value = "auto")]
     witness: WitnessName,
@@ -139,13 +156,13 @@ enum WitnessName {
 }
 
 impl CurveFlags {
-    pub fn options(&self, watch: &Watch) -> Options {
+    pub fn options(&self) -> Options {
         let witness = match self.witness {
             WitnessName::Auto => Witness::Auto,
             WitnessName::Sturm => Witness::Sturm,
         };
-        let &Self { projective, thom, digits, .. } = self;
-        Options { projective, thom, digits, witness, watch: watch.clone(), ..Options::default() }
+        let &Self { projective, thom, .. } = self;
+        Options { projective, thom, witness, ..Options::default() }
     }
 }
 

@@ -18,6 +18,7 @@ use failure::Failure;
 pub fn main() -> u8 {
     let outcome = match Arguments::parse().command {
         Command::Curve(arguments) => single::curve(&arguments),
+        Command::Surface(arguments) => single::surface(&arguments),
         Command::Compare(arguments) => single::compare(&arguments),
         Command::Batch(arguments) => batch::run(&arguments),
         Command::Check(arguments) => return harnack_check::cli::run(arguments),

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::arguments::{CompareArguments, CurveArguments, Single};
+use super::arguments::{CompareArguments, CurveArguments, Single, SurfaceArguments};
 use super::failure::{Failure, Status, note};
 use super::supervise::supervise;
 use super::{check, files, text};
@@ -22,17 +22,20 @@ impl Single {
     /// Reads, solves, checks, saves and prints.
     fn answer(
         &self,
-        solve: impl FnOnce(&Polynomial, Options) -> Result<Certificate, Error> + Send,
+        solve: fn(&Polynomial, &Options) -> Result<Certificate, Error>,
         options: Options,
     ) -> Result<Certificate, Failure> {
-        let watch = options.watch.clone();
+        let watch = self.effort.watch();
         let variables =
             self.vars.as_ref().map(|names| names.iter().map(|name| name.trim().into()).collect());
         let (certificate, draft) = supervise(&self.effort, &watch, || {
             let polynomial = self.read(&watch)?;
             // A path that cannot be written should fail before the work, not after it.
             let mut draft = self.certificate.as_deref().map(files::Draft::new).transpose()?;
-            let certificate = solve(&polynomial, Options { variables, ..options })?;
+            let certificate = solve(
+                &polynomial,
+                &Options { variables, digits: self.digits.digits, watch: watch.clone(), ..options },
+            )?;
             check(&certificate, &self.effort, &watch)?;
             if let Some(draft) = &mut draft {
                 draft.write(certificate.to_json().as_bytes())?;
@@ -76,11 +79,8 @@ fn curve_of(certificate: &Certificate) -> &Curve {
 }
 
 pub fn curve(arguments: &CurveArguments) -> Result<u8, Failure> {
-    let mut options = arguments.curve.options(&arguments.single.effort.watch());
-    options.locate.clone_from(&arguments.locate);
-    let certificate = arguments
-        .single
-        .answer(|polynomial, options| crate::curve(polynomial, &options), options)?;
+    let options = Options { locate: arguments.locate.clone(), ..arguments.curve.options() };
+    let certificate = arguments.single.answer(crate::curve, options)?;
     match (&arguments.expect, &curve_of(&certificate).r#type) {
         (Some(expected), found) if found.as_ref() != Some(expected) => {
             let found = found
@@ -93,6 +93,10 @@ pub fn curve(arguments: &CurveArguments) -> Result<u8, Failure> {
         }
         _ => Ok(0),
     }
+}
+
+pub fn surface(arguments: &SurfaceArguments) -> Result<u8, Failure> {
+    arguments.single.answer(crate::surface, Options::default()).map(|_| 0)
 }
 
 pub fn compare(arguments: &CompareArguments) -> Result<u8, Failure> {

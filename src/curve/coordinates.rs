@@ -5,8 +5,7 @@ use std::sync::Arc;
 
 use harnack_check::certificate::claim::{Coordinate, SingularPoint};
 use harnack_check::certificate::proof;
-use malachite::base::num::arithmetic::traits::{Floor, Pow};
-use malachite::{Integer, Natural, Rational};
+use malachite::{Integer, Rational};
 
 use super::critical::Fibre;
 use super::decomposition::{Critical, Decomposition};
@@ -17,6 +16,7 @@ use super::projection::Projection;
 use super::witness;
 use crate::algebra::{Frame, Poly, Sign};
 use crate::input::write_poly;
+use crate::real::decimal::{decimal, rounded};
 use crate::real::{Dyadic, RationalRoots, Root};
 use crate::{Witness, watch};
 
@@ -44,10 +44,11 @@ impl Axis {
     fn root_of(&self, frame: &Frame, fibre: &mut Fibre, position: usize) -> usize {
         let [top, bottom] = [self.coordinate, self.chart].map(|row| frame[row]);
         let below: Sign = fibre
-            .until(|fibre| fibre.clear_sign(position, &difference([0; 3], bottom, &-Dyadic::ONE)));
+            .stack
+            .until(|stack| stack.clear_sign(position, &difference([0; 3], bottom, &-Dyadic::ONE)));
         let mut is_above = |fence: &Dyadic| {
             let form = difference(top, bottom, fence);
-            fibre.until(|fibre| fibre.clear_sign(position, &form)) == below
+            fibre.stack.until(|stack| stack.clear_sign(position, &form)) == below
         };
         let fences = &self.projection.fences;
         let root = fences[1..fences.len() - 1].partition_point(&mut is_above);
@@ -107,7 +108,7 @@ impl Coordinates {
                 }
             }
             if used.contains(&None) {
-                pin_down(&mut line.fibre.root, &rationals, digits);
+                pin_down(&mut line.fibre.stack.base, &rationals, digits);
             }
             used
         };
@@ -150,7 +151,7 @@ impl Coordinates {
                     let root = if ratio.axis.is_some() {
                         &projection.roots[ratio.root].0
                     } else {
-                        &line.fibre.root
+                        &line.fibre.stack.base
                     };
                     match &root.polynomial()[..] {
                         [constant, slope] => {
@@ -209,19 +210,4 @@ fn pin_down(root: &mut Root, rationals: &RationalRoots, digits: u32) {
             root.sharpen();
         }
     }
-}
-
-fn rounded(value: &Rational, digits: u32) -> Integer {
-    (value * Rational::from(Natural::from(10u8).pow(digits.into())) + Rational::from_signeds(1, 2))
-        .floor()
-}
-
-fn decimal(value: &Rational, digits: u32) -> String {
-    let (rounded, digits) = (rounded(value, digits), digits as usize);
-    let size = rounded.unsigned_abs_ref().to_string();
-    let mut text = "0".repeat((digits + 1).saturating_sub(size.len())) + &size;
-    if digits > 0 {
-        text.insert(text.len() - digits, '.');
-    }
-    if rounded < 0 { format!("-{text}") } else { text }
 }

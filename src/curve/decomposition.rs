@@ -10,6 +10,7 @@ use super::line::Line;
 use super::projection::Projection;
 use super::roy::{Codes, Generic};
 use super::strip::Strip;
+use crate::algebra::Poly2;
 use crate::real::Root;
 use crate::{Options, Witness, watch};
 
@@ -29,7 +30,7 @@ impl<'a> Critical<'a> {
     pub fn root(&self) -> &Root {
         match self {
             Self::Fold(fold) => &fold.root,
-            Self::General(line) => &line.fibre.root,
+            Self::General(line) => &line.fibre.stack.base,
         }
     }
 
@@ -99,6 +100,10 @@ impl<'a> Decomposition<'a> {
 
     pub fn projection_witness(&self, kind: Witness) -> proof::Projection {
         self.projection.witness(self.lines.iter().map(Critical::root), kind)
+    }
+
+    pub fn strip_witnesses(&self, f: &Poly2, kind: Witness) -> Vec<proof::Strip> {
+        self.strips.iter().map(|strip| strip.witness(f, kind)).collect()
     }
 
     pub fn line_witnesses(&self, registry: &mut Registry) -> Vec<proof::Line> {

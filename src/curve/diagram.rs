@@ -49,6 +49,8 @@ pub struct Edge {
     pub vertices: Option<[usize; 2]>,
     /// On the left and on the right.
     pub regions: [usize; 2],
+    /// The strip of its first branch, and the position of that branch in it.
+    pub start: (usize, usize),
 }
 
 pub struct Vertex {
@@ -68,7 +70,7 @@ pub struct Component {
 }
 
 /// Renames the classes 0, 1, ... in the order of their first members, and counts them.
-fn classes(partition: UnionFind<usize>) -> (Vec<usize>, usize) {
+pub fn classes(partition: UnionFind<usize>) -> (Vec<usize>, usize) {
     let mut labels = partition.into_labeling();
     let (mut names, mut count) = (vec![None; labels.len()], 0);
     for label in &mut labels {
@@ -196,7 +198,11 @@ impl Diagram {
                     dart_of_tip[tip] = 2 * edges.len() + side;
                 }
                 let regions = [1, 0].map(|above| self.region_of_sector[branch + strip + above]);
-                edges.push(Edge { vertices: None, regions });
+                edges.push(Edge {
+                    vertices: None,
+                    regions,
+                    start: (strip, branch - self.first[strip]),
+                });
             }
         }
         for (index, vertex) in vertices.iter_mut().enumerate() {

@@ -25,7 +25,7 @@ impl Framed {
     /// The user's coordinates are kept if they will do. Permutations come next, since they keep a
     /// polynomial sparse and its scales apart.
     pub fn choose(plane: &Plane) -> Self {
-        if plane.projective { projective(plane) } else { affine(plane) }
+        if plane.projective { projective(plane) } else { affine(&plane.form) }
     }
 
     fn new(frame: Frame, transformed: Poly2) -> Self {
@@ -42,24 +42,23 @@ impl Framed {
     }
 
     fn changed(&self, change: &Frame) -> Self {
-        let entry = |i: usize, j: usize| (0..3).map(|k| self.frame[i][k] * change[k][j]).sum();
-        let frame = std::array::from_fn(|i| std::array::from_fn(|j| entry(i, j)));
+        let frame = product(&self.frame, change);
         let moved = |f: &Poly2| f.transformed(f.total_degree(), change);
         let reduction = self.reduction.iter().map(|(factor, e)| (moved(factor), *e)).collect();
         Self { frame, reduction, f: moved(&self.f) }
     }
 }
 
-fn affine(plane: &Plane) -> Framed {
-    if plane.form.leading().degree() == 0 {
-        return Framed::new(IDENTITY, plane.form.clone());
+pub fn affine(form: &Poly2) -> Framed {
+    if form.leading().degree() == 0 {
+        return Framed::new(IDENTITY, form.clone());
     }
-    let degree = plane.form.total_degree();
+    let degree = form.total_degree();
     let quarter_turn = [[0, -1, 0], [1, 0, 0], [0, 0, 1]];
     let shears = small_integers().map(|s| [[1, s, 0], [0, 1, 0], [0, 0, 1]]);
     let mut frames = [quarter_turn].into_iter().chain(shears);
     let upright = |frame: Frame| {
-        let g = plane.form.transformed(degree, &frame);
+        let g = form.transformed(degree, &frame);
         (g.leading().degree() == 0).then(|| Framed::new(frame, g))
     };
     frames.find_map(upright).expect("the top form has finitely many zeros")
@@ -67,15 +66,13 @@ fn affine(plane: &Plane) -> Framed {
 
 fn projective(plane: &Plane) -> Framed {
     let degree = plane.polynomial.degree();
-    let orders = [[0, 1, 2], [2, 1, 0], [1, 0, 2], [1, 2, 0], [0, 2, 1], [2, 0, 1]];
-    let permutations = orders.map(|order| order.map(|k| IDENTITY[k]));
     let upright = |frame: Frame| {
         let g = plane.form.transformed(degree, &frame);
         (g.degree() == degree).then_some((frame, g))
     };
     let is_transversal = |f: &Poly2| is_squarefree(&f.at_infinity());
     let mut first = None;
-    for (frame, g) in permutations.into_iter().filter_map(upright) {
+    for (frame, g) in permutations().into_iter().filter_map(upright) {
         if is_transversal(&g) {
             return Framed::new(frame, g);
         }
@@ -95,11 +92,24 @@ fn projective(plane: &Plane) -> Framed {
 
 /// A frame that takes [0:1:0] to a point off the curve.
 fn shear_off_curve(plane: &Plane) -> Frame {
-    let pairs = (1..).flat_map(|size| small_integers().take(size).zip((0..size).rev()));
-    let mut pairs = pairs.map(|(a, k)| (a, small_integers().nth(k).unwrap_or(1)));
     let off = |&(a, c): &(i32, i32)| plane.form.form_at(&[a, 1, c].map(Integer::from)) != 0;
-    let (a, c) = pairs.find(off).expect("a curve misses some point of a large grid");
+    let (a, c) = small_pairs().find(off).expect("a curve misses some point of a large grid");
     [[1, a, 0], [0, 1, 0], [0, c, 1]]
+}
+
+/// All pairs of non-zero integers, the small ones first.
+pub fn small_pairs() -> impl Iterator<Item = (i32, i32)> {
+    let pairs = (1..).flat_map(|size| small_integers().take(size).zip((0..size).rev()));
+    pairs.flat_map(|(a, k)| Some((a, small_integers().nth(k)?)))
+}
+
+pub fn permutations() -> [Frame; 6] {
+    let orders = [[0, 1, 2], [2, 1, 0], [1, 0, 2], [1, 2, 0], [0, 2, 1], [2, 0, 1]];
+    orders.map(|order| order.map(|k| IDENTITY[k]))
+}
+
+pub fn product(a: &Frame, b: &Frame) -> Frame {
+    std::array::from_fn(|i| std::array::from_fn(|j| (0..3).map(|k| a[i][k] * b[k][j]).sum()))
 }
 
 /// The adjugate, which is the inverse up to a factor.

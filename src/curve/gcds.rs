@@ -58,15 +58,9 @@ impl Pair {
 
     /// Whatever is missing is computed in one pass.
     fn fetch(&self, wanted: impl Iterator<Item = Wanted>) -> Vec<Arc<Poly>> {
-        let wanted: Vec<Wanted> = wanted.collect();
-        let mut missing = Vec::new();
-        for want in wanted.iter().filter(|want| self.known.get(want).is_none()) {
-            witness::intern(&mut missing, *want);
-        }
-        for (want, value) in missing.iter().zip(subresultants(&self.a, &self.b, &missing)) {
-            self.known.keep(*want, Arc::new(value));
-        }
-        wanted.iter().flat_map(|want| self.known.get(want)).collect()
+        self.known.get_all(&wanted.collect::<Vec<_>>(), |missing| {
+            subresultants(&self.a, &self.b, missing).into_iter().map(Arc::new).collect()
+        })
     }
 
     fn entry(&self, k: usize) -> Entry {
@@ -104,9 +98,17 @@ impl<'a> Gcds<'a> {
                 Partner::Dx(order) => self.f.partial(order, 0),
                 Partner::Dy(order) => self.f.partial(0, order),
                 Partner::Coordinate(row) => Poly2::linear(self.frame[row]),
+                _ => unreachable!("it is introduced before it is used"),
             };
             Pair::new(with, None, self.f.clone(), partner)
         })
+    }
+
+    /// Makes a partner of any polynomial, by reducing it modulo f.
+    pub fn introduce(&self, with: Partner, h: &Poly2) {
+        self.pairs.get_or((with, None), || {
+            Pair::new(with, None, self.f.clone(), h.pseudo_remainder(self.f))
+        });
     }
 
     /// The coefficients of the partner in y.

@@ -1,7 +1,7 @@
 //! R7: how the branches on both sides meet the points of a critical fibre.
 
 use harnack_check::certificate::proof;
-use malachite::base::rounding_modes::RoundingMode::{Ceiling, Floor};
+use malachite::base::rounding_modes::RoundingMode::Floor;
 
 use super::critical::Fibre;
 use super::diagram::Node;
@@ -17,7 +17,7 @@ use crate::real::{Ball, Dyadic, Root, ball};
 
 pub struct Line<'a> {
     pub fibre: Fibre<'a>,
-    span: [Dyadic; 2],
+    pub span: [Dyadic; 2],
     /// For each box, the levels between its branches on the left and on the right.
     levels: Vec<[Vec<Dyadic>; 2]>,
     pub nodes: Vec<Node>,
@@ -47,6 +47,7 @@ impl<'a> Line<'a> {
             near_double_roots(&fibre, x, &signs, counts[side]).unwrap_or_else(|| {
                 let side = strip::separate(gcds.f, x);
                 fibre
+                    .stack
                     .walls
                     .windows(2)
                     .zip(signs.windows(2))
@@ -76,10 +77,10 @@ impl<'a> Line<'a> {
                 subresultants: registry.position(entry),
                 signs: signs.clone(),
             },
-            None => proof::FibreCount::Descartes(witness::descartes(&self.fibre.count)),
+            None => proof::FibreCount::Descartes(witness::descartes(&self.fibre.stack.count)),
         };
         let state = |position: usize| {
-            let point = self.fibre.points[position].as_ref()?;
+            let point = self.fibre.stack.points[position].as_ref()?;
             let [left, right] =
                 self.levels[position].each_ref().map(|levels| witness::dyadics(levels));
             Some(proof::PointBox {
@@ -94,36 +95,30 @@ impl<'a> Line<'a> {
         };
         proof::Line {
             span: witness::interval(&self.span[0], &self.span[1]),
-            walls: witness::dyadics(&self.fibre.walls),
+            walls: witness::dyadics(&self.fibre.stack.walls),
             boxes: (0..self.nodes.len()).map(state).collect(),
             fibre: Some(proof::CriticalFibre { gcd, count }),
         }
     }
 }
 
-/// A wide span inside `outer` on which the walls and the `steady` polynomials have signs, and the
-/// signs of the walls. A wide one keeps the branches at its ends far apart.
+/// A wide span on which the walls and the `steady` polynomials have signs, and the signs of the
+/// walls. A wide one keeps the branches at its ends far apart.
 fn span(
     fibre: &mut Fibre,
     outer: &[Dyadic; 2],
     steady: &[std::sync::Arc<Poly>],
 ) -> ([Dyadic; 2], Vec<Sign>) {
-    let (mut unit, mut step) = ((&outer[1] - &outer[0]).magnitude() - 4, 3);
-    loop {
-        fibre.root.refine_to(unit);
-        let lo = fibre.root.lo().rounded(unit, Floor).max(outer[0].clone());
-        let hi = fibre.root.hi().rounded(unit, Ceiling).min(outer[1].clone());
-        let x = Ball::around(&lo, &hi);
-        let coefficients = ball::fibre(fibre.f(), &x, x.precision());
-        let wall = |wall: &Dyadic| ball::evaluate(&coefficients, wall, x.precision()).strict_sign();
-        if let Some(signs) = fibre.walls.iter().map(wall).collect()
-            && steady.iter().all(|p| ball::enclose(p, &x).strict_sign().is_some())
-        {
-            return ([lo, hi], signs);
-        }
-        unit -= step;
-        step += step / 2;
-    }
+    let (f, walls) = (fibre.f(), &fibre.stack.walls);
+    fibre.stack.base.widest(outer, |x| {
+        let signs = wall_signs(&ball::fibre(f, x, x.precision()), walls, x.precision())?;
+        steady.iter().all(|p| ball::enclose(p, x).strict_sign().is_some()).then_some(signs)
+    })
+}
+
+/// The signs of a polynomial at some heights, if all are clear.
+pub fn wall_signs(p: &[Ball], walls: &[Dyadic], precision: i64) -> Option<Vec<Sign>> {
+    walls.iter().map(|wall| ball::evaluate(p, wall, precision).strict_sign()).collect()
 }
 
 /// The branches over x in each box and their levels, if a Newton step toward the extremum near each
@@ -137,7 +132,8 @@ fn near_double_roots(
     let precision = (2 * bits(x.mantissa()) + 24).max(ball::WORD);
     let p = ball::fibre(fibre.f(), x, precision);
     let pair = |position: usize| {
-        let point = fibre.points[position].as_ref().filter(|point| point.multiplicity == 2)?;
+        let point =
+            fibre.stack.points[position].as_ref().filter(|point| point.multiplicity == 2)?;
         let terms = ball::taylor(&p, &point.disc.centre, 3, precision);
         let [_, slope, bend] = [0, 1, 2].map(|k| terms[k].view().midpoint());
         let unit = slope.magnitude() - bend.magnitude() - 12;
@@ -147,7 +143,7 @@ fn near_double_roots(
             slope.divided(&(bend << 1), unit, Floor)
         };
         let level = &point.disc.centre - &step;
-        let inside = fibre.walls[position] < level && level < fibre.walls[position + 1];
+        let inside = fibre.stack.walls[position] < level && level < fibre.stack.walls[position + 1];
         (inside && ball::evaluate(&p, &level, precision).sign() == Some(-signs[position]))
             .then_some(level)
     };
@@ -155,7 +151,7 @@ fn near_double_roots(
         true => pair(position).map_or((0, Vec::new()), |level| (2, vec![level])),
         false => (1, Vec::new()),
     };
-    let boxes: Vec<_> = (0..fibre.points.len()).map(in_box).collect();
+    let boxes: Vec<_> = (0..fibre.stack.points.len()).map(in_box).collect();
     (boxes.iter().map(|(branches, _)| branches).sum::<usize>() == count).then_some(boxes)
 }
 
@@ -175,11 +171,13 @@ fn branches(side: &Separation, walls: &[Dyadic], signs: &[Sign]) -> (usize, Vec<
 
 /// The signs of the signed principal subresultant coefficients, from the top.
 fn habicht(fibre: &mut Fibre) -> (Entry, String) {
-    let (n, entry) = (fibre.f().degree(), fibre.gcds.habicht(&fibre.root));
+    let (n, entry) = (fibre.f().degree(), fibre.gcds.habicht(&fibre.stack.base));
     let stated = entry.principal.iter().chain([entry.leading()]).rev();
     let mut signs = vec![sign(fibre.f().leading().leading())];
     for (s, rows) in stated.zip(1..) {
-        signs.push(fibre.gcds.tests.sign(&mut fibre.root, s) * if rows % 4 < 2 { 1 } else { -1 });
+        signs.push(
+            fibre.gcds.tests.sign(&mut fibre.stack.base, s) * if rows % 4 < 2 { 1 } else { -1 },
+        );
     }
     signs.resize(n + 1, 0);
     (entry, sign_text(signs))

@@ -1,28 +1,27 @@
 //! From a polynomial to the certificate of its plane curve. The rules are those of `FORMAT.md`.
 
 mod coordinates;
-mod critical;
-mod decomposition;
-mod diagram;
+pub(crate) mod critical;
+pub(crate) mod decomposition;
+pub(crate) mod diagram;
 mod euler;
 mod fold;
-mod frame;
-mod gcds;
+pub(crate) mod frame;
+pub(crate) mod gcds;
 mod graph;
-mod line;
+pub(crate) mod line;
 mod locate;
 mod notation;
 mod plane;
-mod projection;
+pub(crate) mod projection;
 mod roy;
 mod singularity;
-mod strip;
-mod witness;
+pub(crate) mod strip;
+pub(crate) mod witness;
 
 pub use graph::embedded_graph;
 use harnack_check::certificate::claim::{Claim, Curve, Thom};
 use harnack_check::certificate::proof::{CurveProof, Proof, Roy};
-use harnack_check::certificate::{FORMAT, VERSION};
 
 use crate::{Certificate, Error, Options, Polynomial};
 use coordinates::Coordinates;
@@ -33,8 +32,6 @@ use gcds::{Gcds, Registry};
 use plane::Plane;
 use projection::Projection;
 
-const MAX_DIGITS: u32 = 100_000;
-
 /// The topology of the real zeros of a polynomial, with a proof that is yet to be [verified].
 ///
 /// One or two variables give a curve in the plane. Three give a curve in the projective plane, and
@@ -42,25 +39,14 @@ const MAX_DIGITS: u32 = 100_000;
 ///
 /// [verified]: crate::verify
 pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, Error> {
-    if options.digits > MAX_DIGITS {
-        return Err(Error::Declined(format!("too many digits: the limit is {MAX_DIGITS}")));
-    }
+    options.check()?;
     let plane = Plane::new(polynomial, options)?;
     let points =
         options.locate.iter().map(|text| plane.point(text)).collect::<Result<Vec<_>, _>>()?;
     let (curve, proof) = options.watch.run(|| solve(&plane, &points, options))?;
-    Ok(Certificate {
-        format: FORMAT.into(),
-        version: VERSION,
-        variables: plane.polynomial.variables().to_vec(),
-        polynomial: plane.polynomial.to_string(),
-        result: if plane.projective {
-            Claim::ProjectiveCurve(curve)
-        } else {
-            Claim::AffineCurve(curve)
-        },
-        proof: Proof::Curve(proof),
-    })
+    let result =
+        if plane.projective { Claim::ProjectiveCurve(curve) } else { Claim::AffineCurve(curve) };
+    Ok(witness::certificate(&plane.polynomial, result, Proof::Curve(proof)))
 }
 
 fn solve(
@@ -126,11 +112,7 @@ fn solve(
             .map(|(factor, e)| (witness::poly2(factor), *e))
             .collect(),
         projection: decomposition.projection_witness(options.witness),
-        strips: decomposition
-            .strips
-            .iter()
-            .map(|strip| strip.witness(f, options.witness))
-            .collect(),
+        strips: decomposition.strip_witnesses(f, options.witness),
         lines,
         infinity: plane.projective.then(|| strip::at_infinity(f, options.witness)),
         subresultants: registry.witnesses(),

@@ -16,20 +16,12 @@ pub struct Plane {
 
 impl Plane {
     pub fn new(given: &Polynomial, options: &Options) -> Result<Self, Error> {
-        let names = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect::<Vec<_>>();
-        let (xy, xyz) = (names(&["x", "y"]), names(&["x", "y", "z"]));
-        let among = |names: &[String]| given.variables().iter().all(|name| names.contains(name));
-        let mut polynomial = match &options.variables {
-            Some(names) => given.in_variables(names)?,
-            None if among(&xy) => given.arranged(xy),
-            None if options.projective && among(&xyz) && given.inhomogeneous_terms().is_none() => {
-                given.arranged(xyz)
-            }
-            None => given.clone(),
-        };
-        while polynomial.variables().len() < 2 {
-            polynomial = polynomial.extended(&["y", "x"]);
-        }
+        let is_standard = |name: &String| ["x", "y", "z"].contains(&name.as_str());
+        let is_form =
+            given.variables().iter().all(is_standard) && given.inhomogeneous_terms().is_none();
+        let dimension =
+            if options.projective && is_form && options.variables.is_none() { 3 } else { 2 };
+        let mut polynomial = given.in_space(options.variables.as_deref(), dimension)?;
         if polynomial.variables().len() == 2 && options.projective {
             polynomial = polynomial.extended(&["z", "w", "t"]).homogenised();
         }

@@ -52,7 +52,7 @@ impl Generic {
     pub fn steady(&self, fibre: &mut Fibre) -> Vec<Arc<Poly>> {
         let first_alive = |entry: &Entry| {
             let mut derivatives = self.derivatives(entry.leading());
-            derivatives.find(|p| fibre.gcds.tests.sign(&mut fibre.root, p) != 0)
+            derivatives.find(|p| fibre.gcds.tests.sign(&mut fibre.stack.base, p) != 0)
         };
         self.gcds.iter().flat_map(first_alive).collect()
     }
@@ -70,10 +70,10 @@ impl Codes {
     pub fn new(generic: &Generic, fibre: &mut Fibre, span: &[Dyadic; 2]) -> Self {
         let (n, q) = (fibre.f().degree(), &generic.discriminant);
         let derivatives = generic.derivatives(q).take(q.degree()).skip(1);
-        let root = derivatives.map(|p| fibre.gcds.tests.sign(&mut fibre.root, &p)).collect();
+        let root = derivatives.map(|p| fibre.gcds.tests.sign(&mut fibre.stack.base, &p)).collect();
         let (mut points, mut zeros) = (Vec::new(), Vec::new());
-        for position in 0..fibre.points.len() {
-            let point = fibre.at(position);
+        for position in 0..fibre.stack.points.len() {
+            let point = fibre.stack.at(position);
             let (mut code, mut witnesses) = (vec![0; point.multiplicity - 1], Vec::new());
             code.push(point.sign);
             for order in code.len() + 1..n {

@@ -4,6 +4,9 @@ use harnack_check::certificate::proof::{self, Partner};
 
 use super::critical::Fibre;
 use super::gcds::{Entry, Registry};
+use crate::algebra::Poly2;
+use crate::real::Root;
+use crate::real::stack::Stack;
 
 pub struct Singularity {
     pub multiplicity: usize,
@@ -22,7 +25,7 @@ impl Singularity {
         half_branches: usize,
         order: usize,
     ) -> Option<Self> {
-        let (m, k) = (fibre.points[position].as_ref()?.multiplicity, fibre.gcd.degree());
+        let (m, k) = (fibre.stack.points[position].as_ref()?.multiplicity, fibre.gcd.degree());
         if m == 1 || order == k {
             return None;
         }
@@ -52,12 +55,12 @@ impl Singularity {
 /// The multiplicity, which is at least `evident`, with zero witnesses if it is more. It is the least
 /// i + j for which the i-th derivative in x vanishes to order j in y.
 fn multiplicity(fibre: &mut Fibre, position: usize, evident: usize) -> (usize, Vec<Option<Entry>>) {
-    let (f, m) = (fibre.f(), fibre.at(position).multiplicity);
+    let (f, m) = (fibre.f(), fibre.stack.at(position).multiplicity);
     let partials = |order: usize| (1..=order).map(|i| f.partial(i, order - i)).collect::<Vec<_>>();
-    let any_clear = |fibre: &Fibre, partials: &[crate::algebra::Poly2]| {
-        partials.iter().find_map(|partial| fibre.clear_sign(position, partial))
+    let any_clear = |stack: &Stack<Root>, partials: &[Poly2]| {
+        partials.iter().find_map(|partial| stack.clear_sign(position, partial))
     };
-    if evident == m || any_clear(fibre, &partials(evident)).is_some() {
+    if evident == m || any_clear(&fibre.stack, &partials(evident)).is_some() {
         return (evident, Vec::new());
     }
     let (mut least, mut witnesses) = (m, Vec::new());
@@ -70,7 +73,7 @@ fn multiplicity(fibre: &mut Fibre, position: usize, evident: usize) -> (usize, V
     witnesses.truncate(if least == evident { 0 } else { least - 1 });
     if least < m {
         let partials = partials(least);
-        fibre.until(|fibre| any_clear(fibre, &partials));
+        fibre.stack.until(|stack| any_clear(stack, &partials));
     }
     (least, witnesses)
 }

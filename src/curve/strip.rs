@@ -9,8 +9,8 @@ use crate::real::isolation::Separation;
 use crate::real::{Ball, Dyadic, ball};
 
 pub struct Strip {
-    x: Dyadic,
-    fibre: Separation,
+    pub x: Dyadic,
+    pub fibre: Separation,
 }
 
 /// Levels that separate the roots of f(x, y), which are simple.

@@ -1,6 +1,6 @@
 //! The solver's numbers and root counts, in the types of the certificate.
 
-use harnack_check::certificate::{number, proof};
+use harnack_check::certificate::{FORMAT, VERSION, number, proof};
 use malachite::Integer;
 
 use crate::algebra::sturm::Sturm;
@@ -8,6 +8,12 @@ use crate::algebra::{Poly, Poly2};
 use crate::real::descartes::{Subdivision, Tree};
 use crate::real::pellet::Disc;
 use crate::real::{Dyadic, ball};
+use crate::{Certificate, Claim, Polynomial};
+
+pub fn certificate(polynomial: &Polynomial, result: Claim, proof: proof::Proof) -> Certificate {
+    let (variables, polynomial) = (polynomial.variables().to_vec(), polynomial.to_string());
+    Certificate { format: FORMAT.into(), version: VERSION, variables, polynomial, result, proof }
+}
 
 pub fn int(n: &Integer) -> number::Int {
     number::Int::from_words(*n < 0, n.unsigned_abs_ref().as_limbs_asc())

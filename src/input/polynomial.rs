@@ -60,7 +60,7 @@ impl Polynomial {
     }
 
     /// The same polynomial in these coordinates, which include its variables.
-    pub(crate) fn arranged(&self, variables: Vec<String>) -> Self {
+    fn arranged(&self, variables: Vec<String>) -> Self {
         let source =
             |k: usize| self.variables.iter().position(|name| Some(name) == variables.get(k));
         let sources = [0, 1, 2].map(source);
@@ -73,7 +73,7 @@ impl Polynomial {
     }
 
     /// The same polynomial in the coordinates that the user named.
-    pub(crate) fn in_variables(&self, names: &[String]) -> Result<Self, Error> {
+    fn in_variables(&self, names: &[String]) -> Result<Self, Error> {
         let is_name = |name: &String| {
             name.starts_with(|c: char| c.is_ascii_alphabetic())
                 && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
@@ -89,6 +89,28 @@ impl Polynomial {
             return Ok(self.arranged(names.to_vec()));
         };
         Err(Error::Input(cause))
+    }
+
+    /// In at least this many coordinates: those that the user named, or else its own. The names x, y
+    /// and z keep their places.
+    pub(crate) fn in_space(
+        &self,
+        names: Option<&[String]>,
+        dimension: usize,
+    ) -> Result<Self, Error> {
+        let standard: Vec<String> =
+            ["x", "y", "z"][..dimension].iter().map(|&name| name.into()).collect();
+        let mut polynomial = match names {
+            Some(names) => self.in_variables(names)?,
+            None if self.variables.iter().all(|name| standard.contains(name)) => {
+                self.arranged(standard)
+            }
+            None => self.clone(),
+        };
+        while polynomial.variables.len() < dimension {
+            polynomial = polynomial.extended(&["y", "x", "z"]);
+        }
+        Ok(polynomial)
     }
 
     /// With a further variable, which is the first of the candidates that is not in use.

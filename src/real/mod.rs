@@ -3,6 +3,7 @@
 pub mod ball;
 mod bernstein;
 mod casteljau;
+pub mod decimal;
 pub mod descartes;
 mod dyadic;
 pub mod isolation;
@@ -10,6 +11,7 @@ pub mod pellet;
 mod rational;
 mod root;
 mod signs;
+pub mod stack;
 
 pub use ball::Ball;
 pub use dyadic::Dyadic;

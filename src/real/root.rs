@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use malachite::base::rounding_modes::RoundingMode::{Floor, Nearest};
+use malachite::base::rounding_modes::RoundingMode::{Ceiling, Floor, Nearest};
 
 use super::Dyadic;
 use super::ball::{self, Ball, Coefficient, WORD};
@@ -112,6 +112,26 @@ impl Root {
                 Some(x) if self.exact.is_none() => _ = self.probe(x, 0),
                 _ => self.refine_to(self.magnitude() - bits),
             }
+        }
+    }
+
+    /// An interval round the number and inside `outer`, with short ends, about as wide as a test that
+    /// passes in the limit allows.
+    pub fn widest<T>(
+        &mut self,
+        outer: &[Dyadic; 2],
+        test: impl Fn(&Ball) -> Option<T>,
+    ) -> ([Dyadic; 2], T) {
+        let (mut unit, mut step) = ((&outer[1] - &outer[0]).magnitude() - 4, 3);
+        loop {
+            self.refine_to(unit);
+            let lo = self.lo().rounded(unit, Floor).max(outer[0].clone());
+            let hi = self.hi().rounded(unit, Ceiling).min(outer[1].clone());
+            if let Some(found) = test(&Ball::around(&lo, &hi)) {
+                return ([lo, hi], found);
+            }
+            unit -= step;
+            step += step / 2;
         }
     }
 

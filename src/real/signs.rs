@@ -30,6 +30,22 @@ impl<K: Eq + Hash, V: Clone> Memo<K, V> {
         self.0.lock().expect("no panic holds it").entry(key).or_insert(value).clone()
     }
 
+    /// What is missing is computed in one call.
+    pub fn get_all(&self, keys: &[K], compute: impl FnOnce(&[K]) -> Vec<V>) -> Vec<V>
+    where
+        K: Clone,
+    {
+        let is_new = |&(i, key): &(usize, &K)| self.get(key).is_none() && !keys[..i].contains(key);
+        let missing: Vec<K> =
+            keys.iter().enumerate().filter(is_new).map(|(_, key)| key.clone()).collect();
+        if !missing.is_empty() {
+            for (key, value) in missing.iter().zip(compute(&missing)) {
+                self.keep(key.clone(), value);
+            }
+        }
+        keys.iter().flat_map(|key| self.get(key)).collect()
+    }
+
     pub fn get_or(&self, key: K, compute: impl FnOnce() -> V) -> V {
         self.get(&key).unwrap_or_else(|| self.keep(key, compute()))
     }

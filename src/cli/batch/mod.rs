@@ -15,7 +15,7 @@ use super::failure::{Failure, Status, guarded, note};
 use super::files::{self, Draft};
 use super::supervise::supervise;
 use super::{check, text};
-use crate::{Certificate, Polynomial, Watch, watch};
+use crate::{Certificate, Options, Polynomial, Watch, watch};
 use cases::{Case, Cases};
 
 #[derive(Default, Serialize)]
@@ -94,8 +94,14 @@ fn certify(
     let watch = arguments.effort.watch();
     let text = case.polynomial.as_ref().map_err(Failure::input)?;
     let polynomial: Polynomial = watch.run(|| text.parse())??;
+    let options = Options {
+        digits: arguments.digits.digits,
+        watch: watch.clone(),
+        ..arguments.curve.options()
+    };
     let certificate = timed(&mut seconds.solve, || match arguments.job {
-        Job::Curve => crate::curve(&polynomial, &arguments.curve.options(&watch)),
+        Job::Curve => crate::curve(&polynomial, &options),
+        Job::Surface => crate::surface(&polynomial, &options),
     })?;
     if !arguments.effort.no_check {
         timed(&mut seconds.check, || check(&certificate, &arguments.effort, &watch))?;

@@ -1,61 +1,9 @@
-//! Results, for a person to read.
+//! A curve, in words.
 
+use super::{abridged, count, point, spelled};
 use crate::claim::{Coordinate, Curve, HalfBranch, Place, SingularPoint, Thom};
-use crate::{Certificate, Claim};
 
-pub const NOT_VERIFIED: &str = "NOT VERIFIED: the checker did not run (--no-check).";
-/// Longer polynomials are left to `--json`.
-const LONGEST: usize = 400;
-
-fn verdict(verified: bool) -> &'static str {
-    if verified { "Verified: the checker replayed the proof." } else { NOT_VERIFIED }
-}
-
-fn count(n: usize, one: &str, many: &str) -> String {
-    format!("{n} {}", if n == 1 { one } else { many })
-}
-
-fn abridged(polynomial: &str) -> String {
-    match polynomial.get(..LONGEST / 4).filter(|_| polynomial.len() > LONGEST) {
-        Some(start) => format!("{start}... ({} characters)", polynomial.len()),
-        None => polynomial.into(),
-    }
-}
-
-pub fn result(certificate: &Certificate, verified: bool) -> String {
-    let (polynomial, names) = (abridged(&certificate.polynomial), &certificate.variables);
-    let mut lines = match &certificate.result {
-        Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim) => {
-            let plane = if claim.ends.is_some() { "plane" } else { "projective plane" };
-            let mut lines =
-                vec![format!("Curve {polynomial} = 0 in the real {plane} {}", point(names))];
-            lines.extend(curve(claim, names));
-            lines
-        }
-        _ => unreachable!("the solver makes no other claim"),
-    };
-    lines.push(verdict(verified).into());
-    lines.join("\n") + "\n"
-}
-
-pub fn comparison(curves: [(&Certificate, &String); 2], verified: bool) -> String {
-    let [first, second] = curves
-        .map(|(curve, r#type)| format!("{} = 0 has the type {type}", abridged(&curve.polynomial)));
-    let answer = match curves[0].1 == curves[1].1 {
-        true => "Same type: a homeomorphism of the plane takes one curve to the other.",
-        false => "Different types: no homeomorphism of the plane takes one curve to the other.",
-    };
-    format!("{first}\n{second}\n{answer}\n{}\n", verdict(verified))
-}
-
-fn point(coordinates: &[String]) -> String {
-    match coordinates.len() {
-        2 => format!("({})", coordinates.join(", ")),
-        _ => format!("[{}]", coordinates.join(" : ")),
-    }
-}
-
-fn curve(claim: &Curve, names: &[String]) -> Vec<String> {
+pub fn describe(claim: &Curve, names: &[String]) -> Vec<String> {
     let mut lines = vec![match claim.singular.len() {
         0 => "It is nonsingular.".into(),
         n => format!(
@@ -94,14 +42,6 @@ fn curve(claim: &Curve, names: &[String]) -> Vec<String> {
     }
     lines.extend(claim.thom.iter().flat_map(thom));
     lines
-}
-
-fn spelled(n: usize, one: &str, many: &str) -> String {
-    const WORDS: [&str; 10] =
-        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
-    WORDS
-        .get(n)
-        .map_or(count(n, one, many), |word| format!("{word} {}", if n == 1 { one } else { many }))
 }
 
 /// Viro's notation in words; `None` for other types.

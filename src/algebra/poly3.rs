@@ -1,0 +1,134 @@
+//! Polynomials in x, y and z over the integers.
+//!
+//! The substitution y = x^stride, for a stride above every degree in x that occurs, turns their
+//! arithmetic into that of two variables.
+
+use std::ops::Deref;
+
+use malachite::Integer;
+
+use super::subresultant::{Wanted, subresultants_within, total_degree_bound};
+use super::{Frame, Poly, Poly2, reduction};
+
+/// Dereferences to the coefficients of 1, z, z^2, ..., without a final zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Poly3(Vec<Poly2>);
+
+impl Deref for Poly3 {
+    type Target = [Poly2];
+
+    fn deref(&self) -> &[Poly2] {
+        &self.0
+    }
+}
+
+impl FromIterator<Poly2> for Poly3 {
+    fn from_iter<I: IntoIterator<Item = Poly2>>(rows: I) -> Self {
+        let mut rows: Vec<Poly2> = rows.into_iter().collect();
+        while rows.pop_if(|row| row.is_empty()).is_some() {}
+        Self(rows)
+    }
+}
+
+fn unpacked_row(row: &Poly, stride: usize) -> Poly2 {
+    row.chunks(stride).map(|chunk| Poly::new(chunk.to_vec())).collect()
+}
+
+impl Poly3 {
+    /// The sum of the terms c x^i y^j z^k, given as ([i, j, k], c).
+    pub fn from_terms(terms: impl IntoIterator<Item = ([usize; 3], Integer)>) -> Self {
+        let mut rows: Vec<Vec<_>> = Vec::new();
+        for ([i, j, k], c) in terms {
+            rows.resize(rows.len().max(k + 1), Vec::new());
+            rows[k].push(([i, j], c));
+        }
+        rows.into_iter().map(Poly2::from_terms).collect()
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = ([usize; 3], &Integer)> {
+        self.iter()
+            .enumerate()
+            .flat_map(|(k, row)| row.terms().map(move |([i, j], c)| ([i, j, k], c)))
+    }
+
+    /// The degree in z; 0 for the zero polynomial too.
+    pub fn degree(&self) -> usize {
+        self.len().saturating_sub(1)
+    }
+
+    pub fn total_degree(&self) -> usize {
+        self.terms().map(|(powers, _)| powers.iter().sum()).max().unwrap_or(0)
+    }
+
+    /// Whether the leading coefficient in z is constant.
+    pub fn is_upright(&self) -> bool {
+        self.last().is_some_and(|leading| leading.total_degree() == 0)
+    }
+
+    /// In variable 0, 1 or 2.
+    pub fn derivative(&self, variable: usize) -> Self {
+        let lowered =
+            self.terms().filter(|(powers, _)| powers[variable] > 0).map(|(mut powers, c)| {
+                powers[variable] -= 1;
+                (powers, c * Integer::from(powers[variable] + 1))
+            });
+        Self::from_terms(lowered)
+    }
+
+    /// A polynomial in x and z.
+    fn packed(&self, stride: usize) -> Poly2 {
+        Poly2::from_terms(self.terms().map(|([i, j, k], c)| ([i + stride * j, k], c.clone())))
+    }
+
+    fn unpacked(packed: &Poly2, stride: usize) -> Self {
+        packed.iter().map(|row| unpacked_row(row, stride)).collect()
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        let stride = self.total_degree() + other.total_degree() + 1;
+        Self::unpacked(&(&self.packed(stride) * &other.packed(stride)), stride)
+    }
+
+    /// The polynomial at `frame * (x, y, z)`.
+    pub fn transformed(&self, frame: &Frame) -> Self {
+        let (degree, mut sum) = (self.total_degree(), Vec::new());
+        // Each homogeneous part is a form, and changes like a projective curve.
+        for part in 0..=degree {
+            let terms = self.terms().filter(|(powers, _)| powers.iter().sum::<usize>() == part);
+            let form = Poly2::from_terms(terms.map(|([i, j, _], c)| ([i, j], c.clone())));
+            let moved = form.transformed(part, frame);
+            sum.extend(moved.terms().map(|([i, j], c)| ([i, j, part - i - j], c.clone())));
+        }
+        Self::from_terms(sum)
+    }
+
+    /// The polynomial in y and z at x = numerator / denominator, times that to the degree in x.
+    pub fn section(&self, numerator: &Integer, denominator: &Integer) -> Poly2 {
+        let degree = self.iter().map(Poly2::degree_x).max().unwrap_or(0);
+        let row =
+            |row: &Poly2| row.iter().map(|c| c.form_at(degree, numerator, denominator)).collect();
+        self.iter().map(row).collect()
+    }
+
+    /// With respect to z. `other` is not zero, and has a lower degree in z.
+    pub fn subresultants(&self, other: &Self, wanted: &[Wanted]) -> Vec<Poly2> {
+        let (degrees, totals) =
+            ([self.degree(), other.degree()], [self.total_degree(), other.total_degree()]);
+        let bound = |want: Wanted| total_degree_bound(degrees, totals, want);
+        let stride = wanted.iter().map(|&want| bound(want)).chain(totals).max().unwrap_or(0) + 1;
+        let (a, b) = (self.packed(stride), other.packed(stride));
+        let packed = subresultants_within(&a, &b, wanted, |want| bound(want) * stride + 1);
+        packed.iter().map(|row| unpacked_row(row, stride)).collect()
+    }
+
+    /// As [`reduction::squarefree_factors`], for an upright polynomial. The stride is above the degree
+    /// of every subresultant, so packing makes none of them vanish.
+    pub fn squarefree_factors(&self) -> Vec<(Self, u32)> {
+        let stride = self.total_degree().pow(2) + 1;
+        let factors = reduction::squarefree_factors(&self.packed(stride));
+        factors
+            .iter()
+            .map(|(factor, exponent)| (Self::unpacked(factor, stride), *exponent))
+            .collect()
+    }
+}

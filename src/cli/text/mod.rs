@@ -1,0 +1,70 @@
+//! Results, for a person to read.
+
+mod curve;
+mod surface;
+
+use crate::{Certificate, Claim};
+
+pub const NOT_VERIFIED: &str = "NOT VERIFIED: the checker did not run (--no-check).";
+/// Longer polynomials are left to `--json`.
+const LONGEST: usize = 400;
+
+fn verdict(verified: bool) -> &'static str {
+    if verified { "Verified: the checker replayed the proof." } else { NOT_VERIFIED }
+}
+
+fn count(n: usize, one: &str, many: &str) -> String {
+    format!("{n} {}", if n == 1 { one } else { many })
+}
+
+fn abridged(polynomial: &str) -> String {
+    match polynomial.get(..LONGEST / 4).filter(|_| polynomial.len() > LONGEST) {
+        Some(start) => format!("{start}... ({} characters)", polynomial.len()),
+        None => polynomial.into(),
+    }
+}
+
+pub fn result(certificate: &Certificate, verified: bool) -> String {
+    let (polynomial, names) = (abridged(&certificate.polynomial), &certificate.variables);
+    let mut lines = match &certificate.result {
+        Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim) => {
+            let plane = if claim.ends.is_some() { "plane" } else { "projective plane" };
+            let mut lines =
+                vec![format!("Curve {polynomial} = 0 in the real {plane} {}", point(names))];
+            lines.extend(curve::describe(claim, names));
+            lines
+        }
+        Claim::Surface(claim) => {
+            let head = format!("Surface {polynomial} = 0 in real space ({})", names.join(", "));
+            [head].into_iter().chain(surface::describe(claim)).collect()
+        }
+        _ => unreachable!("the solver makes no other claim"),
+    };
+    lines.push(verdict(verified).into());
+    lines.join("\n") + "\n"
+}
+
+pub fn comparison(curves: [(&Certificate, &String); 2], verified: bool) -> String {
+    let [first, second] = curves
+        .map(|(curve, r#type)| format!("{} = 0 has the type {type}", abridged(&curve.polynomial)));
+    let answer = match curves[0].1 == curves[1].1 {
+        true => "Same type: a homeomorphism of the plane takes one curve to the other.",
+        false => "Different types: no homeomorphism of the plane takes one curve to the other.",
+    };
+    format!("{first}\n{second}\n{answer}\n{}\n", verdict(verified))
+}
+
+fn point(coordinates: &[String]) -> String {
+    match coordinates.len() {
+        2 => format!("({})", coordinates.join(", ")),
+        _ => format!("[{}]", coordinates.join(" : ")),
+    }
+}
+
+fn spelled(n: usize, one: &str, many: &str) -> String {
+    const WORDS: [&str; 10] =
+        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    WORDS
+        .get(n)
+        .map_or(count(n, one, many), |word| format!("{word} {}", if n == 1 { one } else { many }))
+}

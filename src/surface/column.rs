@@ -1,0 +1,171 @@
+//! S5: the points of the surface over a point of a branch, and their coordinates.
+
+use std::sync::Arc;
+
+use harnack_check::certificate::surface_proof as proof;
+use malachite::Rational;
+use malachite::base::num::arithmetic::traits::{Abs, Pow};
+
+use super::chains::{Chains, Z};
+use super::frame::Framed;
+use super::sections::{EdgeLift, Sections};
+use crate::algebra::Poly2;
+use crate::curve::decomposition::Decomposition;
+use crate::curve::diagram::{Diagram, Network};
+use crate::curve::{strip, witness};
+use crate::real::ball::{self, Coefficient};
+use crate::real::decimal::decimal;
+use crate::real::stack::{Base, Stack};
+use crate::real::{Ball, Dyadic, Root};
+use crate::watch;
+
+/// A base in the plane, whose coordinates are known within intervals.
+pub trait PlanePoint: Base<Row = Poly2> {
+    fn intervals(&self) -> [[Dyadic; 2]; 2];
+}
+
+/// Polynomials in x and y on a pair of balls.
+pub fn enclose(
+    rows: &[impl AsRef<Poly2>],
+    x: &impl Coefficient,
+    y: &Ball,
+    precision: i64,
+) -> Vec<Ball> {
+    let value = |row: &Poly2| ball::evaluate(&ball::fibre(row, x, precision), y, precision);
+    rows.iter().map(|row| value(row.as_ref())).collect()
+}
+
+/// A point with a dyadic x.
+pub struct OnVertical {
+    pub x: Dyadic,
+    pub y: Root,
+}
+
+impl Base for OnVertical {
+    type Row = Poly2;
+
+    fn width(&self) -> i64 {
+        self.y.width()
+    }
+
+    fn refine_to(&mut self, width: i64) {
+        self.y.refine_to(width);
+    }
+
+    fn sharpen(&mut self) {
+        self.y.sharpen();
+    }
+
+    fn precision(&self) -> i64 {
+        self.y.ball().precision()
+    }
+
+    fn enclose(&self, rows: &[impl AsRef<Poly2>], precision: i64) -> Vec<Ball> {
+        enclose(rows, &self.x, &self.y.ball(), precision)
+    }
+}
+
+impl PlanePoint for OnVertical {
+    fn intervals(&self) -> [[Dyadic; 2]; 2] {
+        [[self.x.clone(), self.x.clone()], [self.y.lo().clone(), self.y.hi().clone()]]
+    }
+}
+
+pub struct End {
+    pub column: proof::Column,
+    pub coordinates: Vec<[String; 3]>,
+}
+
+/// Over an edge without segments there is nothing to find.
+pub enum Column<'a> {
+    Bare(Root),
+    Lifted(Stack<'a, OnVertical>),
+}
+
+/// What every lift needs.
+pub struct Lifter<'a> {
+    pub framed: &'a Framed,
+    pub chains: &'a Chains<'a>,
+    pub digits: u32,
+}
+
+impl<'a> Lifter<'a> {
+    /// Over a point of an edge, or of a region.
+    pub fn column(&self, base: OnVertical, edge: Option<&EdgeLift>) -> Column<'a> {
+        let gcd = match edge {
+            Some(edge) if edge.segments.is_empty() => return Column::Bare(base.y),
+            Some(edge) => self.chains.member(Z, edge.gcd_degree),
+            None => vec![Arc::new(Poly2::linear([0, 0, 1]))],
+        };
+        Column::Lifted(Stack::new(base, &self.framed.f, gcd, true))
+    }
+
+    pub fn ends(
+        &self,
+        plane: &Decomposition,
+        diagram: &Diagram,
+        network: &Network,
+        sections: &Sections,
+    ) -> Vec<End> {
+        let last = diagram.strips() - 1;
+        let east = (0..diagram.branches(last).len()).map(|branch| (last, branch));
+        let west = (0..diagram.branches(0).len()).rev().map(|branch| (0, branch));
+        let lift = |(index, branch): (usize, usize)| {
+            let at = &plane.strips[index];
+            let y = at.fibre.root(&strip::exact(&self.framed.g, &at.x).into(), branch);
+            let edge =
+                &sections.edges[network.edge_of_branch[diagram.branches(index).start + branch]];
+            let mut column = self.column(OnVertical { x: at.x.clone(), y }, Some(edge));
+            let coordinates = match &mut column {
+                Column::Bare(_) => Vec::new(),
+                Column::Lifted(stack) => self.coordinates(stack),
+            };
+            End { column: column.witness(), coordinates }
+        };
+        watch::map(east.chain(west), diagram.ends() * 100_000, lift)
+    }
+
+    /// In the user's coordinates. The stack is sharpened until they are off by less than a last place.
+    pub fn coordinates(&self, stack: &mut Stack<impl PlanePoint>) -> Vec<[String; 3]> {
+        let tolerance = Rational::from(10).pow(-i64::from(self.digits)) >> 2u8;
+        stack.until(|stack| {
+            let [x, y] = stack.base.intervals();
+            let point = |position: usize| {
+                let intervals = [&x, &y, &stack.at(position).disc.ends()]
+                    .map(|ends| ends.each_ref().map(Dyadic::rational));
+                let entry = |row: [i32; 3]| {
+                    let terms = || intervals.iter().zip(row.map(Rational::from));
+                    let width: Rational = terms().map(|([lo, hi], m)| (hi - lo) * m.abs()).sum();
+                    (width < tolerance)
+                        .then(|| decimal(&terms().map(|([lo, _], m)| lo * m).sum(), self.digits))
+                };
+                let [a, b, c] = self.framed.frame.map(entry);
+                Some([a?, b?, c?])
+            };
+            (0..stack.points.len()).map(point).collect()
+        })
+    }
+}
+
+impl Column<'_> {
+    pub fn witness(&self) -> proof::Column {
+        let (y, points) = match self {
+            Self::Lifted(stack) => (&stack.base.y, &stack.points[..]),
+            Self::Bare(y) => (y, &[][..]),
+        };
+        let discs = points.iter().flatten().map(|point| witness::disc(&point.disc));
+        proof::Column { y: witness::interval(y.lo(), y.hi()), discs: discs.collect() }
+    }
+
+    /// For each point, the number of the box between these walls that holds it. No wall is a root.
+    pub fn boxes(&mut self, walls: &[Dyadic]) -> Vec<usize> {
+        let Self::Lifted(stack) = self else { return Vec::new() };
+        stack.until(|stack| {
+            let within = |position: usize| {
+                let [lo, hi] = stack.at(position).disc.ends();
+                walls.windows(2).position(|pair| pair[0] < lo && hi < pair[1])
+            };
+            (0..stack.points.len()).map(within).collect()
+        })
+    }
+}

@@ -1,0 +1,100 @@
+//! From a polynomial to the certificate of its surface. The rules are those of `FORMAT.md`.
+
+mod chains;
+mod column;
+mod frame;
+mod homology;
+mod sections;
+mod vertex;
+mod wireframe;
+
+use harnack_check::certificate::proof::Proof;
+use harnack_check::certificate::surface::Surface;
+use harnack_check::certificate::surface_proof::{self as proof, SurfaceProof};
+
+use crate::algebra::{Poly2, Poly3};
+use crate::curve::decomposition::Decomposition;
+use crate::curve::diagram::Diagram;
+use crate::curve::frame::IDENTITY;
+use crate::curve::gcds::{Gcds, Registry};
+use crate::curve::projection::Projection;
+use crate::curve::witness;
+use crate::{Certificate, Claim, Error, Options, Polynomial, Witness};
+use chains::Chains;
+use column::Lifter;
+use frame::Framed;
+use sections::Sections;
+
+/// The topology of the real zeros of a polynomial in 3-space, with a proof that is yet to be
+/// [verified](crate::verify).
+///
+/// ```
+/// # use harnack::Claim;
+/// let torus = "(x^2 + y^2 + z^2 + 3)^2 - 16*(x^2 + y^2)".parse()?;
+/// let certificate = harnack::surface(&torus, &Default::default())?;
+/// harnack::verify(&certificate)?;
+/// let Claim::Surface(surface) = &certificate.result else { unreachable!() };
+/// assert_eq!((surface.betti, surface.components[0].genus), ([1, 2, 1], Some(1)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn surface(polynomial: &Polynomial, options: &Options) -> Result<Certificate, Error> {
+    options.check()?;
+    let polynomial = polynomial.in_space(options.variables.as_deref(), 3)?;
+    let given = Poly3::from_terms(polynomial.integer_terms());
+    let (surface, proof) = options.watch.run(|| solve(&given, options))?;
+    Ok(witness::certificate(&polynomial, Claim::Surface(surface), Proof::Surface(proof)))
+}
+
+fn solve(given: &Poly3, options: &Options) -> (Surface, SurfaceProof) {
+    let options = Options { thom: false, ..options.clone() };
+    let framed = Framed::choose(given);
+    let (f, g) = (&framed.f, &framed.g);
+    let gcds = Gcds::new(g, &IDENTITY);
+    let mut plane = Decomposition::new(&gcds, Projection::new(g), &options);
+    let diagram = Diagram::new(&plane, false);
+    let network = diagram.network(|node| node.singular);
+    let sections = Sections::new(f, &plane, &diagram, &network, &options);
+
+    let chains = Chains::new(f);
+    let lifter = Lifter { framed: &framed, chains: &chains, digits: options.digits };
+    let vertices = vertex::lift_all(&lifter, &mut plane, &diagram, &network, &sections);
+    let ends = lifter.ends(&plane, &diagram, &network, &sections);
+    let surface = homology::surface(wireframe::Wireframe::new(
+        &diagram, &network, &sections, &vertices, &ends,
+    ));
+
+    let mut registry = Registry::default();
+    let lifts = vertices.iter().map(|vertex| vertex.witness(&mut registry)).collect();
+    let poly3 = |f: &Poly3| f.iter().map(witness::poly2).collect();
+    let proof = SurfaceProof {
+        frame: framed.frame,
+        reduction: framed.reduction.iter().map(|(factor, e)| (poly3(factor), *e)).collect(),
+        constant: witness::int(&framed.constant),
+        discriminant: framed
+            .discriminant
+            .iter()
+            .map(|(factor, e)| (witness::poly2(factor), *e))
+            .collect(),
+        chains: chains.witnesses(&sections, &vertices),
+        plane: stated(&plane, g, registry, options.witness),
+        sections: sections.witnesses,
+        vertices: lifts,
+        ends: ends.into_iter().map(|end| end.column).collect(),
+        digits: options.digits,
+    };
+    (surface, proof)
+}
+
+fn stated(
+    decomposition: &Decomposition,
+    f: &Poly2,
+    mut registry: Registry,
+    kind: Witness,
+) -> proof::Decomposition {
+    proof::Decomposition {
+        projection: decomposition.projection_witness(kind),
+        strips: decomposition.strip_witnesses(f, kind),
+        lines: decomposition.line_witnesses(&mut registry),
+        subresultants: registry.witnesses(),
+    }
+}
