@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use crate::certificate::claim::Claim;
+use crate::certificate::claim::{Claim, Curve};
+use crate::certificate::surface::Surface;
 use crate::work::Stop;
 use crate::{Certificate, Rejection, normal_type, parse, verify};
 
@@ -74,12 +75,17 @@ fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
         true => serde_json::to_string(&certificate.report(true)).expect("all keys are texts"),
         false => summary(&certificate),
     })?;
-    let (Claim::ProjectiveCurve(curve) | Claim::AffineCurve(curve)) = &certificate.result;
-    if let Some(expected) = &arguments.expect
-        && curve.r#type.as_ref() != Some(expected)
-    {
-        let found = curve.r#type.as_deref().unwrap_or("that of a singular curve");
-        return Err(Failure(1, format!("mismatch: the type is {found}, not {expected}")));
+    if let Some(expected) = &arguments.expect {
+        let found = match &certificate.result {
+            Claim::ProjectiveCurve(curve) | Claim::AffineCurve(curve) => {
+                curve.r#type.as_deref().ok_or("that of a singular curve")
+            }
+            Claim::Surface(_) => Err("that of a surface"),
+        };
+        if found != Ok(expected) {
+            let (Ok(found) | Err(found)) = found;
+            return Err(Failure(1, format!("mismatch: the type is {found}, not {expected}")));
+        }
     }
     match arguments.json {
         true => Ok(()),
@@ -121,25 +127,43 @@ fn is_about(
         && pairs.all(|(a, b)| a.0 == b.0 && &a.1 * &given[0].1 == &b.1 * &own[0].1))
 }
 
+/// A line of the summary, which is left out if it has no value.
+type Row = (&'static str, Option<String>);
+
 fn summary(certificate: &Certificate) -> String {
-    let (plane, curve) = match &certificate.result {
-        Claim::ProjectiveCurve(curve) => ("projective", curve),
-        Claim::AffineCurve(curve) => ("affine", curve),
+    let variables = certificate.variables.join(", ");
+    let rows = match &certificate.result {
+        Claim::ProjectiveCurve(curve) => curve_rows(curve, format!("projective, in {variables}")),
+        Claim::AffineCurve(curve) => curve_rows(curve, format!("affine, in {variables}")),
+        Claim::Surface(surface) => surface_rows(surface, format!("affine, in {variables}")),
     };
     let words: Vec<_> = certificate.polynomial.split_whitespace().collect();
+    let rows = [("polynomial", Some(words.join(" ")))].into_iter().chain(rows);
+    let lines = rows.filter_map(|(name, value)| Some(format!("{name:<12}{}", value?)));
+    Vec::from_iter(lines).join("\n")
+}
+
+fn curve_rows(curve: &Curve, plane: String) -> Vec<Row> {
     let singular = match curve.nonsingular {
         true => "none".into(),
         false => format!("points with {:?} half-branches", curve.singular),
     };
-    let rows = [
-        ("polynomial", Some(words.join(" "))),
-        ("curve", Some(format!("{plane}, in {}", certificate.variables.join(", ")))),
+    vec![
+        ("curve", Some(plane)),
         ("type", curve.r#type.clone()),
         ("components", Some(curve.components.to_string())),
         ("regions", Some(curve.regions.to_string())),
         ("ends", curve.ends.map(|ends| ends.to_string())),
         ("singular", Some(singular)),
-    ];
-    let lines = rows.map(|(name, value)| Some(format!("{name:<12}{}", value?)));
-    Vec::from_iter(lines.into_iter().flatten()).join("\n")
+    ]
+}
+
+fn surface_rows(surface: &Surface, space: String) -> Vec<Row> {
+    let [b0, b1, b2] = surface.betti;
+    vec![
+        ("surface", Some(space)),
+        ("betti", Some(format!("{b0}, {b1}, {b2}"))),
+        ("euler", Some(surface.euler.to_string())),
+        ("nonsingular", Some(if surface.nonsingular { "yes" } else { "no" }.into())),
+    ]
 }

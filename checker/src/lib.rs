@@ -1,8 +1,8 @@
 //! The independent checker of Harnack's certificates.
 //!
-//! [`verify`] derives a result from the polynomial and the witnesses, by the rules R1 to R18 of
-//! `certificates/FORMAT.md`, and accepts if it is the stated one. It does not search, and all its
-//! arithmetic is on integers.
+//! [`verify`] derives a result from the polynomial and the witnesses, by the rules of
+//! `certificates/FORMAT.md`, R1 to R18 for curves and S1 to S9 for surfaces, and accepts if it is the
+//! stated one. It does not search, and all its arithmetic is on integers.
 //!
 //! ```no_run
 //! let text = std::fs::read_to_string("curve.json")?;
@@ -20,6 +20,7 @@ mod json;
 mod notation;
 mod parse;
 mod rejection;
+mod surface;
 #[cfg(test)]
 mod testing;
 mod work;
@@ -52,8 +53,17 @@ pub fn verify_until(
     let stop = work::Stop(stop);
     json::known_format(&certificate.format, certificate.version)?;
     let terms = parse::polynomial(&certificate.polynomial, &certificate.variables, stop)?;
-    let Proof::Curve(proof) = &certificate.proof;
-    let (Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim)) = &certificate.result;
-    let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
-    curve::verify(&terms, &certificate.variables, projective, claim, proof, stop)
+    let variables = &certificate.variables;
+    match (&certificate.result, &certificate.proof) {
+        (Claim::ProjectiveCurve(claim), Proof::Curve(proof)) => {
+            curve::verify(&terms, variables, true, claim, proof, stop)
+        }
+        (Claim::AffineCurve(claim), Proof::Curve(proof)) => {
+            curve::verify(&terms, variables, false, claim, proof, stop)
+        }
+        (Claim::Surface(claim), Proof::Surface(proof)) => {
+            surface::verify(&terms, variables.len(), claim, proof, stop)
+        }
+        _ => Err(rejection::Rule("R18").broken("the result and the proof are of different kinds")),
+    }
 }

@@ -53,11 +53,16 @@ impl Rule {
 
 /// Puts a position, such as `line 3`, before the reason of a broken rule.
 pub(crate) fn at(what: &str, position: usize) -> impl Fn(Rejection) -> Rejection {
-    move |rejection| match rejection {
-        Rejection::Rule { rule, reason } => {
-            Rule(rule).broken(format!("{what} {position}: {reason}"))
+    move |rejection| rejection.within(format_args!("{what} {position}"))
+}
+
+impl Rejection {
+    /// Puts a place before the reason of a broken rule.
+    pub(crate) fn within(self, place: impl Display) -> Self {
+        match self {
+            Self::Rule { rule, reason } => Rule(rule).broken(format!("{place}: {reason}")),
+            other => other,
         }
-        other => other,
     }
 }
 

@@ -6,6 +6,8 @@ use crate::rejection::{Rejection, Result, at};
 
 /// The greatest total degree of a polynomial.
 pub const DEGREE: usize = 1000;
+/// The most places in a decimal.
+pub const DIGITS: u64 = 100_000;
 /// The most bits in one number.
 pub const BITS: u64 = 1 << 26;
 /// The most bits in one list of numbers.

@@ -24,11 +24,8 @@ impl Statement<'_> {
 
     /// The degree of the true coefficient is at most this, and so must the stated one be.
     fn degree_bound(&self, a: &[Poly], b: &[Poly]) -> Result<usize> {
-        let (n, d, j) = (degree(a), degree(b), self.j);
-        let by_rows = (d - j) * degree_in_x(a) + (n - j) * degree_in_x(b);
-        let rows = |f, count| (0..count).sum::<usize>() + count * total_degree(f);
-        let columns = (j + 1..n + d - j).sum::<usize>() + self.i;
-        let bound = by_rows.min((rows(a, d - j) + rows(b, n - j)).saturating_sub(columns));
+        let shape = |f| [degree(f), degree_in_x(f), total_degree(f)];
+        let bound = degree_bound(shape(a), shape(b), self.j, self.i);
         let degrees = self.factors.iter().map(|&(p, e)| wide(degree(p) as u64, e.into()));
         if degrees.sum::<u128>() > bound as u128 {
             return Err(self.refuted("has too high a degree"));
@@ -43,8 +40,18 @@ impl Statement<'_> {
     }
 }
 
-/// R2. Each statement holds for `a` and `b`. The caller has `deg a > deg b >= j >= i` in y and
-/// `b != 0`, and lists the statements by ascending j.
+/// A bound on the degree of s(j,i) in a remaining variable. Each of the two polynomials is given by
+/// its degree in the eliminated variable, its degree in that one, and its total degree.
+pub fn degree_bound(a: [usize; 3], b: [usize; 3], j: usize, i: usize) -> usize {
+    let ([n, partial_a, total_a], [d, partial_b, total_b]) = (a, b);
+    let by_rows = (d - j) * partial_a + (n - j) * partial_b;
+    let rows = |total, count| (0..count).sum::<usize>() + count * total;
+    let columns = (j + 1..n + d - j).sum::<usize>() + i;
+    by_rows.min((rows(total_a, d - j) + rows(total_b, n - j)).saturating_sub(columns))
+}
+
+/// R2. Each statement holds for `a` and `b`. The caller has `deg a > deg b >= j >= i` in y, and
+/// lists the statements by ascending j. The degree of `b` is formal: it may have final zeros.
 pub fn subresultant_identity(
     a: &[Poly],
     b: &[Poly],

@@ -9,6 +9,7 @@ mod modular;
 pub mod pellet;
 pub mod poly;
 pub mod poly2;
+pub mod poly3;
 pub mod projection;
 pub mod sturm;
 

@@ -6,11 +6,18 @@ use num_traits::Zero;
 use super::ball::{Ball, horner};
 use super::dyadic::Dyadic;
 use super::poly::{self, Poly, bits};
-use crate::rejection::Result;
+use crate::certificate::proof;
+use crate::rejection::{Result, Rule};
 use crate::work::{MEMORY, Stop, limit};
 
 /// The coefficients of 1, y, y^2, ..., without a final zero.
 pub type Poly2 = Vec<Poly>;
+
+pub fn read(stated: &proof::Poly2, rule: Rule) -> Result<Poly2> {
+    let trimmed = stated.last().is_none_or(|last| !last.is_empty());
+    rule.require(trimmed, "a polynomial has a final zero")?;
+    stated.iter().map(|row| poly::read(row, rule)).collect()
+}
 
 pub fn trimmed(mut f: Poly2) -> Poly2 {
     f.iter_mut().for_each(poly::trim);
@@ -56,6 +63,34 @@ pub fn add_product(mut sum: Poly2, a: &[Poly], b: &[Poly], stop: Stop) -> Result
         }
     }
     Ok(trimmed(sum))
+}
+
+/// The remainder of `lc(g)^(deg f - deg g + 1) * f` modulo `g` in y, or `f` if its degree is lower.
+/// The leading coefficient of `g` is a constant.
+pub fn pseudo_remainder(f: &[Poly], g: &[Poly], stop: Stop) -> Result<Poly2> {
+    let n = poly::degree(g);
+    let steps = f.len().saturating_sub(n);
+    let width = 1 + degree_in_x(f) + steps * degree_in_x(g);
+    let length = 256 + bits(f.iter().flatten()) + steps * bits(g.iter().flatten());
+    limit("the bits of a remainder", &[steps.min(1), f.len(), width, length], MEMORY)?;
+    let mut rest = f.to_vec();
+    for shift in (0..steps).rev() {
+        let mut quotient = vec![Poly::new(); shift];
+        quotient.extend(rest.get(shift + n).map(|top| top.iter().map(|c| -c).collect()));
+        rest = add_product(scaled(&rest, &g[n][0]), &quotient, g, stop)?;
+    }
+    Ok(rest)
+}
+
+/// `f(x, y)` as a polynomial in x.
+pub fn at_y(f: &[Poly], y: usize) -> Poly {
+    let mut value = vec![BigInt::ZERO; degree_in_x(f) + 1];
+    for row in f.iter().rev() {
+        value.iter_mut().for_each(|c| *c *= y);
+        value.iter_mut().zip(row).for_each(|(c, term)| *c += term);
+    }
+    poly::trim(&mut value);
+    value
 }
 
 /// `f` made homogeneous of the given degree, at three linear polynomials.
@@ -116,6 +151,13 @@ mod tests {
         let text = "Y^2*Z^2 - X^3*Z + 7*X*Y*Z^2 - 2*Z^4".replace('X', "(x + 2*y)");
         let text = text.replace('Y', "(3 - y)").replace('Z', "(5*x + y + 1)");
         assert_eq!(found, Ok(poly2(&text)));
+    }
+
+    #[test]
+    fn a_remainder_has_the_full_power_of_the_leading_coefficient() {
+        let modulo = |f| pseudo_remainder(&poly2(f), &poly2("x - 2*y^2"), Stop::NEVER);
+        assert_eq!(modulo("y^4 + y"), Ok(poly2("-2*x^2 - 8*y")));
+        assert_eq!(modulo("x*y"), Ok(poly2("x*y")));
     }
 
     #[test]

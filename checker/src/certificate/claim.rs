@@ -11,6 +11,8 @@ pub enum Claim {
     ProjectiveCurve(Curve),
     /// The zero set of a polynomial in the real plane.
     AffineCurve(Curve),
+    /// The zero set of a polynomial in real 3-space.
+    Surface(super::surface::Surface),
 }
 
 /// The topology of a real plane curve.

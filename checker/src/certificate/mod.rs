@@ -5,6 +5,9 @@ pub mod claim;
 pub mod number;
 #[doc(hidden)]
 pub mod proof;
+pub mod surface;
+#[doc(hidden)]
+pub mod surface_proof;
 
 use serde::{Deserialize, Serialize};
 

@@ -14,6 +14,7 @@ pub type Interval = [Dyadic; 2];
 #[serde(rename_all = "kebab-case")]
 pub enum Proof {
     Curve(CurveProof),
+    Surface(super::surface_proof::SurfaceProof),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -168,6 +169,10 @@ pub enum Partner {
     Dx(usize),
     Dy(usize),
     Coordinate(usize),
+    /// S3: a variable and an index.
+    Principal(usize, usize),
+    /// S3: a variable and a power of z.
+    Coefficient(usize, usize),
 }
 
 /// R9. A position in `subresultants`, or `None` if the partner vanishes on the whole line.

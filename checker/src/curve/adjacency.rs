@@ -26,6 +26,9 @@ pub struct Wall {
 /// A critical line on which each box holds exactly one point, and there is no other.
 pub struct Line {
     pub span: Interval,
+    pub walls: Vec<Wall>,
+    /// The degree of the gcd of the fibre and its derivative.
+    pub k: usize,
     /// The left and the right number of each box.
     pub numbers: Vec<[usize; 2]>,
     /// What R10 and R11 prove about each box; nothing for a `null` box or on a fold.
@@ -54,14 +57,14 @@ pub fn lines(curve: &Curve, strips: &[Strip], stated: &[proof::Line]) -> Result<
         let total = |side: usize| numbers.iter().map(|pair| pair[side]).sum();
         R7.equal("the sum of the left numbers", total(0), strips[i].branches())?;
         R7.equal("the sum of the right numbers", total(1), strips[i + 1].branches())?;
-        let points = match &stated.fibre {
+        let (k, points) = match &stated.fibre {
             Some(witness) => fibre::points(curve, root, &walls, &numbers, &stated.boxes, witness)?,
             None => {
                 fold(root, &walls, &numbers, &stated.boxes)?;
-                numbers.iter().map(|_| None).collect()
+                (1, numbers.iter().map(|_| None).collect())
             }
         };
-        Ok(Line { span, numbers, points })
+        Ok(Line { span, walls, k, numbers, points })
     })
 }
 

@@ -1,5 +1,8 @@
 //! R9. Common roots of f and a partner, over a root of the resultant.
 
+use std::collections::HashMap;
+use std::sync::OnceLock;
+
 use num_bigint::Sign;
 
 use super::Curve;
@@ -26,12 +29,25 @@ pub struct Entry {
     pub member: Vec<Poly>,
 }
 
-fn partner(frame: &Frame, with: Partner) -> Result<Poly2> {
-    match with {
-        Partner::Dx(i @ 1..) => Ok(poly2::derivative(&frame.f, i, 0)),
-        Partner::Dy(i @ 1..) => Ok(poly2::derivative(&frame.f, 0, i)),
-        Partner::Coordinate(i @ 0..3) => Ok(poly2::linear(frame.matrix[i])),
-        _ => Err(R9.broken("there is no such partner")),
+/// The partners that S3 adds, each with its remainder modulo f once that has been asked for.
+#[derive(Default)]
+pub struct Partners(HashMap<Partner, (Poly2, OnceLock<Result<Poly2>>)>);
+
+impl Partners {
+    pub fn add(&mut self, name: Partner, polynomial: Poly2) {
+        self.0.insert(name, (polynomial, OnceLock::new()));
+    }
+
+    fn get(&self, frame: &Frame, with: Partner, stop: Stop) -> Result<Poly2> {
+        match with {
+            Partner::Dx(i @ 1..) => Ok(poly2::derivative(&frame.f, i, 0)),
+            Partner::Dy(i @ 1..) => Ok(poly2::derivative(&frame.f, 0, i)),
+            Partner::Coordinate(i @ 0..3) => Ok(poly2::linear(frame.matrix[i])),
+            _ => {
+                let (h, remainder) = R9.expect(self.0.get(&with), "there is no such partner")?;
+                remainder.get_or_init(|| poly2::pseudo_remainder(h, &frame.f, stop)).clone()
+            }
+        }
     }
 }
 
@@ -46,8 +62,13 @@ fn reduced(f: &[Poly], q: &Poly, stop: Stop) -> Result<Poly2> {
 
 impl Entry {
     /// R9. The stated polynomials are subresultant coefficients of f and the partner.
-    pub fn check(frame: &Frame, stated: &proof::Subresultants, stop: Stop) -> Result<Self> {
-        let (mut a, mut b) = (frame.f.clone(), partner(frame, stated.with)?);
+    pub fn check(
+        frame: &Frame,
+        partners: &Partners,
+        stated: &proof::Subresultants,
+        stop: Stop,
+    ) -> Result<Self> {
+        let (mut a, mut b) = (frame.f.clone(), partners.get(frame, stated.with, stop)?);
         let modulo = stated.modulo.as_ref().map(|q| poly::read_nonconstant(q, R9)).transpose()?;
         if let Some(q) = &modulo {
             let positive = poly::leading_sign(q) == Sign::Plus;
@@ -108,7 +129,7 @@ impl Curve<'_> {
         witness: Zero,
     ) -> Result<()> {
         let Some(position) = witness else {
-            for coefficient in partner(&self.frame, with)? {
+            for coefficient in self.partners.get(&self.frame, with, self.stop)? {
                 let vanishes = poly::divides(&root.polynomial, &coefficient, self.stop)?;
                 R9.require(vanishes, "the partner does not vanish on the whole line")?;
             }

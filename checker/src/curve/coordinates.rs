@@ -18,10 +18,9 @@ use crate::algebra::projection::{Root, isolated, projection};
 use crate::certificate::claim::{Coordinate, SingularPoint};
 use crate::certificate::proof::{CurveProof, Partner, Ratio, Singularity};
 use crate::rejection::{Result, Rule, at};
-use crate::work::{each, limit};
+use crate::work::{DIGITS, each, limit};
 
 const R12: Rule = Rule("R12");
-const DIGITS: u64 = 100_000;
 
 /// R12. The singular points in the order of cells, and the polynomials that they refer to.
 pub fn points(

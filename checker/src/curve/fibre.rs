@@ -24,7 +24,8 @@ pub struct Point {
     pub multiplicity: usize,
 }
 
-/// R10. Each box holds one point over the root, and there is no other.
+/// R10. Each box holds one point over the root, and there is no other. The result has the degree of
+/// the gcd, and the points.
 pub fn points(
     curve: &Curve,
     root: &Root,
@@ -32,7 +33,7 @@ pub fn points(
     numbers: &[[usize; 2]],
     boxes: &[Option<PointBox>],
     witness: &CriticalFibre,
-) -> Result<Vec<Option<Point>>> {
+) -> Result<(usize, Vec<Option<Point>>)> {
     let stop = curve.stop;
     let gcd = curve.entry(witness.gcd, Partner::Dy(1))?.gcd_at(root, stop)?;
     let fibre = poly2::over(&curve.frame.f, &root.ball)?;
@@ -68,7 +69,7 @@ pub fn points(
             R10.equal("the count", permanences_minus_variations(&derived), boxes.len())?;
         }
     }
-    Ok(points)
+    Ok((degree(&gcd), points))
 }
 
 /// (-1)^(i(i-1)/2)

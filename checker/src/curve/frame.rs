@@ -11,6 +11,8 @@ use crate::work::{MEMORY, Stop, each, limit};
 
 const R1: Rule = Rule("R1");
 
+pub const IDENTITY: [[i32; 3]; 3] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
+
 pub struct Frame {
     pub matrix: [[i32; 3]; 3],
     pub adjugate: [[i128; 3]; 3],
@@ -33,12 +35,7 @@ impl Frame {
         R1.equal("the number of variables", variables, 2 + usize::from(projective))?;
         R1.require(!terms.is_empty(), "the polynomial is zero")?;
         let (matrix, degree) = (proof.frame, parse::total_degree(terms));
-        let m = |i: usize, j: usize| i128::from(matrix[i % 3][j % 3]);
-        let cofactor = |i: usize, j: usize| {
-            m(i + 1, j + 1) * m(i + 2, j + 2) - m(i + 1, j + 2) * m(i + 2, j + 1)
-        };
-        let adjugate = [0, 1, 2].map(|j| [0, 1, 2].map(|i| cofactor(i, j)));
-        let determinant: i128 = (0..3).map(|j| m(0, j) * cofactor(0, j)).sum();
+        let (adjugate, determinant) = adjugate(&matrix);
         R1.require(determinant != 0, "the frame is singular")?;
         if projective {
             let homogeneous = terms.iter().all(|(e, _)| e[0] + e[1] + e[2] == degree);
@@ -55,7 +52,7 @@ impl Frame {
             g[*j].push(c.clone());
         }
         g = poly2::trimmed(g);
-        if matrix != [[1, 0, 0], [0, 1, 0], [0, 0, 1]] {
+        if matrix != IDENTITY {
             g = poly2::substitute(&g, degree, &matrix.map(linear), stop)?;
         }
         R1.require(!projective || g.len() == degree + 1, "[0:1:0] is on the curve")?;
@@ -68,6 +65,12 @@ impl Frame {
         Ok(Self { matrix, adjugate, projective, g, f })
     }
 
+    /// The affine curve of `f` in its own coordinates. Its leading coefficient in y is a constant.
+    pub fn identity(f: Poly2) -> Self {
+        let adjugate = adjugate(&IDENTITY).0;
+        Self { matrix: IDENTITY, adjugate, projective: false, g: f.clone(), f }
+    }
+
     /// The degree of `f` in y.
     pub fn n(&self) -> usize {
         poly::degree(&self.f)
@@ -77,6 +80,15 @@ impl Frame {
     pub fn homogeneous_at(&self, forms: &[Poly2; 3], stop: Stop) -> Result<Poly2> {
         poly2::substitute(&self.f, total_degree(&self.f), forms, stop)
     }
+}
+
+/// The adjugate and the determinant.
+pub fn adjugate(matrix: &[[i32; 3]; 3]) -> ([[i128; 3]; 3], i128) {
+    let m = |i: usize, j: usize| i128::from(matrix[i % 3][j % 3]);
+    let cofactor =
+        |i: usize, j: usize| m(i + 1, j + 1) * m(i + 2, j + 2) - m(i + 1, j + 2) * m(i + 2, j + 1);
+    let adjugate = [0, 1, 2].map(|j| [0, 1, 2].map(|i| cofactor(i, j)));
+    (adjugate, (0..3).map(|j| m(0, j) * cofactor(0, j)).sum())
 }
 
 /// The product of the factors, if `g` is a multiple of the product of their powers.

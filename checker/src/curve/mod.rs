@@ -1,13 +1,13 @@
 //! The rules for plane curves, and R18, which puts their conclusions together.
 
-mod adjacency;
+pub mod adjacency;
 mod affine;
-mod cells;
-mod common;
+pub mod cells;
+pub mod common;
 mod coordinates;
 mod fibre;
-mod frame;
-mod graph;
+pub mod frame;
+pub mod graph;
 mod location;
 mod multiplicity;
 mod strip;
@@ -16,40 +16,71 @@ mod viro;
 
 use crate::algebra::poly::bits;
 use crate::algebra::projection::{Root, projection};
-use crate::certificate::{claim, proof::CurveProof};
+use crate::certificate::claim;
+use crate::certificate::proof::{self, CurveProof};
 use crate::parse::Terms;
 use crate::rejection::{Result, Rule, at};
 use crate::work::{Stop, each, share};
 use cells::Cells;
+use common::Partners;
 use frame::Frame;
 use graph::Graph;
 
 const R18: Rule = Rule("R18");
 
 /// What R1, R5 and R9 have proved, and the later rules build on.
-struct Curve<'a> {
-    frame: Frame,
-    roots: Vec<Root>,
+pub struct Curve<'a> {
+    pub frame: Frame,
+    pub roots: Vec<Root>,
+    partners: Partners,
     entries: Vec<common::Entry>,
     /// Whether the strips and the lines are worth sharing among threads.
     large: bool,
     stop: Stop<'a>,
 }
 
-impl<'a> Curve<'a> {
-    fn new(frame: Frame, proof: &CurveProof, stop: Stop<'a>) -> Result<Self> {
-        let (n, witness) = (frame.n(), &proof.projection);
+/// What R5 to R11 prove about a curve.
+pub struct Decomposition<'a> {
+    pub curve: Curve<'a>,
+    pub strips: Vec<strip::Strip>,
+    pub lines: Vec<adjacency::Line>,
+}
+
+impl<'a> Decomposition<'a> {
+    /// R5 to R11.
+    pub fn check(
+        frame: Frame,
+        partners: Partners,
+        witness: &proof::Projection,
+        subresultants: &[proof::Subresultants],
+        strips: &[proof::Strip],
+        lines: &[proof::Line],
+        stop: Stop<'a>,
+    ) -> Result<Self> {
+        let n = frame.n();
         let roots = match n == 0 && witness.factors.is_empty() && witness.roots.is_empty() {
             true => Vec::new(),
             false => projection(&frame.f, witness, stop)?,
         };
-        let entry = |_, stated| common::Entry::check(&frame, stated, stop);
-        let entries = each("subresultants", &proof.subresultants, entry)?;
+        let entry = |_, stated| common::Entry::check(&frame, &partners, stated, stop);
+        let entries = each("subresultants", subresultants, entry)?;
         let length = 256 + bits(frame.f.iter().flatten());
         let large = (n * n * roots.len()).saturating_mul(length) > 1 << 20;
-        Ok(Self { frame, roots, entries, large, stop })
+        let curve = Curve { frame, roots, partners, entries, large, stop };
+        let strips = strip::strips(&curve, strips)?;
+        let lines = adjacency::lines(&curve, &strips, lines)?;
+        Ok(Self { curve, strips, lines })
     }
 
+    /// R13. A projective curve must have passed the check of `infinity`.
+    pub fn cells(&self) -> Result<Cells> {
+        let branches: Vec<_> = self.strips.iter().map(strip::Strip::branches).collect();
+        let shapes = self.lines.iter().map(adjacency::Line::shapes).collect();
+        Cells::new(&branches, shapes, self.curve.frame.projective)
+    }
+}
+
+impl Curve<'_> {
     fn share<T: Sync, U: Send>(
         &self,
         what: &str,
@@ -73,14 +104,15 @@ pub fn verify(
     stop: Stop,
 ) -> Result<()> {
     let frame = Frame::check(terms, variables.len(), projective, proof, stop)?;
-    let curve = Curve::new(frame, proof, stop)?;
-    let strips = strip::strips(&curve, proof)?;
-    let lines = adjacency::lines(&curve, &strips, &proof.lines)?;
-    let (points, defining_polynomials) = coordinates::points(&curve, &lines, variables, proof)?;
+    let CurveProof { projection, subresultants, strips, lines, .. } = proof;
+    let partners = Partners::default();
+    let plane =
+        Decomposition::check(frame, partners, projection, subresultants, strips, lines, stop)?;
+    let Decomposition { curve, strips, lines } = &plane;
+    strip::infinity(curve, strips, proof.infinity.as_ref())?;
+    let (points, defining_polynomials) = coordinates::points(curve, lines, variables, proof)?;
 
-    let branches: Vec<_> = strips.iter().map(strip::Strip::branches).collect();
-    let shapes = lines.iter().map(adjacency::Line::shapes).collect();
-    let cells = Cells::new(&branches, shapes, projective)?;
+    let cells = plane.cells()?;
     let graph = Graph::new(&cells, |point| point.singular);
     let mut singular: Vec<_> = points.iter().map(|point| point.half_branches).collect();
     singular.sort_unstable();
@@ -95,12 +127,12 @@ pub fn verify(
         regions: cells.regions.count,
         ends: (!projective).then_some(cells.ends.len()),
         singular,
-        graph: graph.describe(&curve, &cells, &strips, points)?,
+        graph: graph.describe(curve, &cells, strips, points)?,
         defining_polynomials,
         located: each("point", &claim.located, |_, stated| {
-            location::locate(&curve, &cells, &graph, &stated.point)
+            location::locate(curve, &cells, &graph, &stated.point)
         })?,
-        thom: thom::codes(&curve, &lines, proof, claim.thom.as_ref())?,
+        thom: thom::codes(curve, lines, proof, claim.thom.as_ref())?,
     };
     compare(claim, &derived)
 }

@@ -7,7 +7,7 @@ use crate::algebra::dyadic::{Dyadic, ascend};
 use crate::algebra::poly::{Poly, sign_at};
 use crate::algebra::projection::between;
 use crate::algebra::{poly2, sturm};
-use crate::certificate::proof::{CurveProof, Separation};
+use crate::certificate::proof::{self, Separation};
 use crate::rejection::{Result, Rule, at};
 use crate::work::Stop;
 
@@ -27,18 +27,22 @@ impl Strip {
 }
 
 /// R6. Over each strip the curve is the graphs of that many functions.
-pub fn strips(curve: &Curve, proof: &CurveProof) -> Result<Vec<Strip>> {
-    R6.equal("the number of strips", proof.strips.len(), curve.roots.len() + 1)?;
-    let strips = curve.share("strip", &proof.strips, |i, stated| {
+pub fn strips(curve: &Curve, stated: &[proof::Strip]) -> Result<Vec<Strip>> {
+    R6.equal("the number of strips", stated.len(), curve.roots.len() + 1)?;
+    curve.share("strip", stated, |i, stated| {
         let x = Dyadic::read(&stated.x)?;
         let inside = between(&curve.roots[..i], [&x, &x], &curve.roots[i..]);
         R6.require(inside, "x is not between the intervals of the roots")?;
         let levels = separation(&poly2::fibre(&curve.frame.f, &x)?, &stated.fibre, curve.stop)?;
         Ok(Strip { x, levels })
-    })?;
-    let present = proof.infinity.is_some() == curve.frame.projective;
+    })
+}
+
+/// R13. A projective curve has a point at infinity for each branch of an outer strip.
+pub fn infinity(curve: &Curve, strips: &[Strip], stated: Option<&Separation>) -> Result<()> {
+    let present = stated.is_some() == curve.frame.projective;
     R13.require(present, "`infinity` is for projective curves, and only those")?;
-    if let Some(stated) = &proof.infinity {
+    if let Some(stated) = stated {
         let rows = curve.frame.f.iter().zip((0..=curve.frame.n()).rev());
         let form = rows.map(|(row, i)| row.get(i).cloned().unwrap_or_default());
         let levels = separation(&form.collect(), stated, curve.stop);
@@ -47,7 +51,7 @@ pub fn strips(curve: &Curve, proof: &CurveProof) -> Result<Vec<Strip>> {
             R13.equal("the number of points at infinity", points, outer.branches())?;
         }
     }
-    Ok(strips)
+    Ok(())
 }
 
 /// R6. `g` has one simple root between each two neighbouring levels, and no other real root.

@@ -1,0 +1,63 @@
+//! Polynomials in x, y and z over the integers.
+
+use num_bigint::BigInt;
+
+use super::ball::{Ball, horner};
+use super::poly;
+use super::poly2::{self, Poly2};
+use crate::certificate::surface_proof;
+use crate::rejection::{Result, Rule};
+use crate::work::{MEMORY, Stop, limit};
+
+/// The coefficients of 1, z, z^2, ..., without a final zero.
+pub type Poly3 = Vec<Poly2>;
+
+pub fn read(stated: &surface_proof::Poly3, rule: Rule) -> Result<Poly3> {
+    let trimmed = stated.last().is_none_or(|last| !last.is_empty());
+    rule.require(trimmed, "a polynomial has a final zero")?;
+    stated.iter().map(|c| poly2::read(c, rule)).collect()
+}
+
+pub fn trimmed(f: impl IntoIterator<Item = Poly2>) -> Poly3 {
+    let mut f: Poly3 = f.into_iter().map(poly2::trimmed).collect();
+    while f.pop_if(|last| last.is_empty()).is_some() {}
+    f
+}
+
+pub fn constant(c: impl Into<BigInt>) -> Poly3 {
+    trimmed([vec![vec![c.into()]]])
+}
+
+/// The leading coefficient comes last.
+pub fn coefficients(f: &[Poly2]) -> impl Iterator<Item = &BigInt> {
+    f.iter().flatten().flatten()
+}
+
+pub fn total_degree(f: &[Poly2]) -> usize {
+    let present = f.iter().enumerate().filter(|(_, c)| !c.is_empty());
+    present.map(|(k, c)| k + poly2::total_degree(c)).max().unwrap_or(0)
+}
+
+/// The derivatives in x, y and z.
+pub fn gradient(f: &[Poly2]) -> [Poly3; 3] {
+    let planar = |dx, dy| trimmed(f.iter().map(|c| poly2::derivative(c, dx, dy)));
+    let vertical = f.iter().enumerate().skip(1).map(|(k, c)| poly2::scaled(c, &k.into()));
+    [planar(1, 0), planar(0, 1), vertical.collect()]
+}
+
+/// The polynomial `sum + a * b`.
+pub fn add_product(mut sum: Poly3, a: &[Poly2], b: &[Poly2], stop: Stop) -> Result<Poly3> {
+    sum.resize(sum.len().max(poly::degree(a) + b.len()), Vec::new());
+    for (k, factor) in a.iter().enumerate().filter(|(_, c)| !c.is_empty()) {
+        for (total, c) in sum[k..].iter_mut().zip(b) {
+            *total = poly2::add_product(std::mem::take(total), factor, c, stop)?;
+        }
+    }
+    Ok(trimmed(sum))
+}
+
+/// `f(x, y, z)` as a polynomial in z with ball coefficients.
+pub fn over(f: &[Poly2], [x, y]: &[Ball; 2], stop: Stop) -> Result<Vec<Ball>> {
+    limit("the bits of a fibre", &[f.len(), total_degree(f), x.size().max(y.size())], MEMORY)?;
+    f.iter().map(|c| stop.poll().and_then(|()| horner(&poly2::over(c, x)?, y))).collect()
+}

@@ -1,0 +1,95 @@
+//! The witnesses for a surface. The rule that reads each one is named beside it.
+
+use serde::{Deserialize, Serialize};
+
+use super::number::{Dyadic, Int};
+use super::proof::{
+    Descartes, Disc, Interval, Line, Poly2, Projection, Strip, Subresultants, Zero,
+};
+
+/// The coefficients of 1, z, z^2, ..., without a final zero.
+pub type Poly3 = Vec<Poly2>;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SurfaceProof {
+    /// S1
+    pub frame: [[i32; 3]; 3],
+    /// S1
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub reduction: Vec<(Poly3, u32)>,
+    /// S3
+    pub constant: Int,
+    /// S3
+    pub discriminant: Vec<(Poly2, u32)>,
+    /// S2, for the derivatives in x, y and z.
+    pub chains: [Chain; 3],
+    /// S3
+    pub plane: Decomposition,
+    /// S4
+    pub sections: Vec<Option<Decomposition>>,
+    /// S6
+    pub vertices: Vec<VertexLift>,
+    /// S5 and S8
+    pub ends: Vec<Column>,
+    /// S8
+    pub digits: u32,
+}
+
+/// R5 to R11
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Decomposition {
+    pub projection: Projection,
+    pub strips: Vec<Strip>,
+    pub lines: Vec<Line>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub subresultants: Vec<Subresultants>,
+}
+
+/// S2
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Chain {
+    pub principal: Vec<Poly2>,
+    pub members: Vec<Vec<Poly2>>,
+}
+
+/// S5
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Column {
+    pub y: Interval,
+    pub discs: Vec<Disc>,
+}
+
+/// S6
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct VertexLift {
+    pub zeros: Vec<Zero>,
+    pub count: Descartes,
+    pub walls: Vec<Dyadic>,
+    pub points: Vec<LiftedPoint>,
+    pub x: Interval,
+    pub y: Interval,
+    pub left: Vec<Column>,
+    pub right: Vec<Column>,
+}
+
+/// S6 and S7
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct LiftedPoint {
+    pub disc: Disc,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub gradient: Option<[Vanishing; 2]>,
+}
+
+/// S7
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Vanishing {
+    Coefficients(Vec<Zero>),
+    Gcd(Vec<Zero>),
+}

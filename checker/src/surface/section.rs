@@ -1,0 +1,91 @@
+//! S4. The sheets over each region and the segments over each edge, from plane sections.
+
+use std::iter::repeat_n;
+
+use super::plane::decomposition;
+use crate::algebra::ball::Ball;
+use crate::algebra::dyadic::Dyadic;
+use crate::algebra::poly2::{self, Poly2};
+use crate::algebra::poly3::Poly3;
+use crate::certificate::surface_proof;
+use crate::curve::{Decomposition, adjacency::Line, cells::Cells, common::Partners, graph::Graph};
+use crate::rejection::{Result, Rule, at};
+use crate::work::{MEMORY, Stop, limit, share};
+
+const S4: Rule = Rule("S4");
+
+/// The segments over an edge, from bottom to top.
+pub struct Stack {
+    /// The degree of the gcd of f and its derivative in z.
+    pub k: usize,
+    /// Whether each segment is singular.
+    pub singular: Vec<bool>,
+    /// The segment on which each sheet ends, for the regions on the left and on the right.
+    pub landings: [Vec<usize>; 2],
+}
+
+impl Stack {
+    fn new(line: &Line) -> Self {
+        let landings = |side: usize| {
+            line.numbers.iter().enumerate().flat_map(|(i, pair)| repeat_n(i, pair[side])).collect()
+        };
+        let singular = line.shapes().iter().map(|shape| shape.singular).collect();
+        // The left of an edge is above its first branch, which is on the right in the section.
+        Self { k: line.k, singular, landings: [landings(1), landings(0)] }
+    }
+}
+
+/// S4. The number of sheets over each region, and the stack over each edge.
+pub fn sections(
+    f: &Poly3,
+    (plane, cells, graph): (&Decomposition, &Cells, &Graph),
+    stated: &[Option<surface_proof::Decomposition>],
+    large: bool,
+    stop: Stop,
+) -> Result<(Vec<usize>, Vec<Stack>)> {
+    S4.equal("the number of sections", stated.len(), plane.strips.len())?;
+    let check = |i: usize, stated| {
+        let strip = &plane.strips[i];
+        let section =
+            decomposition(slice(f, &strip.x, stop)?, Partners::default(), stated, S4, stop)?;
+        S4.equal("the number of lines", section.lines.len(), strip.branches())?;
+        let sheets = Vec::from_iter(section.strips.iter().map(|strip| strip.branches()));
+        Ok((sheets, Vec::from_iter(section.lines.iter().map(Stack::new))))
+    };
+    let positions = Vec::from_iter(0..stated.len());
+    let sections = share(large, &positions, |_, &i| {
+        stated[i].as_ref().map(|stated| check(i, stated)).transpose().map_err(at("section", i))
+    })?;
+
+    let (mut sheets, mut stacks) = (vec![None; cells.regions.count], Vec::new());
+    for (i, section) in sections.into_iter().enumerate() {
+        // Edges are numbered in the order of their first branches.
+        let edges = &graph.edge_of_branch[cells.starts[i]..cells.starts[i + 1]];
+        let Some((counts, own)) = section else {
+            let spare = i > 0 && edges.iter().all(|&edge| edge < stacks.len());
+            S4.require(spare, "it is needed, and is null").map_err(at("section", i))?;
+            continue;
+        };
+        for (&region, count) in cells.sectors(i).iter().zip(counts) {
+            S4.equal("the number of sheets", count, *sheets[region].get_or_insert(count))?;
+        }
+        for (&edge, stack) in edges.iter().zip(own) {
+            stacks.extend((edge == stacks.len()).then_some(stack));
+        }
+    }
+    Ok((S4.expect(sheets.into_iter().collect(), "a region meets no section")?, stacks))
+}
+
+/// `2^(e deg_x f) f(x, y, z)` as a polynomial in y and z, where `2^e` is the denominator of x.
+fn slice(f: &Poly3, x: &Dyadic, stop: Stop) -> Result<Poly2> {
+    let e = x.mantissa.trailing_zeros().map_or(0, |zeros| (-x.exponent - zeros as i64).max(0));
+    let degree = f.iter().map(|c| poly2::degree_in_x(c)).max().unwrap_or(0);
+    let terms = f.iter().map(Vec::len).sum();
+    limit("the bits of a section", &[terms, degree, x.size()], MEMORY)?;
+    let row = |c: &Poly2| {
+        stop.poll()?;
+        let values = poly2::over(c, &Ball::exact(x.clone()))?;
+        Ok(values.iter().map(|value| value.mid.floor(-e * degree as i64)).collect())
+    };
+    Ok(poly2::trimmed(f.iter().map(row).collect::<Result<_>>()?))
+}
