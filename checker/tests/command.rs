@@ -1,10 +1,11 @@
-//! The command on two small certificates, written from the specification alone.
+//! The command on two small certificates, written from the specification alone, and on a surface.
 
 use std::io::Write;
 use std::process::{Command, Stdio};
 
 const CUSP: &str = include_str!("data/cusp.json");
 const CONIC: &str = include_str!("data/double-conic.json");
+const TORUS: &str = include_str!("../../certificates/examples/torus.json");
 
 /// The exit code and the standard output, with `input` as the first certificate.
 fn run(input: &str, arguments: &[&str]) -> (i32, String) {
@@ -53,4 +54,15 @@ fn exit_codes() {
     for (input, arguments, code) in cases {
         assert_eq!(run(input, arguments).0, code, "{arguments:?}");
     }
+}
+
+#[test]
+fn a_surface_has_betti_numbers_and_no_type() {
+    let (_, text) = run(TORUS, &[]);
+    assert!(text.ends_with("1, 2, 1\neuler       0\nnonsingular yes\n-: verified\n"), "{text}");
+    let own = "(x^2 + y^2 + z^2 + 3)^2 = 16*(x^2 + y^2)";
+    assert_eq!(run(TORUS, &["--polynomial", own]).0, 0);
+    assert_eq!(run(TORUS, &["--polynomial", own, "--projective"]).0, 1);
+    assert_eq!(run(TORUS, &["--polynomial", "x^2 + y^2 + z^2 - 1"]).0, 1);
+    assert_eq!(run(TORUS, &["--expect", "<1>"]).0, 1);
 }

@@ -43,10 +43,12 @@ pub fn edited(base: &str, edits: Value) -> Value {
 }
 
 /// Applies an object of JSON pointers and new values, in order. A pointer without its first `/`
-/// starts at `/proof/curve`, and a last step `-` appends to a list.
+/// starts at `/proof/curve` or `/proof/surface`, and a last step `-` appends to a list.
 pub fn edit(mut certificate: Value, edits: Value) -> Value {
+    let surface = certificate["proof"].get("surface").is_some();
+    let proof = if surface { "/proof/surface/" } else { "/proof/curve/" };
     for (pointer, value) in edits.as_object().unwrap() {
-        let start = if pointer.starts_with('/') { "" } else { "/proof/curve/" };
+        let start = if pointer.starts_with('/') { "" } else { proof };
         let pointer = format!("{start}{pointer}");
         let (parent, key) = pointer.rsplit_once('/').unwrap();
         match (certificate.pointer_mut(parent), value == DROP) {

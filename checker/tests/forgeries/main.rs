@@ -19,5 +19,8 @@ mod projection;
 mod result;
 mod schema;
 mod strip;
+mod surface_lifting;
+mod surface_projection;
+mod surface_result;
 mod syntax;
 mod thom;

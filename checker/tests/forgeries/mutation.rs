@@ -8,8 +8,9 @@ use serde_json::{Value, json};
 
 use crate::forge::{BASES, check, nodes};
 
-/// The fields of a result that depend on the curve alone, and on no witness.
-const INVARIANTS: [&str; 6] = ["nonsingular", "type", "components", "regions", "ends", "singular"];
+/// The fields of a result that depend on the curve or surface alone, and on no witness.
+const INVARIANTS: [&str; 8] =
+    ["nonsingular", "type", "components", "regions", "ends", "singular", "betti", "euler"];
 
 /// SplitMix64.
 struct Random(u64);
@@ -72,9 +73,12 @@ impl Random {
 }
 
 /// What a certificate states. A `null` field counts as absent. `located` is left out, as a changed
-/// point often has the same place.
+/// point often has the same place, and so are the coordinates on a surface, which S8 lets round
+/// either way.
 fn statement(certificate: &Value) -> Vec<(String, &Value)> {
-    let stated = |path: &str| path.starts_with("/result") && !path.starts_with("/result/located");
+    let rounded = |path: &str| path.starts_with("/result/points") && path.contains("coordinates");
+    let loose = |path: &str| path.starts_with("/result/located") || rounded(path);
+    let stated = |path: &str| path.starts_with("/result") && !loose(path);
     let leaf = |value: &Value| !(value.is_array() || value.is_object() || value.is_null());
     let leaves = nodes(certificate).into_iter();
     leaves.filter(|(pointer, value)| stated(pointer) && leaf(value)).collect()
@@ -95,7 +99,7 @@ fn try_mutant(seed: u64) {
             assert!(same_polynomial(base, &mutant), "{story}");
         }
         // The witnesses passed every rule, so they must have proved the true topology.
-        Err(Rejection::Rule { rule: "R18", reason }) if pointer.starts_with("/proof") => {
+        Err(Rejection::Rule { rule: "R18" | "S9", reason }) if pointer.starts_with("/proof") => {
             let wrong = INVARIANTS.iter().any(|field| reason.contains(&format!("`{field}`")));
             assert!(!wrong, "{story}: {reason}");
         }
@@ -117,6 +121,6 @@ fn same_polynomial(base: &Value, mutant: &Value) -> bool {
 
 #[test]
 fn no_mutant_panics_or_proves_something_else() {
-    let count = std::env::var("HARNACK_MUTANTS").map_or(4000, |count| count.parse().unwrap());
+    let count = std::env::var("HARNACK_MUTANTS").map_or(6000, |count| count.parse().unwrap());
     (0..count).into_par_iter().for_each(try_mutant);
 }

@@ -65,9 +65,38 @@ fn malformed_certificates_do_not_conform() {
         "lines/0/boxes/0/thom": "+0",
         "lines/0/boxes/0/disc": ["0", "1"],
         "subresultants/0/with": {"dy": 0},
+        "subresultants/-": {"with": {"principal": [2, 1]}, "principal": [], "member": [[]]},
         "euler": DROP
     });
     for (pointer, value) in edits.as_object().unwrap() {
         assert!(!SCHEMA.is_valid(&edited("cusp", json!({pointer: value}))), "{pointer}");
+    }
+}
+
+#[test]
+fn malformed_surfaces_do_not_conform() {
+    let edits = json!({
+        "/variables/2": DROP,
+        "/proof": BASES["circle"]["proof"],
+        "/result": BASES["line"]["result"],
+        "/result/betti/2": DROP,
+        "/result/components/0/dimension": 3,
+        "/result/components/0/genus": DROP,
+        "/result/points/0/coordinates/0": "1/2",
+        "/result/segments/0/points": [0],
+        "/result/patches/0/boundary/0": [],
+        "discriminant/0/0": [],
+        "discriminant/0/1": 0,
+        "chains/2": DROP,
+        "chains/2/members/0": [],
+        "plane": null,
+        "plane/subresultants/0/with": {"coefficient": [3, 0]},
+        "vertices/0/walls": [],
+        "vertices/0/points/0/gradient/1": DROP,
+        "vertices/0/points/0/gradient/0/gcd": [],
+        "ends": DROP
+    });
+    for (pointer, value) in edits.as_object().unwrap() {
+        assert!(!SCHEMA.is_valid(&edited("cone", json!({pointer: value}))), "{pointer}");
     }
 }

@@ -22,7 +22,7 @@ fn spliced(base: &Value, pointer: &str, text: &str) -> String {
 
 #[test]
 fn no_object_takes_an_unknown_or_a_repeated_key() {
-    for base in ["roy", "cusp", "double-conic"].map(|name| &BASES[name]) {
+    for base in ["roy", "cusp", "double-conic", "sheared-node"].map(|name| &BASES[name]) {
         for (pointer, node) in nodes(base) {
             let text = node.to_string();
             let Some(rest) = text.strip_prefix('{') else { continue };
