@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use crate::certificate::claim::{Claim, Curve};
+use crate::certificate::factorization::Factorization;
 use crate::certificate::surface::Surface;
 use crate::work::Stop;
 use crate::{Certificate, Rejection, normal_type, parse, verify};
@@ -81,6 +82,7 @@ fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
                 curve.r#type.as_deref().ok_or("that of a singular curve")
             }
             Claim::Surface(_) => Err("that of a surface"),
+            Claim::Factorization(_) => Err("that of a factorization"),
         };
         if found != Ok(expected) {
             let (Ok(found) | Err(found)) = found;
@@ -135,6 +137,9 @@ fn summary(certificate: &Certificate) -> String {
     let rows = match &certificate.result {
         Claim::ProjectiveCurve(curve) => curve_rows(curve, format!("projective, in {variables}")),
         Claim::AffineCurve(curve) => curve_rows(curve, format!("affine, in {variables}")),
+        Claim::Factorization(factors) => {
+            [vec![("factors", Some(format!("in {variables}")))], factor_rows(factors)].concat()
+        }
         Claim::Surface(surface) => surface_rows(surface, format!("affine, in {variables}")),
     };
     let words: Vec<_> = certificate.polynomial.split_whitespace().collect();
@@ -148,13 +153,34 @@ fn curve_rows(curve: &Curve, plane: String) -> Vec<Row> {
         true => "none".into(),
         false => format!("points with {:?} half-branches", curve.singular),
     };
-    vec![
+    let mut rows = vec![
         ("curve", Some(plane)),
         ("type", curve.r#type.clone()),
         ("components", Some(curve.components.to_string())),
         ("regions", Some(curve.regions.to_string())),
         ("ends", curve.ends.map(|ends| ends.to_string())),
         ("singular", Some(singular)),
+    ];
+    rows.extend(curve.factors.iter().flat_map(|labels| factor_rows(&labels.factorization)));
+    rows
+}
+
+/// Each factor is its degree, its exponent if that is not 1, and over R the dimension of its zeros.
+fn factor_rows(factors: &Factorization) -> Vec<Row> {
+    let power = |&[degree, exponent]: &[usize; 2]| match exponent {
+        1 => format!("degree {degree}"),
+        _ => format!("degree {degree} to the power {exponent}"),
+    };
+    let real = |&(degree, exponent, dimension): &(usize, usize, i8)| match dimension {
+        -1 => format!("{} (no zeros)", power(&[degree, exponent])),
+        _ => format!("{} (dimension {dimension})", power(&[degree, exponent])),
+    };
+    let list =
+        |items: Vec<String>| Some(if items.is_empty() { "none".into() } else { items.join(", ") });
+    vec![
+        ("rational", list(factors.rational.iter().map(power).collect())),
+        ("complex", list(factors.complex.iter().map(power).collect())),
+        ("real", list(factors.real.iter().map(real).collect())),
     ]
 }
 

@@ -1,8 +1,8 @@
 //! The independent checker of Harnack's certificates.
 //!
 //! [`verify`] derives a result from the polynomial and the witnesses, by the rules of
-//! `certificates/FORMAT.md`, R1 to R18 for curves and S1 to S9 for surfaces, and accepts if it is the
-//! stated one. It does not search, and all its arithmetic is on integers.
+//! `certificates/FORMAT.md`, R1 to R18 for curves, S1 to S9 for surfaces and F1 to F10 for factors, and
+//! accepts if it is the stated one. It does not search, and all its arithmetic is on integers.
 //!
 //! ```no_run
 //! let text = std::fs::read_to_string("curve.json")?;
@@ -16,6 +16,7 @@ pub mod certificate;
 #[doc(hidden)]
 pub mod cli;
 mod curve;
+mod factor;
 mod json;
 mod notation;
 mod parse;
@@ -52,17 +53,20 @@ pub fn verify_until(
 ) -> Result<(), Rejection> {
     let stop = work::Stop(stop);
     json::known_format(&certificate.format, certificate.version)?;
-    let terms = parse::polynomial(&certificate.polynomial, &certificate.variables, stop)?;
+    let polynomial = parse::quotient(&certificate.polynomial, &certificate.variables, stop)?;
     let variables = &certificate.variables;
     match (&certificate.result, &certificate.proof) {
         (Claim::ProjectiveCurve(claim), Proof::Curve(proof)) => {
-            curve::verify(&terms, variables, true, claim, proof, stop)
+            curve::verify(&polynomial, variables, true, claim, proof, stop)
         }
         (Claim::AffineCurve(claim), Proof::Curve(proof)) => {
-            curve::verify(&terms, variables, false, claim, proof, stop)
+            curve::verify(&polynomial, variables, false, claim, proof, stop)
         }
         (Claim::Surface(claim), Proof::Surface(proof)) => {
-            surface::verify(&terms, variables.len(), claim, proof, stop)
+            surface::verify(&polynomial.0, variables.len(), claim, proof, stop).map(drop)
+        }
+        (Claim::Factorization(claim), Proof::Factorization(proof)) => {
+            factor::verify(&polynomial, variables, claim, proof, stop).map(drop)
         }
         _ => Err(rejection::Rule("R18").broken("the result and the proof are of different kinds")),
     }

@@ -24,6 +24,11 @@ pub fn total_degree(terms: &Terms) -> usize {
 
 /// The polynomial times the least positive integer that clears its denominators.
 pub fn polynomial(text: &str, variables: &[String], stop: Stop) -> Result<Terms> {
+    quotient(text, variables, stop).map(|quotient| quotient.0)
+}
+
+/// The polynomial, over its least denominator.
+pub fn quotient(text: &str, variables: &[String], stop: Stop) -> Result<Quotient> {
     R1.require(variables.len() <= 3, "there are more than three variables")?;
     for (i, name) in variables.iter().enumerate() {
         let plain =
@@ -41,14 +46,23 @@ pub fn polynomial(text: &str, variables: &[String], stop: Stop) -> Result<Terms>
     if !parser.rest.trim_ascii().is_empty() {
         return Err(parser.expected("an operator"));
     }
-    let Quotient(terms, mut common) = whole;
-    if common.is_one() {
-        return Ok(terms);
+    if whole.1.is_one() {
+        return Ok(whole);
     }
-    for (_, c) in &terms {
-        common = gcd(&common, c, stop)?;
+    let Quotient(terms, below) = whole;
+    let common = terms.iter().try_fold(below.clone(), |common, (_, c)| gcd(&common, c, stop))?;
+    Ok(Quotient(terms.into_iter().map(|(e, c)| (e, c / &common)).collect(), below / &common))
+}
+
+/// The product of the powers, within a budget of products of short terms.
+pub fn product(powers: Vec<(Terms, usize)>, budget: u64, stop: Stop) -> Result<Terms> {
+    let mut parser = Parser { text: "", rest: "", variables: &[], spent: 0, budget, stop };
+    let mut product = Quotient::constant(BigInt::one(), BigInt::one());
+    for (base, exponent) in powers {
+        let base = Quotient(base, BigInt::one());
+        product = (0..exponent).try_fold(product, |product, _| parser.multiply(product, &base))?;
     }
-    Ok(terms.into_iter().map(|(e, c)| (e, c / &common)).collect())
+    Ok(product.0)
 }
 
 fn in_name(c: char) -> bool {
@@ -56,7 +70,7 @@ fn in_name(c: char) -> bool {
 }
 
 /// Terms over a positive denominator.
-struct Quotient(Terms, BigInt);
+pub struct Quotient(pub Terms, pub BigInt);
 
 impl Quotient {
     fn constant(above: BigInt, below: BigInt) -> Self {
@@ -72,7 +86,8 @@ impl Quotient {
     }
 }
 
-fn merged(terms: impl Iterator<Item = Term>) -> Terms {
+/// Sorts the terms, adds those with equal exponents, and drops zeros.
+pub fn merged(terms: impl Iterator<Item = Term>) -> Terms {
     let mut sums = BTreeMap::<_, BigInt>::new();
     terms.for_each(|(e, c)| *sums.entry(e).or_default() += c);
     sums.into_iter().filter(|(_, c)| !c.is_zero()).collect()

@@ -64,6 +64,14 @@ impl Rejection {
             other => other,
         }
     }
+
+    /// Blames the rule on whose behalf another one was applied.
+    pub(crate) fn under(self, rule: Rule, reason: &str) -> Self {
+        match self {
+            Self::Rule { .. } => rule.broken(reason),
+            other => other,
+        }
+    }
 }
 
 #[cfg(test)]

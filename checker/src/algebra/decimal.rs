@@ -21,21 +21,33 @@ pub fn text(number: &BigInt) -> Result<String> {
     Ok(number.to_string())
 }
 
-/// In plain syntax, highest power first.
-pub fn polynomial(p: &[BigInt], name: &str) -> Result<String> {
+/// A power in plain syntax, unless the exponent is 0.
+pub fn power(name: &str, exponent: usize) -> Option<String> {
+    match exponent {
+        0 => None,
+        1 => Some(name.into()),
+        _ => Some(format!("{name}^{exponent}")),
+    }
+}
+
+/// Each term is whether it is negative, and its text without a sign.
+pub fn signed_sum(terms: impl Iterator<Item = Result<(bool, String)>>) -> Result<String> {
     let mut sum = String::new();
-    for (i, c) in p.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+    for term in terms {
+        let (negative, text) = term?;
         let signs = if sum.is_empty() { ["", "-"] } else { [" + ", " - "] };
-        sum += signs[usize::from(c.is_negative())];
-        let number = (i == 0 || !c.abs().is_one()).then_some(text(&c.abs())?);
-        let power = match i {
-            0 => None,
-            1 => Some(name.into()),
-            _ => Some(format!("{name}^{i}")),
-        };
-        sum += &Vec::from_iter(number.into_iter().chain(power)).join("*");
+        sum += signs[usize::from(negative)];
+        sum += &text;
     }
     Ok(sum)
+}
+
+/// In plain syntax, highest power first.
+pub fn polynomial(p: &[BigInt], name: &str) -> Result<String> {
+    signed_sum(p.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()).map(|(i, c)| {
+        let number = (i == 0 || !c.abs().is_one()).then_some(text(&c.abs())?);
+        Ok((c.is_negative(), Vec::from_iter(number.into_iter().chain(power(name, i))).join("*")))
+    }))
 }
 
 /// Euclid's algorithm on the odd parts, which is immediate if one is short. Neither is zero.

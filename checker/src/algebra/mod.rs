@@ -11,6 +11,7 @@ pub mod poly;
 pub mod poly2;
 pub mod poly3;
 pub mod projection;
+pub mod space;
 pub mod sturm;
 
 use num_bigint::Sign;

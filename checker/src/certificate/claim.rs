@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+pub use super::{factorization, surface};
+
 /// The `result` of a certificate.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
@@ -12,7 +14,9 @@ pub enum Claim {
     /// The zero set of a polynomial in the real plane.
     AffineCurve(Curve),
     /// The zero set of a polynomial in real 3-space.
-    Surface(super::surface::Surface),
+    Surface(surface::Surface),
+    /// The irreducible factors of a polynomial.
+    Factorization(factorization::Factorization),
 }
 
 /// The topology of a real plane curve.
@@ -43,6 +47,9 @@ pub struct Curve {
     /// Roy's description of the curve, if it was asked for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub thom: Option<Thom>,
+    /// The factors and the parts of the curve on each, if they were asked for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub factors: Option<Box<factorization::Labels>>,
 }
 
 /// Vertices, edges and regions, which refer to one another by position.

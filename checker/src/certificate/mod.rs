@@ -2,6 +2,9 @@
 
 pub mod claim;
 #[doc(hidden)]
+pub mod factor_proof;
+pub mod factorization;
+#[doc(hidden)]
 pub mod number;
 #[doc(hidden)]
 pub mod proof;

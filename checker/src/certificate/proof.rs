@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::factor_proof;
 use super::number::{Dyadic, Int};
 
 /// Coefficients from the constant term up, without a final zero.
@@ -15,6 +16,7 @@ pub type Interval = [Dyadic; 2];
 pub enum Proof {
     Curve(CurveProof),
     Surface(super::surface_proof::SurfaceProof),
+    Factorization(factor_proof::FactorProof),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,6 +43,9 @@ pub struct CurveProof {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub thom: Option<Roy>,
     pub euler: Euler,
+    /// F10
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub factors: Option<factor_proof::FactorProof>,
 }
 
 /// R3 and R4

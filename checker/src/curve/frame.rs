@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use crate::algebra::poly::{self, Poly, bits};
 use crate::algebra::poly2::{self, Poly2, add_product, linear, total_degree};
-use crate::certificate::proof::{self, CurveProof};
+use crate::certificate::proof;
 use crate::parse::{self, Terms};
 use crate::rejection::{Result, Rule};
 use crate::work::{MEMORY, Stop, each, limit};
@@ -29,12 +29,13 @@ impl Frame {
         terms: &Terms,
         variables: usize,
         projective: bool,
-        proof: &CurveProof,
+        matrix: [[i32; 3]; 3],
+        powers: &[(proof::Poly2, u32)],
         stop: Stop,
     ) -> Result<Self> {
         R1.equal("the number of variables", variables, 2 + usize::from(projective))?;
         R1.require(!terms.is_empty(), "the polynomial is zero")?;
-        let (matrix, degree) = (proof.frame, parse::total_degree(terms));
+        let degree = parse::total_degree(terms);
         let (adjugate, determinant) = adjugate(&matrix);
         R1.require(determinant != 0, "the frame is singular")?;
         if projective {
@@ -56,9 +57,9 @@ impl Frame {
             g = poly2::substitute(&g, degree, &matrix.map(linear), stop)?;
         }
         R1.require(!projective || g.len() == degree + 1, "[0:1:0] is on the curve")?;
-        let f = match proof.reduction.is_empty() {
+        let f = match powers.is_empty() {
             true => g.clone(),
-            false => reduction(&g, &proof.reduction, stop)?,
+            false => reduction(&g, powers, stop)?,
         };
         let monic = f.last().is_some_and(|leading| leading.len() == 1);
         R1.require(monic, "the leading coefficient in y is not constant")?;

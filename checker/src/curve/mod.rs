@@ -14,11 +14,14 @@ mod strip;
 mod thom;
 mod viro;
 
+use crate::algebra::dyadic::Dyadic;
 use crate::algebra::poly::bits;
 use crate::algebra::projection::{Root, projection};
+use crate::algebra::space::{Bounds, Ends, Site, Sites, exact};
 use crate::certificate::claim;
 use crate::certificate::proof::{self, CurveProof};
-use crate::parse::Terms;
+use crate::factor::labels::labels;
+use crate::parse::Quotient;
 use crate::rejection::{Result, Rule, at};
 use crate::work::{Stop, each, share};
 use cells::Cells;
@@ -78,6 +81,26 @@ impl<'a> Decomposition<'a> {
         let shapes = self.lines.iter().map(adjacency::Line::shapes).collect();
         Cells::new(&branches, shapes, self.curve.frame.projective)
     }
+
+    /// The points of R6 and the singular points, with the plane put into space.
+    pub fn sites(&self, embed: impl Fn(Ends, Ends) -> Bounds) -> Sites {
+        let mut sites = Sites::default();
+        for strip in &self.strips {
+            sites.samples.extend(strip.levels.iter().map(|y| embed(exact(&strip.x), exact(y))));
+        }
+        for (root, line) in self.curve.roots.iter().zip(&self.lines) {
+            for point in line.points.iter().flatten().filter(|point| point.multiplicity > 1) {
+                let bounds = embed(root.interval.ends().map(Dyadic::clone), point.disc.ends());
+                sites.singular.push(Site { bounds, m: point.thom.len() });
+            }
+        }
+        sites
+    }
+
+    /// Those points as (x, y, 1), which a frame takes to the user's coordinates.
+    pub fn plane_sites(&self) -> Sites {
+        self.sites(|x, y| [x, y, exact(&Dyadic::new(1, 0))])
+    }
 }
 
 impl Curve<'_> {
@@ -96,14 +119,21 @@ impl Curve<'_> {
 
 /// R18. Derives the result, and compares it with the claim.
 pub fn verify(
-    terms: &Terms,
+    polynomial: &Quotient,
     variables: &[String],
     projective: bool,
     claim: &claim::Curve,
     proof: &CurveProof,
     stop: Stop,
 ) -> Result<()> {
-    let frame = Frame::check(terms, variables.len(), projective, proof, stop)?;
+    let frame = Frame::check(
+        &polynomial.0,
+        variables.len(),
+        projective,
+        proof.frame,
+        &proof.reduction,
+        stop,
+    )?;
     let CurveProof { projection, subresultants, strips, lines, .. } = proof;
     let partners = Partners::default();
     let plane =
@@ -133,6 +163,14 @@ pub fn verify(
             location::locate(curve, &cells, &graph, &stated.point)
         })?,
         thom: thom::codes(curve, lines, proof, claim.thom.as_ref())?,
+        factors: labels(
+            polynomial,
+            variables,
+            (&plane, &graph),
+            claim.factors.as_deref(),
+            proof.factors.as_ref(),
+            stop,
+        )?,
     };
     compare(claim, &derived)
 }
@@ -151,7 +189,7 @@ fn compare(stated: &claim::Curve, derived: &claim::Curve) -> Result<()> {
     }
     let field = first_difference! {
         nonsingular, r#type, components, regions, ends, singular, graph.vertices, graph.edges,
-        graph.regions, defining_polynomials, located, thom
+        graph.regions, defining_polynomials, located, thom, factors
     };
     let field = field.unwrap_or("result").trim_start_matches("r#");
     Err(R18.broken(format!("the stated `{field}` is not the derived one")))

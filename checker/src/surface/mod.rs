@@ -4,16 +4,16 @@ mod chain;
 mod column;
 mod frame;
 mod homology;
-mod plane;
+pub mod plane;
 mod points;
 mod section;
 mod singular;
 mod vertex;
 mod wireframe;
 
-use crate::algebra::dyadic::Dyadic;
 use crate::algebra::poly::bits;
 use crate::algebra::poly3::{self, Poly3};
+use crate::algebra::space::{Bounds, Site, Sites};
 use crate::certificate::{surface, surface_proof::SurfaceProof};
 use crate::curve::{Decomposition, graph::Graph};
 use crate::parse::Terms;
@@ -33,6 +33,8 @@ struct Surface<'a> {
     sheets: Vec<usize>,
     /// The segments over each edge.
     stacks: Vec<section::Stack>,
+    /// Of all sections.
+    sites: Sites,
     /// Whether the sections, vertices and ends are worth sharing among threads.
     large: bool,
     stop: Stop<'a>,
@@ -44,11 +46,12 @@ struct Lift {
     /// For each dart that leaves the vertex, the points at which its segments end. An isolated
     /// vertex has one list, for the sheets around it.
     arrivals: Vec<Vec<usize>>,
+    /// Over a singular point, the multiplicity in z of each point. Over an end, nothing.
+    orders: Vec<usize>,
 }
 
 struct Point {
-    /// Lower and upper bounds on x, y and z.
-    bounds: [[Dyadic; 2]; 3],
+    bounds: Bounds,
     singular: bool,
 }
 
@@ -60,29 +63,32 @@ impl<'a> Surface<'a> {
         let length = 256 + bits(poly3::coefficients(&f));
         let large =
             (poly3::total_degree(&f).pow(3) * cells.branches()).saturating_mul(length) > 1 << 19;
-        let (sheets, stacks) =
+        let (sheets, stacks, sites) =
             section::sections(&f, (&plane, &cells, &graph), &proof.sections, large, stop)?;
-        Ok(Self { f, chains, plane, graph, sheets, stacks, large, stop })
+        Ok(Self { f, chains, plane, graph, sheets, stacks, sites, large, stop })
     }
 }
 
-/// S1 to S9. Derives the result, and compares it with the claim.
+/// S1 to S9. Derives the result, and compares it with the claim. Returns the sites of the sections,
+/// and the points of S6.
 pub fn verify(
     terms: &Terms,
     variables: usize,
     claim: &surface::Surface,
     proof: &SurfaceProof,
     stop: Stop,
-) -> Result<()> {
+) -> Result<(Sites, Vec<Site>)> {
     let f = frame::reduced(terms, variables, proof, stop)?;
-    let wireframe = if f.len() == 1 {
-        Wireframe::default()
-    } else {
-        let surface = Surface::new(f, proof, stop)?;
-        let mut lifts = vertex::vertices(&surface, &proof.vertices)?;
-        lifts.extend(points::ends(&surface, &proof.ends)?);
-        points::coordinates(&lifts, &claim.points, proof, stop)?;
-        wireframe::wireframe(&surface, &lifts, &claim.points)
-    };
-    homology::compare(claim, &homology::result(wireframe, stop)?)
+    if f.len() == 1 {
+        homology::compare(claim, &homology::result(Wireframe::default(), stop)?)?;
+        return Ok(Default::default());
+    }
+    let surface = Surface::new(f, proof, stop)?;
+    let mut lifts = vertex::vertices(&surface, &proof.vertices)?;
+    lifts.extend(points::ends(&surface, &proof.ends)?);
+    points::coordinates(&lifts, &claim.points, proof, stop)?;
+    let wireframe = wireframe::wireframe(&surface, &lifts, &claim.points);
+    homology::compare(claim, &homology::result(wireframe, stop)?)?;
+    let lifted = lifts.into_iter().flat_map(|lift| lift.points.into_iter().zip(lift.orders));
+    Ok((surface.sites, lifted.map(|(point, m)| Site { bounds: point.bounds, m }).collect()))
 }

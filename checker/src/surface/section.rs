@@ -7,6 +7,7 @@ use crate::algebra::ball::Ball;
 use crate::algebra::dyadic::Dyadic;
 use crate::algebra::poly2::{self, Poly2};
 use crate::algebra::poly3::Poly3;
+use crate::algebra::space::{Sites, exact};
 use crate::certificate::surface_proof;
 use crate::curve::{Decomposition, adjacency::Line, cells::Cells, common::Partners, graph::Graph};
 use crate::rejection::{Result, Rule, at};
@@ -35,14 +36,14 @@ impl Stack {
     }
 }
 
-/// S4. The number of sheets over each region, and the stack over each edge.
+/// S4. The number of sheets over each region, the stack over each edge, and the sites of all sections.
 pub fn sections(
     f: &Poly3,
     (plane, cells, graph): (&Decomposition, &Cells, &Graph),
     stated: &[Option<surface_proof::Decomposition>],
     large: bool,
     stop: Stop,
-) -> Result<(Vec<usize>, Vec<Stack>)> {
+) -> Result<(Vec<usize>, Vec<Stack>, Sites)> {
     S4.equal("the number of sections", stated.len(), plane.strips.len())?;
     let check = |i: usize, stated| {
         let strip = &plane.strips[i];
@@ -50,7 +51,8 @@ pub fn sections(
             decomposition(slice(f, &strip.x, stop)?, Partners::default(), stated, S4, stop)?;
         S4.equal("the number of lines", section.lines.len(), strip.branches())?;
         let sheets = Vec::from_iter(section.strips.iter().map(|strip| strip.branches()));
-        Ok((sheets, Vec::from_iter(section.lines.iter().map(Stack::new))))
+        let sites = section.sites(|y, z| [exact(&strip.x), y, z]);
+        Ok((sheets, Vec::from_iter(section.lines.iter().map(Stack::new)), sites))
     };
     let positions = Vec::from_iter(0..stated.len());
     let sections = share(large, &positions, |_, &i| {
@@ -58,14 +60,17 @@ pub fn sections(
     })?;
 
     let (mut sheets, mut stacks) = (vec![None; cells.regions.count], Vec::new());
+    let mut all = Sites::default();
     for (i, section) in sections.into_iter().enumerate() {
         // Edges are numbered in the order of their first branches.
         let edges = &graph.edge_of_branch[cells.starts[i]..cells.starts[i + 1]];
-        let Some((counts, own)) = section else {
+        let Some((counts, own, sites)) = section else {
             let spare = i > 0 && edges.iter().all(|&edge| edge < stacks.len());
             S4.require(spare, "it is needed, and is null").map_err(at("section", i))?;
             continue;
         };
+        all.samples.extend(sites.samples);
+        all.singular.extend(sites.singular);
         for (&region, count) in cells.sectors(i).iter().zip(counts) {
             S4.equal("the number of sheets", count, *sheets[region].get_or_insert(count))?;
         }
@@ -73,7 +78,7 @@ pub fn sections(
             stacks.extend((edge == stacks.len()).then_some(stack));
         }
     }
-    Ok((S4.expect(sheets.into_iter().collect(), "a region meets no section")?, stacks))
+    Ok((S4.expect(sheets.into_iter().collect(), "a region meets no section")?, stacks, all))
 }
 
 /// `2^(e deg_x f) f(x, y, z)` as a polynomial in y and z, where `2^e` is the denominator of x.

@@ -88,7 +88,7 @@ impl Vertex<'_> {
                 [self.root.interval.ends().map(Dyadic::clone), self.disc.ends(), disc.ends()];
             Ok(Point { bounds, singular })
         })?;
-        Ok(Lift { points, arrivals })
+        Ok(Lift { points, arrivals, orders: roots.iter().map(|(_, m)| *m).collect() })
     }
 
     /// Steps 1 and 2. The disc and the multiplicity of each real root over the point, where the

@@ -1,0 +1,48 @@
+//! The rules for factorizations over the rational, the complex and the real numbers.
+
+mod absolute;
+mod field;
+pub mod labels;
+mod order;
+mod pair;
+mod prime;
+mod product;
+mod real;
+mod result;
+mod terms;
+mod zeros;
+
+use crate::algebra::space::Decimals;
+use crate::certificate::factor_proof::FactorProof;
+use crate::certificate::factorization::Factorization;
+use crate::parse::Quotient;
+use crate::rejection::{Result, Rule};
+use crate::work::{Stop, each};
+use result::Names;
+
+/// F1 to F9. Derives the result, compares it with the claim, and returns all real factors.
+pub fn verify(
+    polynomial: &Quotient,
+    variables: &[String],
+    claim: &Factorization,
+    proof: &FactorProof,
+    stop: Stop,
+) -> Result<Vec<real::Real>> {
+    let count = variables.len();
+    let (constant, factors) = product::product(polynomial, count, &proof.factors, stop)?;
+    Rule("F9").equal("the number of stated `factors`", claim.factors.len(), factors.len())?;
+    let decimals = Decimals::new(proof.digits)?;
+    let names = Names::new(variables, &decimals, stop);
+    let (mut derived, mut all) = (names.empty(&constant)?, Vec::new());
+    each("factor", factors.iter().zip(&proof.factors), |i, (f, stated)| {
+        let absolute = absolute::absolute(f, count, stated, stop)?;
+        let reals = real::factors(&absolute, count, stated, &decimals, stop)?;
+        let claimed = &claim.factors[i].real;
+        let zeros = zeros::zero_sets(f, count, &reals, stated, claimed, &decimals, stop)?;
+        names.add(&mut derived, f, stated.exponent as usize, &absolute, &reals, zeros)?;
+        all.extend(reals);
+        Ok(())
+    })?;
+    result::compare(claim, derived)?;
+    Ok(all)
+}
