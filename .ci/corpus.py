@@ -15,6 +15,7 @@ BATCHES = {
     "affine": ["curve"],
     "bench": ["curve"],
     "surfaces": ["surface"],
+    "factors": ["factor"],
 }
 
 # An id, and what is wrong, if anything.

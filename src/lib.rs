@@ -22,6 +22,7 @@ mod algebra;
 #[doc(hidden)]
 pub mod cli;
 mod curve;
+mod factor;
 mod input;
 mod options;
 mod real;
@@ -29,8 +30,8 @@ mod surface;
 mod watch;
 
 pub use curve::{curve, embedded_graph};
+pub use factor::factor;
 pub use harnack_check::certificate::claim::{self, Claim};
-pub use harnack_check::certificate::surface as surface_claim;
 pub use harnack_check::{Certificate, Rejection, verify};
 pub use input::Polynomial;
 pub use options::{Options, Witness};

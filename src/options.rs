@@ -12,6 +12,8 @@ pub struct Options {
     pub projective: bool,
     /// Also give Roy's Thom codes and gluing.
     pub thom: bool,
+    /// Also factor a curve's polynomial, and tell on which real factor each part of the curve lies.
+    pub factors: bool,
     /// The decimal places of coordinates.
     pub digits: u32,
     /// Rational points to locate, such as `"1/2,-0.25"`.
@@ -28,6 +30,7 @@ impl Default for Options {
             variables: None,
             projective: false,
             thom: false,
+            factors: false,
             digits: 10,
             locate: Vec::new(),
             witness: Witness::Auto,

@@ -1,12 +1,15 @@
 //! Exact arithmetic on polynomials with integer coefficients.
 
 mod crt;
+pub mod factoring;
+mod field_poly;
 pub mod gcd;
 pub mod lanes;
+pub mod modular;
 mod poly;
 mod poly2;
 mod poly3;
-mod prime;
+pub mod prime;
 pub mod reduction;
 mod residue_poly;
 pub mod sturm;
@@ -20,9 +23,13 @@ use std::cmp::Ordering;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Sign as _;
 
+pub use field_poly::FieldPoly;
 pub use poly::{Poly, content, fraction};
 pub use poly2::{Frame, Poly2};
 pub use poly3::Poly3;
+
+/// The exponents of three variables, in order.
+pub type Powers = [usize; 3];
 
 /// -1, 0 or 1.
 pub type Sign = i8;

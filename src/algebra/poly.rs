@@ -146,6 +146,10 @@ impl Poly {
         rest.iter().take(d).all(|r| *r == 0).then(|| Self::new(quotient))
     }
 
+    pub fn remainder(&self, monic: &Self) -> Self {
+        self.pseudo_remainder(self.degree(), monic)
+    }
+
     /// The remainder of lc(divisor)^max(0, degree - deg divisor + 1) times this polynomial, whose
     /// degree is at most `degree`.
     pub fn pseudo_remainder(&self, degree: usize, divisor: &Self) -> Self {

@@ -110,6 +110,12 @@ impl Poly2 {
         self.iter().map(|row| row.form_at(degree, x, z)).collect()
     }
 
+    /// The polynomial in x on the line y = slope * x.
+    pub fn on_line(&self, slope: &Integer) -> Poly {
+        let line = Poly::new(vec![Integer::ZERO, slope.clone()]);
+        self.iter().rev().fold(Poly::default(), |value, row| &(&value * &line) + row)
+    }
+
     /// The part of highest total degree, at x = 1.
     pub fn at_infinity(&self) -> Poly {
         let degree = self.total_degree();

@@ -8,7 +8,7 @@ use std::ops::Deref;
 use malachite::Integer;
 
 use super::subresultant::{Wanted, subresultants_within, total_degree_bound};
-use super::{Frame, Poly, Poly2, reduction};
+use super::{FieldPoly, Frame, Poly, Poly2, Powers, content, reduction};
 
 /// Dereferences to the coefficients of 1, z, z^2, ..., without a final zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -36,7 +36,7 @@ fn unpacked_row(row: &Poly, stride: usize) -> Poly2 {
 
 impl Poly3 {
     /// The sum of the terms c x^i y^j z^k, given as ([i, j, k], c).
-    pub fn from_terms(terms: impl IntoIterator<Item = ([usize; 3], Integer)>) -> Self {
+    pub fn from_terms(terms: impl IntoIterator<Item = (Powers, Integer)>) -> Self {
         let mut rows: Vec<Vec<_>> = Vec::new();
         for ([i, j, k], c) in terms {
             rows.resize(rows.len().max(k + 1), Vec::new());
@@ -45,7 +45,7 @@ impl Poly3 {
         rows.into_iter().map(Poly2::from_terms).collect()
     }
 
-    pub fn terms(&self) -> impl Iterator<Item = ([usize; 3], &Integer)> {
+    pub fn terms(&self) -> impl Iterator<Item = (Powers, &Integer)> {
         self.iter()
             .enumerate()
             .flat_map(|(k, row)| row.terms().map(move |([i, j], c)| ([i, j, k], c)))
@@ -58,6 +58,31 @@ impl Poly3 {
 
     pub fn total_degree(&self) -> usize {
         self.terms().map(|(powers, _)| powers.iter().sum()).max().unwrap_or(0)
+    }
+
+    /// By total degree, and then lexicographically. The polynomial is not zero.
+    pub fn leading_term(&self) -> (Powers, &Integer) {
+        self.terms().min_by_key(|(powers, _)| FieldPoly::order(*powers)).expect("not zero")
+    }
+
+    /// Primitive, and positive in its leading coefficient in z, which is constant.
+    pub fn normalized(&self) -> Self {
+        let content = content(self.terms().map(|(_, c)| c));
+        let divisor = if self[self.degree()][0][0] < 0 { -content } else { content };
+        self.iter().map(|row| row.iter().map(|c| c.unscaled(&divisor)).collect()).collect()
+    }
+
+    /// The polynomial in z over a point.
+    pub fn fibre(&self, x: &Integer, y: &Integer) -> Poly {
+        let one = Integer::from(1);
+        self.iter().map(|row| row.fibre(x, &one).form_at(row.degree(), y, &one)).collect()
+    }
+
+    /// The polynomial at (x + a, y + b, z).
+    pub fn translated(&self, [a, b]: [i32; 2]) -> Self {
+        self.iter()
+            .map(|row| row.transformed(row.total_degree(), &[[1, 0, a], [0, 1, b], [0, 0, 1]]))
+            .collect()
     }
 
     /// Whether the leading coefficient in z is constant.
@@ -76,7 +101,7 @@ impl Poly3 {
     }
 
     /// A polynomial in x and z.
-    fn packed(&self, stride: usize) -> Poly2 {
+    pub fn packed(&self, stride: usize) -> Poly2 {
         Poly2::from_terms(self.terms().map(|([i, j, k], c)| ([i + stride * j, k], c.clone())))
     }
 

@@ -47,6 +47,12 @@ impl Prime {
         known[wanted].to_vec()
     }
 
+    /// The odd primes from `start` up, for factoring. They have no `omega`.
+    pub fn small_ones(start: u64) -> impl Iterator<Item = Self> {
+        let prime = |p: u64| Self { p, float: p as f64, reciprocal: 1.0 / p as f64, omega: 0.0 };
+        (start.max(3)..).filter(u64::is_prime).map(prime)
+    }
+
     /// How many primes have a product above 2^bits.
     pub fn needed(bits: i64) -> usize {
         (bits * 100 / (BITS * 100 - 1) + 1) as usize

@@ -23,7 +23,12 @@ fn trim(field: impl Field, a: &mut ResiduePoly) {
 /// target[i] = rule(target[i], first[i], second[i]). The compiler's own loop would leave dozens of
 /// entries to scalar code; here the last block overlaps the one before it.
 #[inline(always)]
-fn update(target: &mut [f64], first: &[f64], second: &[f64], rule: impl Fn(f64, f64, f64) -> f64) {
+pub fn update(
+    target: &mut [f64],
+    first: &[f64],
+    second: &[f64],
+    rule: impl Fn(f64, f64, f64) -> f64,
+) {
     const BLOCK: usize = 8;
     let (first, second) = (&first[..target.len()], &second[..target.len()]);
     let (Some(t), Some(f), Some(s)) =
@@ -75,7 +80,7 @@ fn derivative(field: impl Field, a: &[f64]) -> ResiduePoly {
 
 /// The monic gcd, by Euclid's algorithm without divisions.
 #[inline(always)]
-fn gcd(field: impl Field, mut a: ResiduePoly, mut b: ResiduePoly) -> ResiduePoly {
+pub fn gcd(field: impl Field, mut a: ResiduePoly, mut b: ResiduePoly) -> ResiduePoly {
     trim(field, &mut a);
     trim(field, &mut b);
     while let Some((&leading, lower)) = b.split_last() {
@@ -111,7 +116,7 @@ fn gcd(field: impl Field, mut a: ResiduePoly, mut b: ResiduePoly) -> ResiduePoly
 
 /// Returns the quotient by a monic divisor, and leaves the remainder.
 #[inline(always)]
-fn divide(field: impl Field, a: &mut ResiduePoly, divisor: &[f64]) -> ResiduePoly {
+pub fn divide(field: impl Field, a: &mut ResiduePoly, divisor: &[f64]) -> ResiduePoly {
     let d = divisor.len() - 1;
     for top in (d..a.len()).rev() {
         let q = field.reduce(a[top]);

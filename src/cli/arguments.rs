@@ -31,6 +31,8 @@ pub enum Command {
     Curve(CurveArguments),
     /// Find the topology of a surface in 3-space
     Surface(SurfaceArguments),
+    /// Factor a polynomial over Q, C and R
+    Factor(Single),
     /// Decide whether two curves have the same topological type
     Compare(CompareArguments),
     /// Solve each polynomial of a file, and compare with what the file expects
@@ -101,6 +103,7 @@ pub struct BatchArguments {
 pub enum Job {
     Curve,
     Surface,
+    Factor,
 }
 
 /// What the commands on one polynomial share.
@@ -142,6 +145,9 @@ pub struct CurveFlags {
     /// Also give Roy's Thom codes, and the gluing that follows from them
     #[arg(long)]
     thom: bool,
+    /// Also factor the polynomial, and label each arc and singular point with its real factors
+    #[arg(long)]
+    factors: bool,
     /// How root counts are proved
     #[arg(long, value_name = "KIND", default_value = "auto")]
     witness: WitnessName,
@@ -161,8 +167,8 @@ impl CurveFlags {
             WitnessName::Auto => Witness::Auto,
             WitnessName::Sturm => Witness::Sturm,
         };
-        let &Self { projective, thom, .. } = self;
-        Options { projective, thom, witness, ..Options::default() }
+        let &Self { projective, thom, factors, .. } = self;
+        Options { projective, thom, factors, witness, ..Options::default() }
     }
 }
 

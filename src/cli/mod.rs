@@ -19,6 +19,7 @@ pub fn main() -> u8 {
     let outcome = match Arguments::parse().command {
         Command::Curve(arguments) => single::curve(&arguments),
         Command::Surface(arguments) => single::surface(&arguments),
+        Command::Factor(arguments) => single::factor(&arguments),
         Command::Compare(arguments) => single::compare(&arguments),
         Command::Batch(arguments) => batch::run(&arguments),
         Command::Check(arguments) => return harnack_check::cli::run(arguments),

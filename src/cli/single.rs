@@ -99,6 +99,10 @@ pub fn surface(arguments: &SurfaceArguments) -> Result<u8, Failure> {
     arguments.single.answer(crate::surface, Options::default()).map(|_| 0)
 }
 
+pub fn factor(arguments: &Single) -> Result<u8, Failure> {
+    arguments.answer(crate::factor, Options::default()).map(|_| 0)
+}
+
 pub fn compare(arguments: &CompareArguments) -> Result<u8, Failure> {
     let (effort, watch) = (&arguments.effort, arguments.effort.watch());
     let options =

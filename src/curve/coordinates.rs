@@ -17,7 +17,7 @@ use super::witness;
 use crate::algebra::{Frame, Poly, Sign};
 use crate::input::write_poly;
 use crate::real::decimal::{decimal, rounded};
-use crate::real::{Dyadic, RationalRoots, Root};
+use crate::real::{Dyadic, Minimal, Root};
 use crate::{Witness, watch};
 
 pub struct Coordinates {
@@ -84,7 +84,7 @@ impl Coordinates {
             .map(|(coordinate, chart)| Axis::new(framed, coordinate, chart))
             .collect();
 
-        let (rationals, fences) = (RationalRoots::default(), &decomposition.projection.fences);
+        let (minimal, fences) = (Minimal::default(), &decomposition.projection.fences);
         let place = |(index, line): (usize, &mut Line)| {
             let mut used = Vec::new();
             let singular = line.singularities.iter_mut().enumerate();
@@ -108,7 +108,7 @@ impl Coordinates {
                 }
             }
             if used.contains(&None) {
-                pin_down(&mut line.fibre.stack.base, &rationals, digits);
+                pin_down(&mut line.fibre.stack.base, &minimal, digits);
             }
             used
         };
@@ -124,7 +124,7 @@ impl Coordinates {
                 .iter_mut()
                 .enumerate()
                 .filter(|(root, _)| used.contains(&(k, *root)));
-            watch::map(roots, cost, |(_, (root, _))| pin_down(root, &rationals, digits));
+            watch::map(roots, cost, |(_, (root, _))| pin_down(root, &minimal, digits));
         }
         Self { axes, digits }
     }
@@ -201,9 +201,9 @@ impl Coordinates {
     }
 }
 
-/// Makes the polynomial linear, or the interval so short that it decides the decimals.
-fn pin_down(root: &mut Root, rationals: &RationalRoots, digits: u32) {
-    rationals.recognise(root);
+/// Makes the polynomial minimal, and the interval so short that it decides the decimals.
+fn pin_down(root: &mut Root, minimal: &Minimal, digits: u32) {
+    minimal.reduce(root);
     if root.polynomial().degree() > 1 {
         root.refine_to(-i64::from(digits) * 10 / 3 - 6);
         while rounded(&root.lo().rational(), digits) != rounded(&root.hi().rational(), digits) {

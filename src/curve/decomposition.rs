@@ -1,7 +1,7 @@
 //! The cylindrical decomposition: strips, and the critical lines between them.
 
 use harnack_check::certificate::claim::ThomFibre;
-use harnack_check::certificate::proof;
+use harnack_check::certificate::{proof, surface_proof};
 
 use super::diagram::Node;
 use super::fold::Fold;
@@ -11,7 +11,8 @@ use super::projection::Projection;
 use super::roy::{Codes, Generic};
 use super::strip::Strip;
 use crate::algebra::Poly2;
-use crate::real::Root;
+use crate::real::stack::{At, Probe};
+use crate::real::{Dyadic, Root};
 use crate::{Options, Witness, watch};
 
 pub struct Decomposition<'a> {
@@ -96,6 +97,54 @@ impl<'a> Decomposition<'a> {
         lines.sort_by_key(|&(i, _)| i);
         let lines = lines.into_iter().map(|(_, line)| line).collect();
         Self { projection, strips, lines, roy }
+    }
+
+    /// A point in each sector of each strip.
+    pub fn samples(&self) -> impl Iterator<Item = [Dyadic; 2]> {
+        self.strips
+            .iter()
+            .flat_map(|strip| (0..=strip.branches()).map(|sector| strip.sample(sector)))
+    }
+
+    /// Visits the singular points in order, with their lines and boxes. `before` are the exact
+    /// coordinates of the plane in space, if any.
+    pub fn probe_singular_points<T: Send>(
+        &mut self,
+        before: &[Dyadic],
+        visit: impl Fn(usize, usize, &mut dyn Probe) -> T + Sync,
+    ) -> Vec<T> {
+        let on_line = |(index, line): (usize, &mut Line)| {
+            let singular = (0..line.nodes.len()).filter(|&position| line.nodes[position].singular);
+            singular
+                .map(|position| {
+                    visit(
+                        index,
+                        position,
+                        &mut At { before, stack: &mut line.fibre.stack, position },
+                    )
+                })
+                .collect::<Vec<T>>()
+        };
+        let lines = self
+            .lines
+            .iter_mut()
+            .enumerate()
+            .filter_map(|(index, line)| Some((index, line.general_mut()?)));
+        watch::map(lines, 0, on_line).into_iter().flatten().collect()
+    }
+
+    pub fn witness(
+        &self,
+        f: &Poly2,
+        mut registry: Registry,
+        kind: Witness,
+    ) -> surface_proof::Decomposition {
+        surface_proof::Decomposition {
+            projection: self.projection_witness(kind),
+            strips: self.strip_witnesses(f, kind),
+            lines: self.line_witnesses(&mut registry),
+            subresultants: registry.witnesses(),
+        }
     }
 
     pub fn projection_witness(&self, kind: Witness) -> proof::Projection {

@@ -23,6 +23,7 @@ pub use graph::embedded_graph;
 use harnack_check::certificate::claim::{Claim, Curve, Thom};
 use harnack_check::certificate::proof::{CurveProof, Proof, Roy};
 
+use crate::factor::label_curve;
 use crate::{Certificate, Error, Options, Polynomial};
 use coordinates::Coordinates;
 use decomposition::Decomposition;
@@ -43,7 +44,7 @@ pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, 
     let plane = Plane::new(polynomial, options)?;
     let points =
         options.locate.iter().map(|text| plane.point(text)).collect::<Result<Vec<_>, _>>()?;
-    let (curve, proof) = options.watch.run(|| solve(&plane, &points, options))?;
+    let (curve, proof) = options.watch.run(|| solve(&plane, &points, options))??;
     let result =
         if plane.projective { Claim::ProjectiveCurve(curve) } else { Claim::AffineCurve(curve) };
     Ok(witness::certificate(&plane.polynomial, result, Proof::Curve(proof)))
@@ -53,7 +54,7 @@ fn solve(
     plane: &Plane,
     points: &[Vec<malachite::Rational>],
     options: &Options,
-) -> (Curve, CurveProof) {
+) -> Result<(Curve, CurveProof), Error> {
     let framed = Framed::choose(plane);
     let Framed { f, frame, .. } = &framed;
     let gcds = Gcds::new(f, frame);
@@ -64,6 +65,10 @@ fn solve(
 
     let diagram = Diagram::new(&decomposition, plane.projective);
     let network = diagram.network(|node| node.singular);
+    let labelled = options
+        .factors
+        .then(|| label_curve(&plane.polynomial, frame, &mut decomposition, &network, options));
+    let (labels, factors) = labelled.transpose()?.unzip();
     let graph = graph::graph(&diagram, &network, singular_points, |strip, sector| {
         plane.sample(frame, &decomposition.strips[strip].sample(sector))
     });
@@ -90,6 +95,7 @@ fn solve(
         singular,
         graph,
         defining_polynomials,
+        factors: labels.map(Box::new),
         located: points.iter().map(locate).collect(),
         thom: decomposition.roy.as_ref().map(|generic| Thom {
             frame: *frame,
@@ -120,6 +126,7 @@ fn solve(
         digits: options.digits,
         thom,
         euler: euler.witness,
+        factors,
     };
-    (curve, proof)
+    Ok((curve, proof))
 }

@@ -6,7 +6,10 @@ use harnack_check::certificate::proof;
 use malachite::Integer;
 
 use super::witness;
-use crate::algebra::gcd::{Factorization, squarefree_factors};
+use malachite::base::num::arithmetic::traits::Pow;
+
+use crate::algebra::factoring::{irreducible_factors, plane_factors};
+use crate::algebra::gcd::{Factorization, is_squarefree, squarefree_factors};
 use crate::algebra::subresultant::resultant;
 use crate::algebra::{Poly, Poly2};
 use crate::real::descartes::Subdivision;
@@ -35,7 +38,8 @@ impl Projection {
         watch::stage("discriminant", 0);
         let discriminant = if f.degree() == 0 { Poly::small(&[1]) } else { resultant(f, &f.dy()) };
         watch::stage("real roots", 0);
-        let Factorization { constant, factors } = squarefree_factors(&discriminant);
+        let Factorization { constant, factors } =
+            by_components(f, &discriminant).unwrap_or_else(|| squarefree_factors(&discriminant));
         let cost = factors.iter().map(|(p, _)| p.len() * p.len() * 30).sum();
         let isolated = watch::map(factors, cost, |(polynomial, exponent)| {
             let polynomial = Arc::new(polynomial);
@@ -100,13 +104,44 @@ impl Projection {
     }
 }
 
+/// The irreducible factors of the discriminant of a reducible f, from the far smaller discriminants
+/// of its factors and the resultants of their pairs. Small defining polynomials make all else cheap.
+fn by_components(f: &Poly2, discriminant: &Poly) -> Option<Factorization> {
+    if f.degree() < 3 || f.leading().degree() > 0 || is_squarefree(discriminant) {
+        return None;
+    }
+    let components = &Some(plane_factors(f)).filter(|components| components.len() > 1)?;
+    let pairs = (0..components.len())
+        .flat_map(|i| (0..=i).map(move |j| (&components[i], &components[j], i == j)));
+    let piece = |(a, b, same): (&Poly2, &Poly2, bool)| {
+        let (other, times) = if same { (a.dy(), 1) } else { (b.pseudo_remainder(a), 2) };
+        let parts = squarefree_factors(&resultant(a, &other)).factors.into_iter();
+        parts
+            .flat_map(|(part, e)| {
+                irreducible_factors(&part).into_iter().map(move |p| (p, times * e))
+            })
+            .collect::<Vec<_>>()
+    };
+    let mut factors: Vec<(Poly, u32)> = Vec::new();
+    for (p, exponent) in
+        watch::map(pairs, discriminant.len().pow(2) * 100, piece).into_iter().flatten()
+    {
+        match factors.iter_mut().find(|(known, _)| *known == p) {
+            Some((_, total)) => *total += exponent,
+            None => factors.push((p, exponent)),
+        }
+    }
+    let tops: Integer = factors.iter().map(|(p, e)| p.leading().pow(u64::from(*e))).product();
+    Some(Factorization { constant: discriminant.leading() / tops, factors })
+}
+
 fn gaps(roots: &[(Root, usize)], position: usize) -> impl Iterator<Item = Dyadic> {
     let around = &roots[position.saturating_sub(1)..roots.len().min(position + 2)];
     around.windows(2).map(|pair| pair[1].0.lo() - pair[0].0.hi())
 }
 
 /// Sorts distinct numbers, and refines each until its interval is no longer than the gaps beside it.
-fn separate(roots: &mut [(Root, usize)]) {
+pub fn separate(roots: &mut [(Root, usize)]) {
     let cost = roots.iter().map(|(root, _)| root.polynomial().len() * 500).sum();
     watch::map(roots.iter_mut(), cost, |(root, _)| root.refine_relative(3));
     for round in 0.. {

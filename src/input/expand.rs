@@ -9,7 +9,8 @@ use malachite::base::num::logic::traits::SignificantBits;
 
 use super::Fault;
 use super::parser::{Expression, Form};
-use super::polynomial::{Polynomial, Powers, alphabetical};
+use super::polynomial::{Polynomial, alphabetical};
+use crate::algebra::Powers;
 
 const MAX_DEGREE: u64 = 1000;
 const MAX_BITS: u64 = 1 << 22;

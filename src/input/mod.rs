@@ -9,7 +9,7 @@ use std::str::FromStr;
 
 use malachite::Rational;
 
-pub use polynomial::{Polynomial, write_poly};
+pub use polynomial::{Polynomial, write_poly, write_terms};
 
 use crate::Error;
 

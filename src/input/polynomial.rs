@@ -7,9 +7,7 @@ use malachite::base::num::arithmetic::traits::{DivExact, Lcm};
 use malachite::{Integer, Natural, Rational};
 
 use crate::Error;
-
-/// The exponents of the variables, in order.
-pub type Powers = [usize; 3];
+use crate::algebra::Powers;
 
 /// A non-zero polynomial with rational coefficients, in at most three variables.
 ///
@@ -53,6 +51,10 @@ impl Polynomial {
 
     pub(crate) fn degree(&self) -> usize {
         self.terms.first().map_or(0, |(powers, _)| powers.iter().sum())
+    }
+
+    pub(crate) fn leading(&self) -> &Rational {
+        &self.terms[0].1
     }
 
     pub(crate) fn constant(&self) -> Option<Rational> {
@@ -153,7 +155,7 @@ impl Polynomial {
 }
 
 /// A sum in plain syntax. Each term is its non-zero coefficient and the powers of the variables.
-fn write_terms<C: Display>(
+pub fn write_terms<C: Display>(
     variables: &[String],
     terms: impl Iterator<Item = (Powers, C)>,
 ) -> String {

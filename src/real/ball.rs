@@ -166,6 +166,12 @@ impl From<&Integer> for Ball {
     }
 }
 
+impl From<&Dyadic> for Ball {
+    fn from(x: &Dyadic) -> Self {
+        Self { mid: x.mantissa().clone(), radius: 0, exponent: x.exponent() }
+    }
+}
+
 impl Ball {
     /// A ball that holds [lo, hi].
     pub fn around(lo: &Dyadic, hi: &Dyadic) -> Self {

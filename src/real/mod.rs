@@ -7,14 +7,14 @@ pub mod decimal;
 pub mod descartes;
 mod dyadic;
 pub mod isolation;
+mod minimal;
 pub mod pellet;
-mod rational;
 mod root;
 mod signs;
 pub mod stack;
 
 pub use ball::Ball;
 pub use dyadic::Dyadic;
-pub use rational::RationalRoots;
+pub use minimal::Minimal;
 pub use root::Root;
 pub use signs::{Memo, Shared, ZeroTests};

@@ -81,6 +81,12 @@ impl Root {
         true
     }
 
+    /// Takes in what another interval for the same number knows.
+    pub fn intersect(&mut self, other: &Self) {
+        self.ends = [self.lo().max(other.lo()).clone(), self.hi().min(other.hi()).clone()];
+        self.values = [None, None];
+    }
+
     /// Doubles the number of known bits, or more.
     pub fn sharpen(&mut self) {
         let known = self.magnitude() - self.width();

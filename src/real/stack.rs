@@ -26,6 +26,9 @@ pub trait Base {
     fn precision(&self) -> i64;
 
     fn enclose(&self, rows: &[impl AsRef<Self::Row>], precision: i64) -> Vec<Ball>;
+
+    /// For each coordinate.
+    fn intervals(&self) -> Vec<[Dyadic; 2]>;
 }
 
 impl Base for Root {
@@ -49,6 +52,10 @@ impl Base for Root {
 
     fn enclose(&self, rows: &[impl AsRef<Poly>], precision: i64) -> Vec<Ball> {
         ball::fibre(rows, &self.ball(), precision)
+    }
+
+    fn intervals(&self) -> Vec<[Dyadic; 2]> {
+        vec![[self.lo().clone(), self.hi().clone()]]
     }
 }
 
@@ -255,6 +262,51 @@ impl<'a, B: Base> Stack<'a, B> {
             point.counted.push((divisor.clone(), order));
         }
         order
+    }
+}
+
+/// A point of a stack, in the plane or in space, for those who test other polynomials at it.
+pub trait Probe {
+    /// As a root in the last coordinate.
+    fn multiplicity(&self) -> usize;
+
+    /// The position of that coordinate.
+    fn last(&self) -> usize;
+
+    /// In the plane, the third coordinate is 1.
+    fn intervals(&self) -> [[Dyadic; 2]; 3];
+
+    fn sharpen(&mut self);
+}
+
+/// The point in a box of a stack, after `before` coordinates that are exact.
+pub struct At<'a, 'b, B: Base> {
+    pub before: &'b [Dyadic],
+    pub stack: &'b mut Stack<'a, B>,
+    pub position: usize,
+}
+
+impl<B: Base> Probe for At<'_, '_, B> {
+    fn multiplicity(&self) -> usize {
+        self.stack.at(self.position).multiplicity
+    }
+
+    fn last(&self) -> usize {
+        self.before.len() + self.stack.base.intervals().len()
+    }
+
+    fn intervals(&self) -> [[Dyadic; 2]; 3] {
+        let before = self.before.iter().map(|c| [c.clone(), c.clone()]);
+        let mut all = before.chain(self.stack.base.intervals()).chain([self
+            .stack
+            .at(self.position)
+            .disc
+            .ends()]);
+        [(); 3].map(|()| all.next().unwrap_or([Dyadic::ONE; 2]))
+    }
+
+    fn sharpen(&mut self) {
+        self.stack.sharpen();
     }
 }
 

@@ -6,6 +6,7 @@ use harnack_check::certificate::surface_proof as proof;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::{Abs, Pow};
 
+use super::Observer;
 use super::chains::{Chains, Z};
 use super::frame::Framed;
 use super::sections::{EdgeLift, Sections};
@@ -18,11 +19,6 @@ use crate::real::decimal::decimal;
 use crate::real::stack::{Base, Stack};
 use crate::real::{Ball, Dyadic, Root};
 use crate::watch;
-
-/// A base in the plane, whose coordinates are known within intervals.
-pub trait PlanePoint: Base<Row = Poly2> {
-    fn intervals(&self) -> [[Dyadic; 2]; 2];
-}
 
 /// Polynomials in x and y on a pair of balls.
 pub fn enclose(
@@ -63,11 +59,9 @@ impl Base for OnVertical {
     fn enclose(&self, rows: &[impl AsRef<Poly2>], precision: i64) -> Vec<Ball> {
         enclose(rows, &self.x, &self.y.ball(), precision)
     }
-}
 
-impl PlanePoint for OnVertical {
-    fn intervals(&self) -> [[Dyadic; 2]; 2] {
-        [[self.x.clone(), self.x.clone()], [self.y.lo().clone(), self.y.hi().clone()]]
+    fn intervals(&self) -> Vec<[Dyadic; 2]> {
+        vec![[self.x.clone(), self.x.clone()], [self.y.lo().clone(), self.y.hi().clone()]]
     }
 }
 
@@ -87,6 +81,7 @@ pub struct Lifter<'a> {
     pub framed: &'a Framed,
     pub chains: &'a Chains<'a>,
     pub digits: u32,
+    pub observer: &'a dyn Observer,
 }
 
 impl<'a> Lifter<'a> {
@@ -126,12 +121,12 @@ impl<'a> Lifter<'a> {
     }
 
     /// In the user's coordinates. The stack is sharpened until they are off by less than a last place.
-    pub fn coordinates(&self, stack: &mut Stack<impl PlanePoint>) -> Vec<[String; 3]> {
+    pub fn coordinates(&self, stack: &mut Stack<impl Base>) -> Vec<[String; 3]> {
         let tolerance = Rational::from(10).pow(-i64::from(self.digits)) >> 2u8;
         stack.until(|stack| {
-            let [x, y] = stack.base.intervals();
+            let base = stack.base.intervals();
             let point = |position: usize| {
-                let intervals = [&x, &y, &stack.at(position).disc.ends()]
+                let intervals = [&base[0], &base[1], &stack.at(position).disc.ends()]
                     .map(|ends| ends.each_ref().map(Dyadic::rational));
                 let entry = |row: [i32; 3]| {
                     let terms = || intervals.iter().zip(row.map(Rational::from));

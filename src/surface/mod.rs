@@ -10,16 +10,18 @@ mod wireframe;
 
 use harnack_check::certificate::proof::Proof;
 use harnack_check::certificate::surface::Surface;
-use harnack_check::certificate::surface_proof::{self as proof, SurfaceProof};
+use harnack_check::certificate::surface_proof::SurfaceProof;
 
-use crate::algebra::{Poly2, Poly3};
+use crate::algebra::{Frame, Poly3};
 use crate::curve::decomposition::Decomposition;
 use crate::curve::diagram::Diagram;
 use crate::curve::frame::IDENTITY;
 use crate::curve::gcds::{Gcds, Registry};
 use crate::curve::projection::Projection;
 use crate::curve::witness;
-use crate::{Certificate, Claim, Error, Options, Polynomial, Witness};
+use crate::real::Dyadic;
+use crate::real::stack::Probe;
+use crate::{Certificate, Claim, Error, Options, Polynomial};
 use chains::Chains;
 use column::Lifter;
 use frame::Framed;
@@ -41,11 +43,11 @@ pub fn surface(polynomial: &Polynomial, options: &Options) -> Result<Certificate
     options.check()?;
     let polynomial = polynomial.in_space(options.variables.as_deref(), 3)?;
     let given = Poly3::from_terms(polynomial.integer_terms());
-    let (surface, proof) = options.watch.run(|| solve(&given, options))?;
+    let (surface, proof) = options.watch.run(|| solve(&given, options, &()))?;
     Ok(witness::certificate(&polynomial, Claim::Surface(surface), Proof::Surface(proof)))
 }
 
-fn solve(given: &Poly3, options: &Options) -> (Surface, SurfaceProof) {
+pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surface, SurfaceProof) {
     let options = Options { thom: false, ..options.clone() };
     let framed = Framed::choose(given);
     let (f, g) = (&framed.f, &framed.g);
@@ -53,10 +55,10 @@ fn solve(given: &Poly3, options: &Options) -> (Surface, SurfaceProof) {
     let mut plane = Decomposition::new(&gcds, Projection::new(g), &options);
     let diagram = Diagram::new(&plane, false);
     let network = diagram.network(|node| node.singular);
-    let sections = Sections::new(f, &plane, &diagram, &network, &options);
 
     let chains = Chains::new(f);
-    let lifter = Lifter { framed: &framed, chains: &chains, digits: options.digits };
+    let lifter = Lifter { framed: &framed, chains: &chains, digits: options.digits, observer };
+    let sections = Sections::new(&lifter, &plane, &diagram, &network, &options);
     let vertices = vertex::lift_all(&lifter, &mut plane, &diagram, &network, &sections);
     let ends = lifter.ends(&plane, &diagram, &network, &sections);
     let surface = homology::surface(wireframe::Wireframe::new(
@@ -76,7 +78,7 @@ fn solve(given: &Poly3, options: &Options) -> (Surface, SurfaceProof) {
             .map(|(factor, e)| (witness::poly2(factor), *e))
             .collect(),
         chains: chains.witnesses(&sections, &vertices),
-        plane: stated(&plane, g, registry, options.witness),
+        plane: plane.witness(g, registry, options.witness),
         sections: sections.witnesses,
         vertices: lifts,
         ends: ends.into_iter().map(|end| end.column).collect(),
@@ -85,16 +87,20 @@ fn solve(given: &Poly3, options: &Options) -> (Surface, SurfaceProof) {
     (surface, proof)
 }
 
-fn stated(
-    decomposition: &Decomposition,
-    f: &Poly2,
-    mut registry: Registry,
-    kind: Witness,
-) -> proof::Decomposition {
-    proof::Decomposition {
-        projection: decomposition.projection_witness(kind),
-        strips: decomposition.strip_witnesses(f, kind),
-        lines: decomposition.line_witnesses(&mut registry),
-        subresultants: registry.witnesses(),
-    }
+/// Where a point lies; segments come first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Site {
+    /// A strip, and a line and a box of its section.
+    Segment(usize, usize, usize),
+    /// A line and a box of the projection curve, and a point above it.
+    Vertex(usize, usize, usize),
 }
+
+/// Is shown the points of the sections off the surface, their singular points, and the vertices.
+pub trait Observer: Sync {
+    fn sample(&self, _frame: &Frame, _point: [Dyadic; 3]) {}
+
+    fn point(&self, _frame: &Frame, _site: Site, _probe: &mut dyn Probe) {}
+}
+
+impl Observer for () {}

@@ -2,7 +2,8 @@
 
 use harnack_check::certificate::surface_proof as proof;
 
-use crate::algebra::Poly3;
+use super::Site;
+use super::column::Lifter;
 use crate::curve::decomposition::Decomposition;
 use crate::curve::diagram::{Diagram, Network, Node};
 use crate::curve::frame::IDENTITY;
@@ -35,12 +36,13 @@ impl EdgeLift {
 
 impl Sections {
     pub fn new(
-        f: &Poly3,
+        lifter: &Lifter,
         plane: &Decomposition,
         diagram: &Diagram,
         network: &Network,
         options: &Options,
     ) -> Self {
+        let (f, frame) = (&lifter.framed.f, &lifter.framed.frame);
         let cut = |strip: usize| {
             if strip > 0 && network.edges.iter().all(|edge| edge.start.0 != strip) {
                 return None;
@@ -48,7 +50,14 @@ impl Sections {
             let (numerator, denominator) = plane.strips[strip].x.fraction();
             let curve = f.section(&numerator, &denominator);
             let gcds = Gcds::new(&curve, &IDENTITY);
-            let section = Decomposition::new(&gcds, Projection::new(&curve), options);
+            let mut section = Decomposition::new(&gcds, Projection::new(&curve), options);
+            let x = [plane.strips[strip].x.clone()];
+            section
+                .samples()
+                .for_each(|[y, z]| lifter.observer.sample(frame, [x[0].clone(), y, z]));
+            section.probe_singular_points(&x, |line, position, probe| {
+                lifter.observer.point(frame, Site::Segment(strip, line, position), probe);
+            });
             let edges = section.lines.iter().map(|line| EdgeLift {
                 segments: line.nodes(),
                 gcd_degree: line.general().map_or(1, |line| line.fibre.gcd.degree()),
@@ -57,7 +66,7 @@ impl Sections {
             Some((
                 sheets,
                 edges.collect::<Vec<_>>(),
-                super::stated(&section, &curve, Registry::default(), options.witness),
+                section.witness(&curve, Registry::default(), options.witness),
             ))
         };
         let found =

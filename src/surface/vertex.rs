@@ -5,8 +5,9 @@ use std::sync::Arc;
 use harnack_check::certificate::proof::Partner;
 use harnack_check::certificate::surface_proof as proof;
 
+use super::Site;
 use super::chains::Z;
-use super::column::{self, Lifter, OnVertical, PlanePoint};
+use super::column::{self, Lifter, OnVertical};
 use super::sections::{EdgeLift, Sections};
 use crate::algebra::{Poly, Poly2};
 use crate::curve::critical::Fibre;
@@ -15,7 +16,7 @@ use crate::curve::diagram::{Diagram, Network};
 use crate::curve::gcds::{Entry, Registry};
 use crate::curve::line::{Line, wall_signs};
 use crate::curve::{strip, witness};
-use crate::real::stack::{Base, Stack};
+use crate::real::stack::{At, Base, Stack};
 use crate::real::{Ball, Dyadic, Root, ball};
 use crate::watch;
 
@@ -99,12 +100,10 @@ impl Base for Singular<'_, '_> {
         let [x, y] = self.balls();
         column::enclose(rows, &x, &y, precision)
     }
-}
 
-impl PlanePoint for Singular<'_, '_> {
-    fn intervals(&self) -> [[Dyadic; 2]; 2] {
+    fn intervals(&self) -> Vec<[Dyadic; 2]> {
         let (root, disc) = (&self.fibre.stack.base, &self.fibre.stack.at(self.position).disc);
-        [[root.lo().clone(), root.hi().clone()], disc.ends()]
+        vec![[root.lo().clone(), root.hi().clone()], disc.ends()]
     }
 }
 
@@ -126,7 +125,7 @@ pub fn lift_all(
                     .map(|branch| &sections.edges[network.edge_of_branch[branch]])
                     .collect()
             });
-            Vertex::new(lifter, line, position, &sides)
+            Vertex::new(lifter, line, [index, position], &sides)
         });
         let lifts: Vec<Vertex> = lifts.collect();
         watch::step();
@@ -154,7 +153,12 @@ pub fn lift_all(
 
 impl Vertex {
     /// `sides` has the edges of the branches on the left and on the right, from bottom to top.
-    fn new(lifter: &Lifter, line: &mut Line, position: usize, sides: &[Vec<&EdgeLift>; 2]) -> Self {
+    fn new(
+        lifter: &Lifter,
+        line: &mut Line,
+        [index, position]: [usize; 2],
+        sides: &[Vec<&EdgeLift>; 2],
+    ) -> Self {
         let outer =
             [line.span.clone(), [0, 1].map(|k| line.fibre.stack.walls[position + k].clone())];
         let mut base = Singular { fibre: &mut line.fibre, position };
@@ -164,6 +168,14 @@ impl Vertex {
         let mut stack =
             Stack::new(base, &lifter.framed.f, lifter.chains.member(Z, gcd_degree), true);
         let coordinates = lifter.coordinates(&mut stack);
+        for point in 0..coordinates.len() {
+            let mut probe = At { before: &[], stack: &mut stack, position: point };
+            lifter.observer.point(
+                &lifter.framed.frame,
+                Site::Vertex(index, position, point),
+                &mut probe,
+            );
+        }
 
         let [x, y] = neighbourhood(lifter, &mut stack, &outer);
         let mut columns = [0, 1].map(|side| approach(lifter, &x[side], &y, &sides[side]));
@@ -251,7 +263,7 @@ fn neighbourhood(
     let (mut reach, mut step) = ((&outer[1][1] - &outer[1][0]).magnitude() - 3, 2);
     loop {
         stack.base.refine_to(reach - 3);
-        let [_, [lo, hi]] = stack.base.intervals();
+        let [lo, hi] = stack.base.intervals().remove(1);
         let beyond = |end: &Dyadic, direction: i64| {
             let [near, far] = [1, 2].map(|k| end + &(Dyadic::from(k * direction) << (reach - 1)));
             Dyadic::simplest((&near).min(&far), (&near).max(&far))

@@ -101,6 +101,7 @@ fn certify(
     };
     let certificate = timed(&mut seconds.solve, || match arguments.job {
         Job::Curve => crate::curve(&polynomial, &options),
+        Job::Factor => crate::factor(&polynomial, &options),
         Job::Surface => crate::surface(&polynomial, &options),
     })?;
     if !arguments.effort.no_check {

@@ -1,6 +1,7 @@
 //! Results, for a person to read.
 
 mod curve;
+mod factors;
 mod surface;
 
 use crate::{Certificate, Claim};
@@ -32,8 +33,13 @@ pub fn result(certificate: &Certificate, verified: bool) -> String {
             let mut lines =
                 vec![format!("Curve {polynomial} = 0 in the real {plane} {}", point(names))];
             lines.extend(curve::describe(claim, names));
+            lines.extend(claim.factors.iter().flat_map(|labels| factors::labels(labels)));
             lines
         }
+        Claim::Factorization(claim) => [format!("Polynomial {polynomial}")]
+            .into_iter()
+            .chain(factors::describe(claim))
+            .collect(),
         Claim::Surface(claim) => {
             let head = format!("Surface {polynomial} = 0 in real space ({})", names.join(", "));
             [head].into_iter().chain(surface::describe(claim)).collect()

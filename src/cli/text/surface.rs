@@ -1,7 +1,7 @@
 //! A surface, in words.
 
 use super::count;
-use crate::surface_claim::{Component, Surface};
+use crate::claim::surface::{Component, Surface};
 
 /// More singular points than this are left to `--json`.
 const LISTED: usize = 20;

@@ -1,0 +1,14 @@
+//! Factoring over finite fields, over the integers, and over the complex numbers.
+
+pub mod absolute;
+pub mod finite;
+mod hensel;
+mod lattice;
+mod multivariate;
+mod recombine;
+mod series;
+mod univariate;
+
+pub use hensel::Lifted;
+pub use multivariate::{plane_factors, rational_factors};
+pub use univariate::{Sieve, irreducible_factors};
