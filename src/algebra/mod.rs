@@ -10,7 +10,6 @@ mod poly;
 mod poly2;
 mod poly3;
 pub mod prime;
-pub mod reduction;
 mod residue_poly;
 pub mod sturm;
 pub mod subresultant;

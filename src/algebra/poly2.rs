@@ -175,21 +175,6 @@ impl Poly2 {
         (0..self.len().max(other.len())).map(row).collect()
     }
 
-    /// The quotient, if the non-zero `divisor` divides in Z[x, y].
-    pub fn quotient(&self, divisor: &Self) -> Option<Self> {
-        let d = divisor.degree();
-        let mut rest = self.0.clone();
-        let mut quotient = vec![Poly::default(); self.len().saturating_sub(d)];
-        for shift in (0..quotient.len()).rev() {
-            let q = rest[shift + d].quotient(divisor.leading())?;
-            for (r, c) in rest[shift..].iter_mut().zip(&divisor[..d]) {
-                *r = &*r - &(&q * c);
-            }
-            quotient[shift] = q;
-        }
-        rest.iter().take(d).all(|r| r.is_empty()).then(|| quotient.into_iter().collect())
-    }
-
     /// The remainder in y of lc(divisor)^max(0, deg - deg divisor + 1) times this polynomial.
     pub fn pseudo_remainder(&self, divisor: &Self) -> Self {
         let (d, mut rest) = (divisor.degree(), self.0.clone());
@@ -250,18 +235,6 @@ mod tests {
                 let g = f.transformed(f.total_degree(), &frame);
                 assert_eq!(g.form_at(&[x.into(), y.into(), 1.into()]), f.form_at(&image));
             }
-        }
-    }
-
-    #[test]
-    fn division_undoes_multiplication() {
-        let mut random = Random::new(2);
-        for _ in 0..30 {
-            let (f, g) = (random.poly2(3, 9), random.poly2(2, 9));
-            let product = &f * &g;
-            assert_eq!(product.quotient(&g), Some(f));
-            let near = product.plus_multiple(&Poly2::linear([0, 0, 1]), &1.into());
-            assert_eq!(near.quotient(&g), None);
         }
     }
 }

@@ -8,7 +8,7 @@ use std::ops::Deref;
 use malachite::Integer;
 
 use super::subresultant::{Wanted, subresultants_within, total_degree_bound};
-use super::{FieldPoly, Frame, Poly, Poly2, Powers, content, reduction};
+use super::{FieldPoly, Frame, Poly, Poly2, Powers, content};
 
 /// Dereferences to the coefficients of 1, z, z^2, ..., without a final zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -144,16 +144,5 @@ impl Poly3 {
         let (a, b) = (self.packed(stride), other.packed(stride));
         let packed = subresultants_within(&a, &b, wanted, |want| bound(want) * stride + 1);
         packed.iter().map(|row| unpacked_row(row, stride)).collect()
-    }
-
-    /// As [`reduction::squarefree_factors`], for an upright polynomial. The stride is above the degree
-    /// of every subresultant, so packing makes none of them vanish.
-    pub fn squarefree_factors(&self) -> Vec<(Self, u32)> {
-        let stride = self.total_degree().pow(2) + 1;
-        let factors = reduction::squarefree_factors(&self.packed(stride));
-        factors
-            .iter()
-            .map(|(factor, exponent)| (Self::unpacked(factor, stride), *exponent))
-            .collect()
     }
 }

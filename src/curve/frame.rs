@@ -4,7 +4,7 @@ use malachite::Integer;
 
 use super::plane::Plane;
 use crate::algebra::gcd::is_squarefree;
-use crate::algebra::reduction::squarefree_factors;
+use crate::algebra::factoring::plane_squarefree_factors;
 use crate::algebra::{Frame, Poly2};
 
 pub const IDENTITY: Frame = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
@@ -29,7 +29,7 @@ impl Framed {
     }
 
     fn new(frame: Frame, transformed: Poly2) -> Self {
-        let mut reduction = squarefree_factors(&transformed);
+        let mut reduction = plane_squarefree_factors(&transformed);
         if matches!(&reduction[..], [(factor, 1)] if *factor == transformed) {
             return Self { frame, reduction: Vec::new(), f: reduction.remove(0).0 };
         }

@@ -5,6 +5,9 @@ use std::sync::Arc;
 use harnack_check::certificate::proof::{self, Partner};
 
 use super::witness;
+use crate::algebra::factoring::finite;
+use crate::algebra::modular::Modulus;
+use crate::algebra::prime::Prime;
 use crate::algebra::subresultant::{Wanted, resultant_size, subresultants};
 use crate::algebra::{Frame, Poly, Poly2};
 use crate::real::{Memo, Root, Shared, ZeroTests};
@@ -23,6 +26,8 @@ struct Pair {
     a: Poly2,
     b: Poly2,
     rows: Vec<Arc<Poly>>,
+    /// Of the gcd, if the pair is for one defining polynomial. It only saves passes.
+    likely_degree: Option<usize>,
     known: Memo<Wanted, Arc<Poly>>,
 }
 
@@ -48,7 +53,8 @@ impl Entry {
 impl Pair {
     fn new(with: Partner, modulo: Option<Arc<Poly>>, a: Poly2, b: Poly2) -> Arc<Self> {
         let rows = b.iter().cloned().map(Arc::new).collect();
-        Arc::new(Self { with, modulo, a, b, rows, known: Memo::default() })
+        let likely_degree = modulo.as_ref().and_then(|q| modular_gcd_degree(&a, &b, q));
+        Arc::new(Self { with, modulo, a, b, rows, likely_degree, known: Memo::default() })
     }
 
     /// The discriminant is stated elsewhere.
@@ -73,6 +79,9 @@ impl Pair {
     /// The entry for the first principal coefficient that does not vanish.
     fn first_entry(&self, mut vanishes: impl FnMut(&Arc<Poly>) -> bool) -> Entry {
         let d = self.b.degree();
+        if let Some(k) = self.likely_degree {
+            self.entry(k);
+        }
         for k in self.first()..d {
             if self.known.get(&Wanted::principal(k)).is_none() {
                 // Most gcds have degree 1 or 2, so those members ride along.
@@ -85,6 +94,16 @@ impl Pair {
         }
         self.entry(d)
     }
+}
+
+/// The degree of the gcd over a root of q modulo some prime.
+fn modular_gcd_degree(a: &Poly2, b: &Poly2, q: &Poly) -> Option<usize> {
+    Prime::small_ones(1 << 20).take(40).map(Modulus).find_map(|modulus| {
+        let monic = modulus.monic(modulus.residues(q)).filter(|monic| modulus.is_squarefree(monic))?;
+        let factor = [-(finite::root(modulus, &monic)? as f64), 1.0];
+        let [a, b] = [a, b].map(|f| f.iter().map(|row| modulus.divide(modulus.residues(row), &factor).1[0]).collect::<Vec<_>>());
+        modulus.gcd(a, &b).len().checked_sub(1).filter(|&degree| degree < b.len())
+    })
 }
 
 impl<'a> Gcds<'a> {

@@ -4,7 +4,7 @@ use malachite::Integer;
 
 use super::MAX_DEGREE;
 use crate::Error;
-use crate::algebra::factoring::rational_factors;
+use crate::algebra::factoring::{rational_factors, squarefree_factors};
 use crate::algebra::{FieldPoly, Frame, Poly3};
 use crate::curve::frame::{IDENTITY, adjugate, product, small_pairs};
 
@@ -58,7 +58,7 @@ pub fn factors(given: &Poly3) -> Result<Vec<(Poly3, u32)>, Error> {
     }
     if rest.total_degree() > 0 {
         let upright = Upright::new(&rest);
-        for (part, exponent) in upright.f.squarefree_factors() {
+        for (part, exponent) in squarefree_factors(&upright.f) {
             let back = |factor: &Poly3| {
                 let factor = factor.transformed(&upright.inverse);
                 let sign = Integer::from(crate::algebra::sign(factor.leading_term().1));

@@ -3,6 +3,7 @@
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Pow;
 
+use crate::algebra::factoring::squarefree_factors;
 use crate::algebra::subresultant::Wanted;
 use crate::algebra::{Frame, Poly2, Poly3};
 use crate::curve::frame::{self, permutations, product, small_pairs};
@@ -24,7 +25,7 @@ impl Framed {
     pub fn choose(given: &Poly3) -> Self {
         watch::stage("projection curve", 0);
         let (frame, moved) = upright(given);
-        let mut reduction = moved.squarefree_factors();
+        let mut reduction = squarefree_factors(&moved);
         let f =
             reduction[1..].iter().fold(reduction[0].0.clone(), |f, (factor, _)| f.times(factor));
         if f == moved {
