@@ -1,4 +1,4 @@
-//! The command on two small certificates, written from the specification alone, and on a surface.
+//! The command on two small certificates, written from the specification alone, and on examples.
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -6,6 +6,7 @@ use std::process::{Command, Stdio};
 const CUSP: &str = include_str!("data/cusp.json");
 const CONIC: &str = include_str!("data/double-conic.json");
 const TORUS: &str = include_str!("../../certificates/examples/torus.json");
+const FACTORS: &str = include_str!("../../certificates/examples/three-factors.json");
 
 /// The exit code and the standard output, with `input` as the first certificate.
 fn run(input: &str, arguments: &[&str]) -> (i32, String) {
@@ -65,4 +66,17 @@ fn a_surface_has_betti_numbers_and_no_type() {
     assert_eq!(run(TORUS, &["--polynomial", own, "--projective"]).0, 1);
     assert_eq!(run(TORUS, &["--polynomial", "x^2 + y^2 + z^2 - 1"]).0, 1);
     assert_eq!(run(TORUS, &["--expect", "<1>"]).0, 1);
+}
+
+#[test]
+fn a_factorization_has_three_lists_and_no_type() {
+    let (_, text) = run(FACTORS, &[]);
+    let lists = "rational    degree 1, degree 2 to the power 2, degree 3\n\
+                 complex     degree 1, degree 2 to the power 2, degree 3\n\
+                 real        degree 1 (dimension 1), degree 2 to the power 2 (no zeros), \
+                 degree 3 (dimension 1)\n-: verified\n";
+    assert!(text.ends_with(lists), "{text}");
+    assert_eq!(run(FACTORS, &["--polynomial", "x*(x^2 + y^2 + 1)^2*(y^2 - x^3)"]).0, 0);
+    assert_eq!(run(FACTORS, &["--polynomial", "x*(x^2 + y^2 + 1)*(y^2 - x^3)"]).0, 1);
+    assert_eq!(run(FACTORS, &["--expect", "<1>"]).0, 1);
 }

@@ -64,7 +64,7 @@ pub fn irreducible(phi: &Poly, stated: &Field, stop: Stop) -> Result<()> {
     no_divisor(&BigInt::one(), &values, &q, [&size, &(&q - &size)], stop)
 }
 
-/// Step 4. Times each non-empty set of the values, the product is strictly between the bounds modulo q.
+/// Step 4. Modulo q, the product times any non-empty set of the values is strictly within bounds.
 fn no_divisor(
     product: &BigInt,
     values: &[BigInt],

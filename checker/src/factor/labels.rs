@@ -26,7 +26,7 @@ pub fn labels(
     let reals = super::verify(polynomial, variables, factorization, proof, stop)?;
     let (frame, sites) = (&plane.curve.frame.matrix, plane.plane_sites());
 
-    // The sector below branch b of strip i is b + i. Edges are in the order of their first branches.
+    // The sector below branch b of strip i is b + i. Edges are numbered by first branches.
     let strips = plane.strips.iter().enumerate();
     let strip_of_branch = strips.flat_map(|(i, strip)| vec![i; strip.branches()]);
     let mut sectors = Vec::new();

@@ -108,7 +108,7 @@ impl Pairs {
             }
             Ok(true)
         };
-        // A rational ratio, which the top coefficients of the leads would give, is quicker to check.
+        // A rational ratio, that of the top coefficients of the leads, is quicker to check.
         let holds = proportional(&h[0].1[degree(&h[0].1)..], &lead[degree(&lead)..])?
             || proportional(&h[0].1, &lead)?;
         F5.require(holds, "the terms are not proportional to B")?;

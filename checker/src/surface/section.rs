@@ -36,7 +36,7 @@ impl Stack {
     }
 }
 
-/// S4. The number of sheets over each region, the stack over each edge, and the sites of all sections.
+/// S4. The number of sheets over each region, the stack over each edge, and all sites.
 pub fn sections(
     f: &Poly3,
     (plane, cells, graph): (&Decomposition, &Cells, &Graph),

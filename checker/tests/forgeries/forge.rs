@@ -43,10 +43,14 @@ pub fn edited(base: &str, edits: Value) -> Value {
 }
 
 /// Applies an object of JSON pointers and new values, in order. A pointer without its first `/`
-/// starts at `/proof/curve` or `/proof/surface`, and a last step `-` appends to a list.
+/// starts at `/proof/curve`, `/proof/surface` or `/proof/factorization/factors`, and a last step
+/// `-` appends to a list.
 pub fn edit(mut certificate: Value, edits: Value) -> Value {
-    let surface = certificate["proof"].get("surface").is_some();
-    let proof = if surface { "/proof/surface/" } else { "/proof/curve/" };
+    let proof = match certificate["result"]["kind"].as_str() {
+        Some("surface") => "/proof/surface/",
+        Some("factorization") => "/proof/factorization/factors/",
+        _ => "/proof/curve/",
+    };
     for (pointer, value) in edits.as_object().unwrap() {
         let start = if pointer.starts_with('/') { "" } else { proof };
         let pointer = format!("{start}{pointer}");
@@ -75,6 +79,16 @@ pub fn assert_breaks(forgery: &Value, expected: &str, part: &str) {
         Err(Rejection::Rule { rule, reason }) if rule == expected && reason.contains(part) => {}
         verdict => panic!("expected {expected} `{part}`, but the verdict is {verdict:?}"),
     }
+}
+
+/// The part of a base certificate at a pointer.
+pub fn part(base: &str, pointer: &str) -> Value {
+    BASES[base].pointer(pointer).expect(pointer).clone()
+}
+
+/// The witnesses for the first rational factor of a base certificate.
+pub fn first_factor(base: &str) -> Value {
+    part(base, "/proof/factorization/factors/0")
 }
 
 /// Every value in a document, with its pointer.

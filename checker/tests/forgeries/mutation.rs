@@ -8,9 +8,9 @@ use serde_json::{Value, json};
 
 use crate::forge::{BASES, check, nodes};
 
-/// The fields of a result that depend on the curve or surface alone, and on no witness.
-const INVARIANTS: [&str; 8] =
-    ["nonsingular", "type", "components", "regions", "ends", "singular", "betti", "euler"];
+/// The fields of a result that depend on the polynomial alone, and on no witness.
+const INVARIANTS: &str =
+    "nonsingular type components regions ends singular betti euler rational complex real constant";
 
 /// SplitMix64.
 struct Random(u64);
@@ -73,10 +73,13 @@ impl Random {
 }
 
 /// What a certificate states. A `null` field counts as absent. `located` is left out, as a changed
-/// point often has the same place, and so are the coordinates on a surface, which S8 lets round
-/// either way.
+/// point often has the same place, and so are the coordinates on a surface or a real factor,
+/// which S8 and F8 let round either way.
 fn statement(certificate: &Value) -> Vec<(String, &Value)> {
-    let rounded = |path: &str| path.starts_with("/result/points") && path.contains("coordinates");
+    let rounded = |path: &str| {
+        path.starts_with("/result/points") && path.contains("coordinates")
+            || path.contains("/real/") && path.contains("/points/")
+    };
     let loose = |path: &str| path.starts_with("/result/located") || rounded(path);
     let stated = |path: &str| path.starts_with("/result") && !loose(path);
     let leaf = |value: &Value| !(value.is_array() || value.is_object() || value.is_null());
@@ -93,14 +96,16 @@ fn try_mutant(seed: u64) {
     let mut mutant = base.clone();
     *mutant.pointer_mut(&pointer).unwrap() = new;
     let text = mutant.to_string();
+    // The witness for a zero set in space holds a result of its own.
+    let witness = pointer.starts_with("/proof") && !pointer.contains("/result");
     match catch_unwind(|| check(&text)).expect(&story) {
         Ok(()) => {
             assert_eq!(statement(&mutant), statement(base), "{story}");
             assert!(same_polynomial(base, &mutant), "{story}");
         }
-        // The witnesses passed every rule, so they must have proved the true topology.
-        Err(Rejection::Rule { rule: "R18" | "S9", reason }) if pointer.starts_with("/proof") => {
-            let wrong = INVARIANTS.iter().any(|field| reason.contains(&format!("`{field}`")));
+        // The witnesses passed every rule, so they must have proved the true invariants.
+        Err(Rejection::Rule { rule: "R18" | "S9" | "F9", reason }) if witness => {
+            let wrong = INVARIANTS.split(' ').any(|field| reason.contains(&format!("`{field}`")));
             assert!(!wrong, "{story}: {reason}");
         }
         Err(_) => {}
@@ -108,7 +113,7 @@ fn try_mutant(seed: u64) {
 }
 
 /// Whether the two polynomials, with their variables matched by position, have the difference
-/// zero, which R1 tells.
+/// zero, which R1, S1 or F1 tells.
 fn same_polynomial(base: &Value, mutant: &Value) -> bool {
     let [a, b] = [base, mutant].map(|certificate| certificate["polynomial"].as_str().unwrap());
     let names = mutant["variables"].as_array().unwrap();
@@ -121,6 +126,6 @@ fn same_polynomial(base: &Value, mutant: &Value) -> bool {
 
 #[test]
 fn no_mutant_panics_or_proves_something_else() {
-    let count = std::env::var("HARNACK_MUTANTS").map_or(6000, |count| count.parse().unwrap());
+    let count = std::env::var("HARNACK_MUTANTS").map_or(9000, |count| count.parse().unwrap());
     (0..count).into_par_iter().for_each(try_mutant);
 }

@@ -100,3 +100,37 @@ fn malformed_surfaces_do_not_conform() {
         assert!(!SCHEMA.is_valid(&edited("cone", json!({pointer: value}))), "{pointer}");
     }
 }
+
+#[test]
+fn malformed_factorizations_do_not_conform() {
+    let edits = json!({
+        "/variables": ["x"],
+        "/proof": BASES["circle"]["proof"],
+        "/result/kind": DROP,
+        "/result/rational/0/1": 0,
+        "/result/complex/0/-": 1,
+        "/result/real/0/2": 3,
+        "/result/generator": "x",
+        "/result/factors/0/absolute/field": DROP,
+        "/result/factors/0/real": [],
+        "/result/factors/0/real/0/field/interval/0": "1.25",
+        "/result/factors/0/real/0/points/0/0": "1/2",
+        "0/polynomial": [],
+        "0/polynomial/0/0": [3, 0],
+        "0/absolute/0/1": [],
+        "0/exponent": 0,
+        "0/field/polynomial": ["1"],
+        "0/reduction/base/0": -1,
+        "0/real/0/bracket/1": DROP,
+        "0/real/1/pair/field": DROP,
+        "0/zeros": {},
+        "0/zeros/surface/result/kind": "surface",
+        "0/zeros/surface/proof/reduction": [[[[["1"]]], 1]]
+    });
+    for (pointer, value) in edits.as_object().unwrap() {
+        assert!(!SCHEMA.is_valid(&edited("norm-form", json!({pointer: value}))), "{pointer}");
+    }
+    let kind = json!({"/result/factors/factorization/kind": "factorization"});
+    assert!(!SCHEMA.is_valid(&edited("labelled-lines", kind)));
+    assert!(!SCHEMA.is_valid(&edited("cone", json!({"/result/kind": DROP}))));
+}
