@@ -44,10 +44,31 @@ def pairs(harnack: str, path: Path) -> Iterator[Verdict]:
         yield case["id"], None if right else done.stdout + done.stderr
 
 
+def hard_factors(harnack: str, path: Path) -> Iterator[Verdict]:
+    """These may also be declined by a stated limit."""
+    for case, fault in batch(harnack, path, ["factor"]):
+        yield case, None if fault is None or "the limit is" in fault else fault
+
+
+def syntax(harnack: str, path: Path) -> Iterator[Verdict]:
+    def read(text: str) -> subprocess.CompletedProcess[str]:
+        return run(harnack, "factor", "--json", "--no-check", "--", text)
+
+    for case in records(path):
+        done = read(case["text"])
+        if "refuse" in case:
+            right = done.returncode in (2, 3) and bool(done.stderr) and not done.stdout
+        else:
+            right = done.returncode == 0 and done.stdout == read(case["same_as"]).stdout
+        yield case["id"], None if right else done.stderr + done.stdout[-200:]
+
+
 def main() -> int:
     harnack, folder = sys.argv[1], Path(sys.argv[2])
     files = {name: batch(harnack, folder / f"{name}.jsonl", job) for name, job in BATCHES.items()}
     files["affine-pairs"] = pairs(harnack, folder / "affine-pairs.jsonl")
+    files["factors-hard"] = hard_factors(harnack, folder / "factors-hard.jsonl")
+    files["syntax"] = syntax(harnack, folder / "syntax.jsonl")
     failed = 0
     for name, verdicts in files.items():
         results = list(verdicts)

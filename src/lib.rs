@@ -33,7 +33,7 @@ pub use curve::{curve, embedded_graph};
 pub use factor::factor;
 pub use harnack_check::certificate::claim::{self, Claim};
 pub use harnack_check::{Certificate, Rejection, verify};
-pub use input::Polynomial;
+pub use input::{Polynomial, Reader};
 pub use options::{Options, Witness};
 pub use surface::surface;
 pub use watch::Watch;

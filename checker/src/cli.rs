@@ -7,7 +7,7 @@ use crate::certificate::claim::{Claim, Curve};
 use crate::certificate::factorization::Factorization;
 use crate::certificate::surface::Surface;
 use crate::work::Stop;
-use crate::{Certificate, Rejection, normal_type, parse, verify};
+use crate::{Certificate, Rejection, files, normal_type, parse, verify};
 
 const EXIT_CODES: &str = "Exit codes: 0 verified, 1 rejected or not as expected, 2 unreadable, \
                           3 declined. The highest wins.";
@@ -15,12 +15,12 @@ const EXIT_CODES: &str = "Exit codes: 0 verified, 1 rejected or not as expected,
 #[derive(Clone, Debug, clap::Args)]
 #[command(after_help = EXIT_CODES)]
 pub struct Arguments {
-    /// Certificate files; `-` is the standard input
+    /// Certificate files, or folders of `.json` files; `-` is the standard input
     #[arg(value_name = "CERTIFICATE", required = true)]
     certificates: Vec<PathBuf>,
     /// Demand that each is about this polynomial, up to a constant factor
     #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
-    polynomial: Option<String>,
+    pub polynomial: Option<String>,
     /// Homogenise that polynomial with the certificate's third variable
     #[arg(long, requires = "polynomial")]
     projective: bool,
@@ -49,8 +49,15 @@ impl From<Rejection> for Failure {
 /// Checks each certificate, and returns the highest exit code.
 pub fn run(arguments: Arguments) -> u8 {
     let mut highest = 0;
-    for path in &arguments.certificates {
-        if let Err(Failure(code, message)) = check(path, &arguments) {
+    let mut pending: Vec<PathBuf> = arguments.certificates.iter().rev().cloned().collect();
+    while let Some(path) = pending.pop() {
+        let outcome = match path.is_dir() {
+            true => files::in_folder(&path)
+                .map(|found| pending.extend(found.into_iter().rev()))
+                .map_err(unreadable),
+            false => check(&path, &arguments),
+        };
+        if let Err(Failure(code, message)) = outcome {
             // There is nowhere left to report a closed stderr.
             let _ = writeln!(io::stderr(), "{}: {message}", path.display());
             highest = highest.max(code);
@@ -59,12 +66,12 @@ pub fn run(arguments: Arguments) -> u8 {
     highest
 }
 
+fn unreadable(error: io::Error) -> Failure {
+    Rejection::Unreadable(error.to_string()).into()
+}
+
 fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
-    let text = match path.as_os_str() == "-" {
-        true => io::read_to_string(io::stdin()),
-        false => std::fs::read_to_string(path),
-    };
-    let text = text.map_err(|error| Rejection::Unreadable(error.to_string()))?;
+    let text = files::text(path).map_err(unreadable)?;
     let certificate = Certificate::from_json(&text)?;
     if let Some(polynomial) = &arguments.polynomial
         && !is_about(&certificate, polynomial, arguments.projective)?

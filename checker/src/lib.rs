@@ -1,8 +1,8 @@
 //! The independent checker of Harnack's certificates.
 //!
 //! [`verify`] derives a result from the polynomial and the witnesses, by the rules of
-//! `certificates/FORMAT.md`, R1 to R18 for curves, S1 to S9 for surfaces and F1 to F10 for factors, and
-//! accepts if it is the stated one. It does not search, and all its arithmetic is on integers.
+//! `certificates/FORMAT.md`, R1 to R18 for curves, S1 to S9 for surfaces and F1 to F10 for factors,
+//! and accepts if it is the stated one. It does not search, and all its arithmetic is on integers.
 //!
 //! ```no_run
 //! let text = std::fs::read_to_string("curve.json")?;
@@ -17,6 +17,7 @@ pub mod certificate;
 pub mod cli;
 mod curve;
 mod factor;
+mod files;
 mod json;
 mod notation;
 mod parse;

@@ -7,9 +7,13 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use harnack_check::normal_type;
 
-use crate::{Options, Watch, Witness};
+use crate::{Options, Reader, Watch, Witness};
 
-const EXIT_CODES: &str = "\
+const EPILOGUE: &str = "\
+Examples:
+  harnack curve 'x^4 + y^4 = 1' --certificate quartic.json
+  harnack check quartic.json
+
 Exit codes:
   0  done, and verified unless --no-check is given
   1  certificate rejected, expectation not met, or curves of different type
@@ -19,7 +23,7 @@ Exit codes:
 
 /// The certified topology of real algebraic curves and surfaces
 #[derive(Parser)]
-#[command(name = "harnack", version, after_help = EXIT_CODES)]
+#[command(name = "harnack", version, after_help = EPILOGUE)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -28,17 +32,38 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Find the topology of a plane curve
+    #[command(after_help = r#"Examples:
+  harnack curve "x^4 + y^4 = 1"
+  harnack curve "y2z - x3 + xz2" --expect "<J u 1>"
+  harnack curve -f sextic.txt --certificate sextic.json"#)]
     Curve(CurveArguments),
     /// Find the topology of a surface in 3-space
+    #[command(after_help = r#"Example:
+  harnack surface "(x^2 + y^2 + z^2 + 3)^2 = 16(x^2 + y^2)""#)]
     Surface(SurfaceArguments),
     /// Factor a polynomial over Q, C and R
+    #[command(after_help = r#"Example:
+  harnack factor "x^4 - 2(y + 1)^2""#)]
     Factor(Single),
     /// Decide whether two curves have the same topological type
+    #[command(after_help = r#"Example:
+  harnack compare "y^2 = x^3" "y = 0""#)]
     Compare(CompareArguments),
     /// Solve each polynomial of a file, and compare with what the file expects
+    #[command(after_help = r#"Examples:
+  harnack batch curve claims.csv --junit report.xml
+  harnack batch curve many.jsonl --shard 3/8 --output part3.jsonl --resume"#)]
     Batch(BatchArguments),
     /// Verify certificates, as harnack-check does
     Check(harnack_check::cli::Arguments),
+    /// Print a script that completes the commands in a shell
+    #[command(
+        after_help = "Example:\n  harnack completions bash > ~/.local/share/bash-completion/completions/harnack"
+    )]
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    #[command(after_help = "Example:\n  harnack man | man -l -")]
+    Man,
 }
 
 #[derive(Args)]
@@ -83,7 +108,7 @@ pub struct CompareArguments {
 pub struct BatchArguments {
     /// What to do with each polynomial
     pub job: Job,
-    /// JSON Lines with `poly`, `id` and `expect`, or one polynomial a line; `-` is the standard input
+    /// JSON Lines, a JSON array, CSV, TSV, or one polynomial a line; `-` is the standard input
     pub file: PathBuf,
     #[command(flatten)]
     pub curve: CurveFlags,
@@ -95,6 +120,15 @@ pub struct BatchArguments {
     /// Write the results here, not to the standard output
     #[arg(long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// Keep the lines that the output has already, and go on after them
+    #[arg(long, requires = "output")]
+    pub resume: bool,
+    /// Take only every N-th case, from the I-th on; I runs from 1 to N
+    #[arg(long, value_name = "I/N", value_parser = shard)]
+    pub shard: Option<(usize, usize)>,
+    /// Also write a JUnit report
+    #[arg(long, value_name = "FILE")]
+    pub junit: Option<PathBuf>,
     #[command(flatten)]
     pub effort: Effort,
 }
@@ -183,13 +217,45 @@ pub struct Effort {
     /// Use this many threads [default: one for each core]
     #[arg(long, value_name = "N")]
     pub threads: Option<NonZeroUsize>,
+    /// Decline a longer text or expansion
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Reader::default().max_bytes)]
+    max_bytes: u64,
+    /// Decline a higher degree
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Reader::default().max_degree)]
+    max_degree: u64,
+    /// Decline a longer coefficient
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Reader::default().max_bits)]
+    max_bits: u64,
+    /// Decline deeper brackets
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Reader::default().max_nesting as u64,
+          value_parser = clap::value_parser!(u64).range(..=10_000))]
+    max_nesting: u64,
 }
 
 impl Effort {
+    pub fn reader(&self) -> Reader {
+        let &Self { max_bytes, max_degree, max_bits, max_nesting, .. } = self;
+        Reader {
+            variables: Vec::new(),
+            max_bytes,
+            max_degree,
+            max_bits,
+            max_nesting: max_nesting as usize,
+        }
+    }
+
     /// The time-out counts from now.
     pub fn watch(&self) -> Watch {
         self.timeout.map_or_else(Watch::default, Watch::with_timeout)
     }
+}
+
+fn shard(text: &str) -> Result<(usize, usize), &'static str> {
+    let numbers =
+        text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+    numbers
+        .filter(|(index, count)| (1..=*count).contains(index))
+        .ok_or("expected I/N with I from 1 to N, such as 1/8")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 use std::panic::{self, AssertUnwindSafe};
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::{Error, Rejection};
 
 /// The value is the exit code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Status {
     Ok = 0,
@@ -16,6 +16,12 @@ pub enum Status {
     Error = 2,
     Declined = 3,
     Internal = 4,
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
+        ["ok", "mismatch", "error", "declined", "internal"][self as usize]
+    }
 }
 
 #[derive(Debug)]
@@ -35,12 +41,8 @@ impl Failure {
 
     /// Prints the message, and returns the exit code.
     pub fn report(&self) -> u8 {
-        let label = match self.status {
-            Status::Ok | Status::Error => "error",
-            Status::Mismatch => "mismatch",
-            Status::Declined => "declined",
-            Status::Internal => "internal error",
-        };
+        let label =
+            if self.status == Status::Internal { "internal error" } else { self.status.name() };
         note(&format!("harnack: {label}: {}", self.message));
         self.status as u8
     }

@@ -1,12 +1,13 @@
 //! Reading input, and writing files so that they appear whole or not at all.
 
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader, BufWriter, Write};
+use std::io::{self, BufReader, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::NamedTempFile;
 
+use super::decode::{self, Source};
 use super::failure::Failure;
 
 static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -28,17 +29,28 @@ pub fn cannot(verb: &str, path: &Path, error: &io::Error) -> Failure {
     Failure::input(format!("cannot {verb} {}: {error}", path.display()))
 }
 
-/// `-` is the standard input.
-pub fn open(path: &Path) -> Result<Box<dyn BufRead + Send>, Failure> {
-    if path.as_os_str() == "-" {
-        return Ok(Box::new(BufReader::new(io::stdin())));
-    }
-    Ok(Box::new(BufReader::new(File::open(path).map_err(|error| cannot("read", path, &error))?)))
+/// No signal ends the process while this is held.
+pub fn hold_off_signals() -> impl Drop {
+    unfinished()
 }
 
-pub fn read(path: &Path) -> Result<String, Failure> {
-    let text = io::read_to_string(open(path)?).map_err(|error| cannot("read", path, &error))?;
-    Ok(text.trim_start_matches('\u{feff}').to_owned())
+/// `-` is the standard input.
+pub fn open(path: &Path) -> Result<Source, Failure> {
+    let open = || {
+        decode::unmarked(match path.as_os_str() == "-" {
+            true => Box::new(BufReader::new(io::stdin())),
+            false => Box::new(BufReader::new(File::open(path)?)),
+        })
+    };
+    open().map_err(|error| cannot("read", path, &error))
+}
+
+/// Reads one byte past the limit, which the caller then sees.
+pub fn read(path: &Path, limit: u64) -> Result<String, Failure> {
+    let mut bytes = Vec::new();
+    let mut source = open(path)?.take(limit.saturating_add(1));
+    source.read_to_end(&mut bytes).map_err(|error| cannot("read", path, &error))?;
+    Ok(decode::text(bytes))
 }
 
 /// A file that takes its name when it is finished.
@@ -65,6 +77,10 @@ impl Draft {
         let (file, temporary) = made.map(NamedTempFile::into_parts).map_err(fail)?;
         paths.push(temporary.to_path_buf());
         Ok(Self { target, file: BufWriter::new(file), temporary: Some(temporary) })
+    }
+
+    pub fn writer(&mut self) -> &mut impl Write {
+        &mut self.file
     }
 
     pub fn write(&mut self, bytes: &[u8]) -> Result<(), Failure> {

@@ -2,8 +2,10 @@
 
 mod arguments;
 mod batch;
+mod decode;
 mod failure;
 mod files;
+mod manual;
 mod single;
 mod supervise;
 mod text;
@@ -22,7 +24,9 @@ pub fn main() -> u8 {
         Command::Factor(arguments) => single::factor(&arguments),
         Command::Compare(arguments) => single::compare(&arguments),
         Command::Batch(arguments) => batch::run(&arguments),
-        Command::Check(arguments) => return harnack_check::cli::run(arguments),
+        Command::Check(arguments) => single::check_files(arguments),
+        Command::Completions { shell } => manual::completions(shell),
+        Command::Man => manual::page(),
     };
     outcome.unwrap_or_else(|failure| failure.report())
 }

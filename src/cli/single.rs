@@ -7,16 +7,16 @@ use super::failure::{Failure, Status, note};
 use super::supervise::supervise;
 use super::{check, files, text};
 use crate::claim::Curve;
-use crate::{Certificate, Claim, Error, Options, Polynomial, Watch};
+use crate::{Certificate, Claim, Error, Options, Polynomial, Reader, Watch};
 
 impl Single {
-    fn read(&self, watch: &Watch) -> Result<Polynomial, Failure> {
+    fn read(&self, reader: &Reader, watch: &Watch) -> Result<Polynomial, Failure> {
         let text = match (&self.file, self.polynomial.as_deref()) {
-            (Some(path), _) => files::read(path)?,
-            (None, None | Some("-")) => files::read("-".as_ref())?,
+            (Some(path), _) => files::read(path, reader.max_bytes)?,
+            (None, None | Some("-")) => files::read("-".as_ref(), reader.max_bytes)?,
             (None, Some(text)) => argument(text)?.to_owned(),
         };
-        Ok(watch.run(|| text.parse())??)
+        Ok(watch.run(|| reader.read(&text))??)
     }
 
     /// Reads, solves, checks, saves and prints.
@@ -26,10 +26,12 @@ impl Single {
         options: Options,
     ) -> Result<Certificate, Failure> {
         let watch = self.effort.watch();
-        let variables =
-            self.vars.as_ref().map(|names| names.iter().map(|name| name.trim().into()).collect());
+        let trimmed = |names: &Vec<String>| names.iter().map(|name| name.trim().into()).collect();
+        let variables: Option<Vec<String>> = self.vars.as_ref().map(trimmed);
+        let reader =
+            Reader { variables: variables.clone().unwrap_or_default(), ..self.effort.reader() };
         let (certificate, draft) = supervise(&self.effort, &watch, || {
-            let polynomial = self.read(&watch)?;
+            let polynomial = self.read(&reader, &watch)?;
             // A path that cannot be written should fail before the work, not after it.
             let mut draft = self.certificate.as_deref().map(files::Draft::new).transpose()?;
             let certificate = solve(
@@ -103,13 +105,25 @@ pub fn factor(arguments: &Single) -> Result<u8, Failure> {
     arguments.answer(crate::factor, Options::default()).map(|_| 0)
 }
 
+/// The checker reads only plain syntax, so the polynomial is first written in that.
+pub fn check_files(mut arguments: harnack_check::cli::Arguments) -> Result<u8, Failure> {
+    let plain = |text: String| {
+        Reader::default().read(&text).map_or(text, |polynomial| polynomial.to_string())
+    };
+    arguments.polynomial = arguments.polynomial.map(plain);
+    Ok(harnack_check::cli::run(arguments))
+}
+
 pub fn compare(arguments: &CompareArguments) -> Result<u8, Failure> {
     let (effort, watch) = (&arguments.effort, arguments.effort.watch());
     let options =
         Options { projective: arguments.projective, watch: watch.clone(), ..Options::default() };
     let [first, second] = supervise(effort, &watch, || {
-        let read =
-            |text: &str| Ok::<Polynomial, Failure>(watch.run(|| argument(text).map(str::parse))???);
+        let read = |text: &str| {
+            Ok::<Polynomial, Failure>(
+                watch.run(|| argument(text).map(|text| effort.reader().read(text)))???,
+            )
+        };
         let (first, second) = (read(&arguments.first)?, read(&arguments.second)?);
         let both = [crate::curve(&first, &options)?, crate::curve(&second, &options)?];
         if both[0].variables.len() != both[1].variables.len() {

@@ -3,8 +3,8 @@
 use malachite::Integer;
 
 use super::plane::Plane;
-use crate::algebra::gcd::is_squarefree;
 use crate::algebra::factoring::plane_squarefree_factors;
+use crate::algebra::gcd::is_squarefree;
 use crate::algebra::{Frame, Poly2};
 
 pub const IDENTITY: Frame = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];

@@ -99,9 +99,14 @@ impl Pair {
 /// The degree of the gcd over a root of q modulo some prime.
 fn modular_gcd_degree(a: &Poly2, b: &Poly2, q: &Poly) -> Option<usize> {
     Prime::small_ones(1 << 20).take(40).map(Modulus).find_map(|modulus| {
-        let monic = modulus.monic(modulus.residues(q)).filter(|monic| modulus.is_squarefree(monic))?;
+        let monic =
+            modulus.monic(modulus.residues(q)).filter(|monic| modulus.is_squarefree(monic))?;
         let factor = [-(finite::root(modulus, &monic)? as f64), 1.0];
-        let [a, b] = [a, b].map(|f| f.iter().map(|row| modulus.divide(modulus.residues(row), &factor).1[0]).collect::<Vec<_>>());
+        let [a, b] = [a, b].map(|f| {
+            f.iter()
+                .map(|row| modulus.divide(modulus.residues(row), &factor).1[0])
+                .collect::<Vec<_>>()
+        });
         modulus.gcd(a, &b).len().checked_sub(1).filter(|&degree| degree < b.len())
     })
 }

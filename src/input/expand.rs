@@ -5,19 +5,17 @@ use std::collections::BTreeMap;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::basic::traits::{One, Zero};
-use malachite::base::num::logic::traits::SignificantBits;
 
-use super::Fault;
 use super::parser::{Expression, Form};
 use super::polynomial::{Polynomial, alphabetical};
+use super::size::Size;
+use super::{Fault, Reader};
 use crate::algebra::Powers;
 
-const MAX_DEGREE: u64 = 1000;
-const MAX_BITS: u64 = 1 << 22;
+/// Ascending, without like terms or zeros.
+type Terms = Vec<(Powers, Rational)>;
 
-type Terms = BTreeMap<Powers, Rational>;
-
-pub fn expand(expression: &Expression) -> Result<Polynomial, Fault> {
+pub fn expand(expression: &Expression, reader: &Reader) -> Result<Polynomial, Fault> {
     let mut found = BTreeMap::new();
     collect_variables(expression, &mut found);
     let mut variables: Vec<String> = found.keys().map(|&name| name.into()).collect();
@@ -29,7 +27,9 @@ pub fn expand(expression: &Expression) -> Result<Polynomial, Fault> {
         let cause = format!("too many variables: {names}; there may be three at most");
         return Err(Fault::new(places[3], cause));
     }
-    let terms = Expander { variables: &variables }.terms(expression)?;
+    let expander = Expander { variables: &variables, reader };
+    expander.size(expression)?;
+    let terms = expander.terms(expression)?;
     Ok(Polynomial::new(variables, terms))
 }
 
@@ -46,108 +46,128 @@ fn collect_variables<'a>(expression: &'a Expression, found: &mut BTreeMap<&'a st
 
 struct Expander<'a> {
     variables: &'a [String],
+    reader: &'a Reader,
 }
 
 impl Expander<'_> {
+    /// Only exponents are computed, each after its own size is known to be within the limits.
+    fn size(&self, expression: &Expression) -> Result<Size, Fault> {
+        let within = |size: Size, at: usize| size.within(self.variables.len(), at, self.reader);
+        match &expression.form {
+            Form::Number(number) => Ok(Size::of(number)),
+            Form::Variable(_) => within(Size::VARIABLE, expression.at),
+            Form::Sum(parts) => parts
+                .iter()
+                .try_fold(Size::default(), |sum, (_, part)| Ok(sum.plus(self.size(part)?))),
+            Form::Product(parts) => parts.iter().try_fold(Size::ONE, |product, (divides, part)| {
+                let size = self.size(part)?;
+                within(product.times(if *divides { size.inverse() } else { size }), part.at)
+            }),
+            Form::Power(parts) => {
+                let (base, _) = (self.size(&parts[0])?, self.size(&parts[1])?);
+                let exponent = self.exponent(&parts[1])?;
+                let base = if exponent < 0 { base.inverse() } else { base };
+                within(base.power(exponent.numerator_ref()), parts[1].at)
+            }
+        }
+    }
+
     fn terms(&self, expression: &Expression) -> Result<Terms, Fault> {
         Ok(match &expression.form {
-            Form::Number(number) => term([0; 3], number.clone()),
+            Form::Number(number) => collected(vec![([0; 3], number.clone())]),
             Form::Variable(name) => {
-                let power = |k: usize| usize::from(self.variables.get(k) == Some(name));
-                term(std::array::from_fn(power), Rational::ONE)
+                vec![(
+                    std::array::from_fn(|k| usize::from(self.variables.get(k) == Some(name))),
+                    Rational::ONE,
+                )]
             }
             Form::Sum(parts) => {
-                let mut sum = Terms::new();
+                let mut sum = Vec::new();
                 for (subtracted, part) in parts {
-                    for (powers, c) in self.terms(part)? {
-                        *sum.entry(powers).or_default() += if *subtracted { -c } else { c };
-                    }
+                    sum.extend(
+                        self.terms(part)?
+                            .into_iter()
+                            .map(|(powers, c)| (powers, if *subtracted { -c } else { c })),
+                    );
                 }
-                sum.retain(|_, c| *c != 0);
-                sum
+                collected(sum)
             }
-            Form::Product(parts) => {
-                let mut product = term([0; 3], Rational::ONE);
-                for (divides, part) in parts {
-                    let factor = if *divides { self.reciprocal(part)? } else { self.terms(part)? };
-                    let [(d, b), (e, c)] = [&product, &factor].map(size);
-                    check(part.at, d + e, b + c)?;
-                    product = multiply(&product, &factor);
-                }
-                product
-            }
-            Form::Power(parts) => self.power(&parts[0], &parts[1])?,
+            Form::Product(parts) => self.product(parts)?,
+            Form::Power(parts) => self.power(&parts[0], &self.exponent(&parts[1])?)?,
         })
     }
 
+    /// By halves, so that a long product of numbers takes about linear time.
+    fn product(&self, parts: &[(bool, Expression)]) -> Result<Terms, Fault> {
+        match parts {
+            [(true, divisor)] => self.reciprocal(divisor),
+            [(false, factor)] => self.terms(factor),
+            _ => {
+                let (first, second) = parts.split_at(parts.len() / 2);
+                Ok(multiply(&self.product(first)?, &self.product(second)?))
+            }
+        }
+    }
+
     fn constant(&self, expression: &Expression, otherwise: &str) -> Result<Rational, Fault> {
-        let mut terms = self.terms(expression)?;
-        let constant = terms.remove(&[0; 3]).unwrap_or(Rational::ZERO);
-        if terms.is_empty() { Ok(constant) } else { Err(Fault::new(expression.at, otherwise)) }
+        match self.terms(expression)?.pop() {
+            None => Ok(Rational::ZERO),
+            Some(([0, 0, 0], constant)) => Ok(constant),
+            Some(_) => Err(Fault::new(expression.at, otherwise)),
+        }
     }
 
     fn reciprocal(&self, divisor: &Expression) -> Result<Terms, Fault> {
         match self.constant(divisor, "division by a variable; multiply the equation by it")? {
             Rational::ZERO => Err(Fault::new(divisor.at, "division by zero")),
-            divisor => Ok(term([0; 3], Rational::ONE / divisor)),
+            divisor => Ok(vec![([0; 3], Rational::ONE / divisor)]),
         }
     }
 
-    fn power(&self, base: &Expression, exponent: &Expression) -> Result<Terms, Fault> {
+    fn exponent(&self, exponent: &Expression) -> Result<Rational, Fault> {
         let value = self.constant(exponent, "a variable in an exponent")?;
-        if *value.denominator_ref() != 1 {
-            return Err(Fault::new(
-                exponent.at,
-                format!("the exponent {value} is not a whole number"),
-            ));
+        match *value.denominator_ref() == 1 {
+            true => Ok(value),
+            false => {
+                Err(Fault::new(exponent.at, format!("the exponent {value} is not a whole number")))
+            }
         }
-        let base = if value < 0 { self.reciprocal(base)? } else { self.terms(base)? };
-        let n = u64::try_from(value.numerator_ref()).unwrap_or(u64::MAX);
-        let (degree, bits) = size(&base);
-        check(exponent.at, degree.saturating_mul(n), bits.saturating_mul(n))?;
-        Ok(match base.first_key_value() {
-            Some((powers, c)) if base.len() == 1 => term(powers.map(|k| k * n as usize), c.pow(n)),
-            None if n > 0 => base,
-            _ => (0..n).fold(term([0; 3], Rational::ONE), |power, _| multiply(&power, &base)),
+    }
+
+    fn power(&self, base: &Expression, exponent: &Rational) -> Result<Terms, Fault> {
+        let base = if *exponent < 0 { self.reciprocal(base)? } else { self.terms(base)? };
+        // Within the limits only 0, 1 and -1 have a longer exponent, and its parity is all that counts.
+        let size = exponent.numerator_ref();
+        let n = u64::try_from(size).unwrap_or_else(|_| 2 + size.as_limbs_asc()[0] % 2);
+        Ok(match &base[..] {
+            [(powers, c)] => vec![(powers.map(|k| k * n as usize), c.pow(n))],
+            [] if n > 0 => base,
+            _ => (0..n).fold(vec![([0; 3], Rational::ONE)], |power, _| multiply(&base, &power)),
         })
     }
 }
 
-fn term(powers: Powers, c: Rational) -> Terms {
-    if c == 0 { Terms::new() } else { Terms::from([(powers, c)]) }
-}
-
-/// The degree, and about the bits that a product gains from this factor.
-fn size(terms: &Terms) -> (u64, u64) {
-    let degree = terms.keys().map(|powers| powers.iter().sum::<usize>() as u64).max();
-    let bits = terms.values().map(|c| c.significant_bits() - 1).max();
-    (degree.unwrap_or(0), bits.unwrap_or(0))
-}
-
-fn check(at: usize, degree: u64, bits: u64) -> Result<(), Fault> {
-    if degree > MAX_DEGREE {
-        return Err(Fault::limit(
-            at,
-            format!("the degree is too large: the limit is {MAX_DEGREE}"),
-        ));
-    }
-    if bits > MAX_BITS {
-        return Err(Fault::limit(
-            at,
-            format!("a coefficient is too large: the limit is {MAX_BITS} bits"),
-        ));
-    }
-    Ok(())
+fn collected(mut terms: Terms) -> Terms {
+    terms.sort_by_key(|(powers, _)| *powers);
+    terms.dedup_by(|next, kept| {
+        let alike = next.0 == kept.0;
+        if alike {
+            kept.1 += std::mem::take(&mut next.1);
+        }
+        alike
+    });
+    terms.retain(|(_, c)| *c != 0);
+    terms
 }
 
 fn multiply(a: &Terms, b: &Terms) -> Terms {
-    let mut product = Terms::new();
-    for (p, c) in a {
+    let mut product = Vec::new();
+    for (count, (p, c)) in a.iter().enumerate() {
         crate::watch::poll();
-        for (q, d) in b {
-            *product.entry(std::array::from_fn(|k| p[k] + q[k])).or_default() += c * d;
+        product.extend(b.iter().map(|(q, d)| (std::array::from_fn(|k| p[k] + q[k]), c * d)));
+        if count % 8 == 7 {
+            product = collected(product);
         }
     }
-    product.retain(|_, c| *c != 0);
-    product
+    collected(product)
 }

@@ -1,9 +1,15 @@
-//! From text to a polynomial.
+//! From text to a polynomial: characters to tokens, words to variables, tokens to a tree, and the
+//! tree to terms. `docs/input.md` states the rules.
 
 mod expand;
+mod label;
+mod latex;
 mod lexer;
+mod names;
+mod number;
 mod parser;
 mod polynomial;
+mod size;
 
 use std::str::FromStr;
 
@@ -12,6 +18,91 @@ use malachite::Rational;
 pub use polynomial::{Polynomial, write_poly, write_terms};
 
 use crate::Error;
+
+/// How a text is read. Start from `Reader::default()` and set the fields that you need.
+///
+/// ```
+/// let mut reader = harnack::Reader::default();
+/// assert_eq!(reader.read("x2 + y2 - 1/2xy")?.to_string(), "x^2 - 1/2*x*y + y^2");
+/// reader.variables = vec!["x2".into(), "y2".into()];
+/// assert_eq!(reader.read("x2 + y2")?.variables(), ["x2", "y2"]);
+/// # Ok::<(), harnack::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reader {
+    /// Words that are variables, whatever else they might mean.
+    pub variables: Vec<String>,
+    /// The most bytes of text, and of the expanded coefficients.
+    pub max_bytes: u64,
+    /// The most total degree.
+    pub max_degree: u64,
+    /// The most bits in a coefficient.
+    pub max_bits: u64,
+    /// The most brackets and exponents inside one another. Each takes about 2 kB of stack.
+    pub max_nesting: usize,
+}
+
+impl Default for Reader {
+    fn default() -> Self {
+        Self {
+            variables: Vec::new(),
+            max_bytes: 64 << 20,
+            max_degree: 1000,
+            max_bits: 1 << 20,
+            max_nesting: 200,
+        }
+    }
+}
+
+impl Reader {
+    /// Reads what the common algebra systems and LaTeX print. Input past a limit is declined before
+    /// anything is expanded.
+    pub fn read(&self, text: &str) -> Result<Polynomial, Error> {
+        let polynomial = self.read_any(text)?;
+        if polynomial.terms().next().is_none() {
+            return Err(Error::Input("the polynomial is zero, so every point lies on it".into()));
+        }
+        Ok(polynomial)
+    }
+
+    pub(crate) fn too_long(&self) -> Error {
+        Error::Declined(format!(
+            "the text is too long: the limit is {} bytes (--max-bytes)",
+            self.max_bytes
+        ))
+    }
+
+    fn read_any(&self, text: &str) -> Result<Polynomial, Error> {
+        if text.len() as u64 > self.max_bytes {
+            return Err(self.too_long());
+        }
+        let read = || {
+            let tokens = label::strip(lexer::tokens(text, self)?, self);
+            let tree = parser::parse(names::resolve(tokens, self)?, self)?;
+            expand::expand(&tree, self)
+        };
+        read().map_err(|fault| fault.explain(text))
+    }
+}
+
+impl FromStr for Polynomial {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Reader::default().read(text)
+    }
+}
+
+/// Rational coordinates, separated by commas.
+pub fn point(text: &str) -> Result<Vec<Rational>, Error> {
+    let coordinate = |part: &str| {
+        let constant = Reader::default().read_any(part)?.constant();
+        constant.ok_or_else(|| Error::Input(format!("the coordinate `{part}` is not a number")))
+    };
+    let inner = text.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    inner.filter(|inner| !inner.contains(')')).unwrap_or(text).split(',').map(coordinate).collect()
+}
 
 /// A refusal, with the byte at which it arose.
 struct Fault {
@@ -49,30 +140,4 @@ impl Fault {
         };
         if self.past_limit { Error::Declined(message) } else { Error::Input(message) }
     }
-}
-
-fn read(text: &str) -> Result<Polynomial, Error> {
-    let tree = lexer::tokens(text).and_then(parser::parse);
-    tree.and_then(|tree| expand::expand(&tree)).map_err(|fault| fault.explain(text))
-}
-
-impl FromStr for Polynomial {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        let polynomial = read(text)?;
-        if polynomial.terms().next().is_none() {
-            return Err(Error::Input("the polynomial is zero, so every point lies on it".into()));
-        }
-        Ok(polynomial)
-    }
-}
-
-/// Rational coordinates, separated by commas.
-pub fn point(text: &str) -> Result<Vec<Rational>, Error> {
-    let coordinate = |part: &str| {
-        let constant = read(part)?.constant();
-        constant.ok_or_else(|| Error::Input(format!("the coordinate `{part}` is not a number")))
-    };
-    text.split(',').map(coordinate).collect()
 }

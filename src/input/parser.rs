@@ -3,17 +3,19 @@
 //! ```text
 //! equation = sum [ "=" sum ]
 //! sum      = product { ("+" | "-") product }
-//! product  = signed { ("*" | "/") signed }
-//! signed   = { "+" | "-" } atom [ "^" signed ]
-//! atom     = number | name | "(" sum ")"
+//! product  = signed { ("*" | "/") signed | power }        the last only within a line
+//! signed   = { "+" | "-" } power
+//! power    = atom [ "^" signed ]
+//! atom     = number | name | open sum [ "\over" sum ] close | "\frac" atom atom | call
+//! call     = word open equation { "," equation } close
 //! ```
+//!
+//! An equation may also stand alone in brackets.
 
 use malachite::Rational;
 
-use super::Fault;
-use super::lexer::Token;
-
-const MAX_NESTING: usize = 200;
+use super::lexer::{INEQUALITY, Lexeme, Token};
+use super::{Fault, Reader};
 
 pub struct Expression {
     pub at: usize,
@@ -30,114 +32,342 @@ pub enum Form {
     Power(Box<[Expression; 2]>),
 }
 
-pub fn parse(mut tokens: Vec<(Token, usize)>) -> Result<Expression, Fault> {
-    if tokens.len() == 1 {
+#[derive(Clone, Copy, PartialEq)]
+enum Call {
+    Same,
+    /// What follows the first argument describes the ring.
+    Described,
+    Equation,
+    Quotient,
+    Power,
+    Sum,
+    Product,
+}
+
+fn call(word: &str) -> Option<Call> {
+    Some(match word {
+        "ideal" | "Ideal" | "expand" | "Expand" | "factor" | "Factor" | "simplify" | "Simplify"
+        | "sym" | "Integer" | "Symbol" | "ZZ" => Call::Same,
+        "Poly" | "PurePoly" | "poly" => Call::Described,
+        "Eq" | "Equal" => Call::Equation,
+        "Rational" | "Fraction" | "QQ" | "mpq" | "fmpq" => Call::Quotient,
+        "Power" | "Pow" | "pow" | "power" => Call::Power,
+        "Plus" | "Add" => Call::Sum,
+        "Times" | "Mul" => Call::Product,
+        _ => return None,
+    })
+}
+
+pub fn is_call(word: &str) -> bool {
+    call(word).is_some()
+}
+
+pub fn parse(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Expression, Fault> {
+    if lexemes.len() == 1 {
         return Err(Fault::new(0, "empty input: expected a polynomial"));
     }
-    tokens.reverse();
-    let mut parser = Parser { tokens, depth: 0 };
-    let mut equation = parser.sum()?;
-    if parser.take('=') {
-        let form = Form::Sum(vec![(false, equation), (true, parser.sum()?)]);
-        equation = Expression { at: 0, form };
-    }
-    match parser.peek() {
-        (Token::End, _) => Ok(equation),
-        (Token::Symbol('='), at) => Err(Fault::new(*at, "more than one equals sign")),
-        (Token::Symbol(')'), at) => Err(Fault::new(*at, "this bracket was never opened")),
-        (_, at) => Err(Fault::new(*at, "expected an operator; write products with `*`")),
-    }
+    lexemes.reverse();
+    let mut parser = Parser {
+        lexemes,
+        depth: 0,
+        opening: 0,
+        started: false,
+        equals: None,
+        after_number: false,
+        reader,
+    };
+    let expression = parser.equation()?;
+    if parser.peek().token == Token::End { Ok(expression) } else { Err(parser.unexpected()) }
 }
 
-struct Parser {
+struct Parser<'a> {
     /// Reversed, so that the next one is last.
-    tokens: Vec<(Token, usize)>,
+    lexemes: Vec<Lexeme>,
     depth: usize,
+    /// How many of the open brackets come before everything else.
+    opening: usize,
+    /// A number or a variable has been read.
+    started: bool,
+    /// Where the equals sign is. Nothing but closing brackets may follow its equation.
+    equals: Option<usize>,
+    after_number: bool,
+    reader: &'a Reader,
 }
 
-impl Parser {
-    fn peek(&self) -> &(Token, usize) {
-        self.tokens.last().expect("`End` is never taken")
+fn pair(
+    at: usize,
+    form: fn(Vec<(bool, Expression)>) -> Form,
+    [first, inverted]: [Expression; 2],
+) -> Expression {
+    Expression { at, form: form(vec![(false, first), (true, inverted)]) }
+}
+
+impl Parser<'_> {
+    fn peek(&self) -> &Lexeme {
+        self.lexemes.last().expect("`End` is never taken")
     }
 
-    fn take(&mut self, symbol: char) -> bool {
-        self.tokens.pop_if(|(token, _)| *token == Token::Symbol(symbol)).is_some()
+    fn take(&mut self, token: &Token) -> bool {
+        let found = self.lexemes.pop_if(|lexeme| lexeme.token == *token).is_some();
+        self.after_number &= !found;
+        found
     }
 
-    /// Operands joined by the two operators; the second is the inverse one.
-    fn list(
-        &mut self,
-        operators: [char; 2],
-        operand: fn(&mut Self) -> Result<Expression, Fault>,
-        form: fn(Vec<(bool, Expression)>) -> Form,
-    ) -> Result<Expression, Fault> {
-        let at = self.peek().1;
-        let mut operands = vec![(false, operand(self)?)];
-        while let Some(operator) = operators.iter().position(|&operator| self.take(operator)) {
-            operands.push((operator == 1, operand(self)?));
+    fn take_either(&mut self, symbols: [char; 2]) -> Option<bool> {
+        symbols
+            .iter()
+            .position(|&symbol| self.take(&Token::Symbol(symbol)))
+            .map(|position| position == 1)
+    }
+
+    fn unexpected(&self) -> Fault {
+        let next = self.peek();
+        let cause = match next.token {
+            Token::End => "the input ends after an operator",
+            Token::Symbol('=') => "more than one equals sign",
+            Token::Symbol('>') => INEQUALITY,
+            Token::Symbol(')' | ']' | '}') => "this bracket was never opened, or closes nothing",
+            Token::Symbol(',')
+                if self.after_number
+                    && matches!(self.lexemes[self.lexemes.len() - 2].token, Token::Number(_)) =>
+            {
+                "unexpected comma; decimals need a point, and there may be only one polynomial"
+            }
+            Token::Symbol(',' | ';') => {
+                "several polynomials; one is expected, and `batch` takes many"
+            }
+            Token::Symbol(_) => "expected a number, a variable or a bracket",
+            _ if next.starts_line => {
+                "several polynomials, or an operator is missing at a line break; `batch` takes one a line"
+            }
+            Token::Number(_) if self.after_number => "two numbers with no operator between them",
+            Token::Number(_) => "an operator is missing before this number; write `*` or `^`",
+            Token::Fraction => {
+                "a number before a fraction may be a sum or a product; write `+` or `\\cdot`"
+            }
+            _ => "expected an operator",
+        };
+        Fault::new(next.at, cause)
+    }
+
+    fn equation(&mut self) -> Result<Expression, Fault> {
+        let left = self.sum()?;
+        let at = self.peek().at;
+        if !self.take(&Token::Symbol('=')) {
+            return Ok(left);
         }
-        Ok(if operands.len() == 1 {
-            operands.remove(0).1
-        } else {
-            Expression { at, form: form(operands) }
-        })
+        self.note_equation(at)?;
+        let right = self.sum()?;
+        self.only_brackets_follow(at)?;
+        Ok(pair(left.at, Form::Sum, [left, right]))
+    }
+
+    fn note_equation(&mut self, at: usize) -> Result<(), Fault> {
+        match self.equals.replace(at) {
+            Some(_) => Err(Fault::new(at, "more than one equals sign")),
+            None if self.depth > self.opening => {
+                Err(Fault::new(at, "an equation inside an expression; is a bracket never closed?"))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn only_brackets_follow(&self, at: usize) -> Result<(), Fault> {
+        let mut rest = self.lexemes.iter().rev().map(|lexeme| &lexeme.token);
+        let closed = matches!(rest.next(), Some(Token::Symbol(')' | ']' | '}')));
+        let is_operand =
+            |token: &Token| !matches!(token, Token::Symbol(')' | ']' | '}' | ',') | Token::End);
+        match closed
+            && rest
+                .find(|token| !matches!(token, Token::Symbol(')' | ']' | '}')))
+                .is_some_and(is_operand)
+        {
+            true => Err(Fault::new(at, "an equation inside an expression")),
+            false => Ok(()),
+        }
     }
 
     fn sum(&mut self) -> Result<Expression, Fault> {
-        self.list(
-            ['+', '-'],
-            |parser| parser.list(['*', '/'], Self::signed, Form::Product),
-            Form::Sum,
-        )
+        let mut terms = vec![(false, self.product()?)];
+        while let Some(subtracted) = self.take_either(['+', '-']) {
+            terms.push((subtracted, self.product()?));
+        }
+        Ok(gathered(terms, Form::Sum))
+    }
+
+    fn product(&mut self) -> Result<Expression, Fault> {
+        let mut factors = vec![(false, self.signed()?)];
+        while let Some(divides) = self
+            .take_either(['*', '/'])
+            .or(self.is_juxtaposed(&factors[factors.len() - 1].1).then_some(false))
+        {
+            factors.push((divides, self.signed()?));
+        }
+        Ok(gathered(factors, Form::Product))
+    }
+
+    fn is_juxtaposed(&self, last: &Expression) -> bool {
+        let next = self.peek();
+        let is_mixed_number = || {
+            let parts = self
+                .lexemes
+                .iter()
+                .rev()
+                .skip(1)
+                .filter(|part| !matches!(part.token, Token::Symbol('{' | '}')));
+            matches!(last.form, Form::Number(_))
+                && parts.take(2).all(|part| matches!(part.token, Token::Number(_)))
+        };
+        match next.token {
+            _ if next.starts_line => false,
+            Token::Fraction => !is_mixed_number(),
+            Token::Name(_) | Token::Word(_) | Token::Symbol('(' | '[' | '{') => true,
+            _ => false,
+        }
     }
 
     fn signed(&mut self) -> Result<Expression, Fault> {
-        let at = self.peek().1;
-        self.depth += 1;
-        if self.depth > MAX_NESTING {
-            return Err(Fault::limit(at, format!("nested more than {MAX_NESTING} deep")));
-        }
-        let mut negative = false;
-        while let Some(sign) = ['+', '-'].iter().position(|&sign| self.take(sign)) {
-            negative ^= sign == 1;
+        let (at, mut negative) = (self.peek().at, false);
+        while let Some(minus) = self.take_either(['+', '-']) {
+            self.started = true;
+            negative ^= minus;
         }
         let mut value = self.atom()?;
-        if self.take('^') {
-            value = Expression { at, form: Form::Power(Box::new([value, self.signed()?])) };
+        if self.take(&Token::Symbol('^')) {
+            value =
+                Expression { at, form: Form::Power(Box::new([value, self.nested(Self::signed)?])) };
         }
-        self.depth -= 1;
         Ok(if negative { Expression { at, form: Form::Sum(vec![(true, value)]) } } else { value })
     }
 
-    fn atom(&mut self) -> Result<Expression, Fault> {
-        if let (Token::End, at) = self.peek() {
-            return Err(Fault::new(*at, "the input ends after an operator"));
+    fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
+        self.depth += 1;
+        if self.depth > self.reader.max_nesting {
+            let cause = format!(
+                "the nesting is too deep: the limit is {} (--max-nesting)",
+                self.reader.max_nesting
+            );
+            return Err(Fault::limit(self.peek().at, cause));
         }
-        let (token, at) = self.tokens.pop().expect("not the end");
+        let value = inner(self)?;
+        self.depth -= 1;
+        self.opening = self.opening.min(self.depth);
+        Ok(value)
+    }
+
+    fn atom(&mut self) -> Result<Expression, Fault> {
+        let at = self.peek().at;
+        let starts = |token: &Token| {
+            !matches!(
+                token,
+                Token::End | Token::Symbol(_) | Token::Assign | Token::Arrow | Token::Over
+            )
+        };
+        let Some(Lexeme { token, .. }) = self.lexemes.pop_if(|lexeme| starts(&lexeme.token)) else {
+            return self.bracketed(Self::quotient);
+        };
+        self.after_number = matches!(token, Token::Number(_));
         let form = match token {
             Token::Number(number) => Form::Number(number),
-            Token::Name(name) if name.len() > 1 && self.peek().0 == Token::Symbol('(') => {
-                return Err(Fault::new(
-                    at,
-                    format!("`{name}` is a function, so this is no polynomial"),
-                ));
-            }
-            Token::Name(name) if ["pi", "Pi", "PI"].contains(&name.as_str()) => {
-                return Err(Fault::new(at, "pi is not a rational coefficient"));
-            }
             Token::Name(name) => Form::Variable(name),
-            Token::Symbol('(') => {
-                let inner = self.sum()?;
-                return match self.peek().clone() {
-                    _ if self.take(')') => Ok(inner),
-                    (Token::End | Token::Symbol('='), _) => {
-                        Err(Fault::new(at, "this bracket is never closed"))
-                    }
-                    (_, at) => Err(Fault::new(at, "expected an operator; write products with `*`")),
-                };
+            Token::Quoted(name) if name.len() == 1 && name.starts_with(char::is_alphabetic) => {
+                Form::Variable(name)
             }
+            Token::Fraction => {
+                return self
+                    .nested(|parser| Ok(pair(at, Form::Product, [parser.atom()?, parser.atom()?])));
+            }
+            Token::Word(word) => return self.bracketed(|parser| parser.arguments(&word, at)),
             _ => return Err(Fault::new(at, "expected a number, a variable or a bracket")),
         };
+        self.started = true;
         Ok(Expression { at, form })
+    }
+
+    fn bracketed(
+        &mut self,
+        inner: impl FnOnce(&mut Self) -> Result<Expression, Fault>,
+    ) -> Result<Expression, Fault> {
+        let at = self.peek().at;
+        let kinds = [['(', ')'], ['[', ']'], ['{', '}']];
+        let Some([_, close]) = kinds.into_iter().find(|[open, _]| self.take(&Token::Symbol(*open)))
+        else {
+            return Err(self.unexpected());
+        };
+        self.opening += usize::from(!self.started);
+        let value = self.nested(inner)?;
+        if self.take(&Token::Symbol(close)) {
+            return Ok(value);
+        }
+        match self.peek().token {
+            Token::End | Token::Symbol(')' | ']' | '}') => {
+                Err(Fault::new(at, "this bracket is never closed"))
+            }
+            _ => Err(self.unexpected()),
+        }
+    }
+
+    fn quotient(&mut self) -> Result<Expression, Fault> {
+        let above = self.equation()?;
+        Ok(if self.take(&Token::Over) {
+            pair(above.at, Form::Product, [above, self.sum()?])
+        } else {
+            above
+        })
+    }
+
+    fn arguments(&mut self, word: &str, at: usize) -> Result<Expression, Fault> {
+        let (kind, mut list) =
+            (call(word).expect("other words are names by now"), vec![self.equation()?]);
+        while ![Call::Same, Call::Described].contains(&kind) && self.take(&Token::Symbol(',')) {
+            list.push(self.sum()?);
+        }
+        let plain = |list: Vec<Expression>| list.into_iter().map(|part| (false, part)).collect();
+        let two = |list: Vec<Expression>| {
+            list.try_into().map_err(|_| Fault::new(at, format!("{word} takes two arguments")))
+        };
+        Ok(match kind {
+            Call::Described => self.skip_ring().map(|()| list.remove(0))?,
+            Call::Same | Call::Quotient if list.len() == 1 => list.remove(0),
+            Call::Same | Call::Quotient => pair(at, Form::Product, two(list)?),
+            Call::Equation => {
+                self.note_equation(at)?;
+                self.only_brackets_follow(at)?;
+                pair(at, Form::Sum, two(list)?)
+            }
+            Call::Power => Expression { at, form: Form::Power(Box::new(two(list)?)) },
+            Call::Sum => gathered(plain(list), Form::Sum),
+            Call::Product => gathered(plain(list), Form::Product),
+        })
+    }
+
+    /// The generators and options of `Poly`.
+    fn skip_ring(&mut self) -> Result<(), Fault> {
+        if self.peek().token != Token::Symbol(',') {
+            return Ok(());
+        }
+        while let Some(lexeme) =
+            self.lexemes.pop_if(|lexeme| ![Token::End, Token::Symbol(')')].contains(&lexeme.token))
+        {
+            if matches!(&lexeme.token, Token::Name(text) | Token::Quoted(text) if text == "modulus" || text.starts_with("GF") || text.starts_with("FF"))
+            {
+                return Err(Fault::new(
+                    lexeme.at,
+                    "coefficients in a finite field are not rational numbers",
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn gathered(
+    mut parts: Vec<(bool, Expression)>,
+    form: fn(Vec<(bool, Expression)>) -> Form,
+) -> Expression {
+    if parts.len() == 1 {
+        parts.remove(0).1
+    } else {
+        Expression { at: parts[0].1.at, form: form(parts) }
     }
 }

@@ -191,9 +191,19 @@ pub fn write_poly(variable: &String, coefficients: &[Integer]) -> String {
 
 impl Display for Polynomial {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&write_terms(
-            &self.variables,
-            self.terms.iter().map(|(powers, c)| (*powers, c)),
-        ))
+        // With no 0 or 1 among them, a name such as x2 needs an exponent to tell it from a power.
+        let number = |name: &String| name[1..].parse::<u64>().ok().filter(|_| !name.contains('_'));
+        let is_plain =
+            self.variables.iter().any(|name| number(name).is_some_and(|number| number < 2));
+        let mark = |(k, name): (usize, &String)| {
+            let is_raised = self.terms.iter().any(|(powers, _)| powers[k] > 1);
+            if is_plain || is_raised || number(name).is_none() {
+                name.clone()
+            } else {
+                format!("{name}^1")
+            }
+        };
+        let names: Vec<String> = self.variables.iter().enumerate().map(mark).collect();
+        out.write_str(&write_terms(&names, self.terms.iter().map(|(powers, c)| (*powers, c))))
     }
 }

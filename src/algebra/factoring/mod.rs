@@ -10,5 +10,7 @@ mod series;
 mod univariate;
 
 pub use hensel::Lifted;
-pub use multivariate::{plane_factors, plane_squarefree_factors, rational_factors, squarefree_factors};
+pub use multivariate::{
+    plane_factors, plane_squarefree_factors, rational_factors, squarefree_factors,
+};
 pub use univariate::{Sieve, irreducible_factors};

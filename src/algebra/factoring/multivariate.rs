@@ -24,7 +24,10 @@ pub fn rational_factors(f: &Poly3) -> Vec<Poly3> {
     if f.degree() == 1 || (is_squarefree(&probe) && Sieve::new(&probe).irreducible) {
         return vec![f];
     }
-    let split = |fibre: &Poly| is_squarefree(fibre).then(|| irreducible_factors(fibre).into_iter().map(|p| (p, 1)).collect());
+    let split = |fibre: &Poly| {
+        is_squarefree(fibre)
+            .then(|| irreducible_factors(fibre).into_iter().map(|p| (p, 1)).collect())
+    };
     lift(&f, split).into_iter().map(|(factor, _)| factor).collect()
 }
 
@@ -77,14 +80,22 @@ fn lift(f: &Poly3, split: impl Fn(&Poly) -> Option<Vec<(Poly, u32)>>) -> Vec<(Po
         let y = (&x).pow(stride as u64) + offset * Integer::from(3);
         let fibre = f.fibre(&x, &y);
         let read = |(image, exponent): (Poly, u32)| {
-            let scale = fibre.leading().divisible_by(image.leading()).then(|| fibre.leading() / image.leading())?;
-            let row = |c: &Integer| digits(c * &scale, &y).iter().map(|c| digits(c.clone(), &x)).collect();
+            let scale = fibre
+                .leading()
+                .divisible_by(image.leading())
+                .then(|| fibre.leading() / image.leading())?;
+            let row = |c: &Integer| {
+                digits(c * &scale, &y).iter().map(|c| digits(c.clone(), &x)).collect()
+            };
             Some((image.iter().map(row).collect::<Poly3>().normalized(), exponent))
         };
-        let factors: Vec<(Poly3, u32)> = split(&fibre)?.into_iter().map(read).collect::<Option<_>>()?;
-        let copies = || factors.iter().flat_map(|(factor, e)| std::iter::repeat_n(factor, *e as usize));
+        let factors: Vec<(Poly3, u32)> =
+            split(&fibre)?.into_iter().map(read).collect::<Option<_>>()?;
+        let copies =
+            || factors.iter().flat_map(|(factor, e)| std::iter::repeat_n(factor, *e as usize));
         let fits = copies().map(Poly3::total_degree).sum::<usize>() == f.total_degree();
-        (fits && copies().cloned().reduce(|product, factor| product.times(&factor))? == *f).then_some(factors)
+        (fits && copies().cloned().reduce(|product, factor| product.times(&factor))? == *f)
+            .then_some(factors)
     };
     (0..).find_map(attempt).expect("an endless search")
 }
@@ -98,7 +109,8 @@ mod tests {
     fn powers_of_random_factors_come_apart() {
         let mut random = Random::new(8);
         for exponents in [[1, 2], [2, 3], [1, 4], [2, 5]] {
-            let factors = exponents.map(|e| (flattened(&raised(&random.poly2(2, 8)).normalized()), e));
+            let factors =
+                exponents.map(|e| (flattened(&raised(&random.poly2(2, 8)).normalized()), e));
             let powers = factors.iter().flat_map(|(factor, e)| (0..*e).map(move |_| factor));
             let f = powers.fold(Poly2::linear([0, 0, 6]), |f, factor| &f * factor);
             assert_eq!(plane_squarefree_factors(&f), factors);

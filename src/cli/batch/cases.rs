@@ -1,101 +1,105 @@
-//! The lines of a batch file.
+//! The cases of a batch file, each with an id and a file name of its own.
 
 use std::collections::HashSet;
-use std::io::BufRead;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
 
-use serde::Deserialize;
 use serde_json::{Map, Value};
 
+use super::records::{Record, Records};
 use crate::cli::failure::Failure;
 use crate::cli::files;
+use crate::{Error, Reader};
 
 pub struct Case {
     /// The line number, unless the line gives one.
     pub id: Value,
     /// Its text, or why the line has none.
-    pub polynomial: Result<String, String>,
+    pub polynomial: Result<String, Error>,
     pub expect: Map<String, Value>,
     /// For the certificate; no two cases get the same.
     pub file_name: Option<String>,
 }
 
-#[derive(Deserialize)]
-struct Record {
-    id: Option<Value>,
-    poly: Option<Value>,
-    expect: Option<Value>,
-}
-
-pub struct Cases {
+pub struct Cases<'a> {
     path: PathBuf,
-    reader: Box<dyn BufRead + Send>,
-    line: usize,
-    /// In lower case, as some file systems compare them.
-    file_names: Option<HashSet<String>>,
+    records: Records,
+    reader: &'a Reader,
+    /// Hashes of the names in lower case, as some file systems compare them.
+    file_names: Option<HashSet<u64>>,
 }
 
-impl Cases {
-    pub fn open(path: &Path, name_files: bool) -> Result<Self, Failure> {
-        let (reader, file_names) = (files::open(path)?, name_files.then(HashSet::new));
-        Ok(Self { path: path.into(), reader, line: 0, file_names })
+impl<'a> Cases<'a> {
+    pub fn open(path: &Path, reader: &'a Reader, name_files: bool) -> Result<Self, Failure> {
+        let records =
+            Records::new(files::open(path)?, reader.max_bytes.try_into().unwrap_or(usize::MAX));
+        let records = records.map_err(|error| files::cannot("read", path, &error))?;
+        Ok(Self { path: path.into(), records, reader, file_names: name_files.then(HashSet::new) })
     }
 
-    fn case(&mut self, text: &str) -> Case {
-        let (mut id, mut expect) = (Value::from(self.line.to_string()), Map::new());
-        let mut read = |record: Record| {
-            id = record.id.unwrap_or(id.take());
-            match record.expect {
-                Some(Value::Object(fields)) => expect = fields,
-                Some(_) => return Err("`expect` must be an object of result fields".to_owned()),
-                None => {}
-            }
-            match record.poly {
-                Some(Value::String(text)) => Ok(text),
-                Some(Value::Number(number)) if !number.is_f64() => Ok(number.to_string()),
-                _ => Err("the line has no text in `poly`".to_owned()),
+    fn case(&mut self, record: Record, line: usize) -> Case {
+        let (mut id, mut expect) = (Value::from(line.to_string()), Map::new());
+        let polynomial = match record {
+            Record::Text(text) => Ok(text),
+            Record::Unreadable(cause) => Err(Error::Input(cause)),
+            Record::TooLong => Err(self.reader.too_long()),
+            Record::Fields(fields) => {
+                read(fields, &mut id, &mut expect).map_err(|cause| Error::Input(cause.into()))
             }
         };
-        let polynomial = match text.starts_with('{') {
-            true => serde_json::from_str(text)
-                .map_err(|error| format!("invalid JSON: {error}"))
-                .and_then(&mut read),
-            false => Ok(text.to_owned()),
-        };
-        let file_name = self.file_names.as_mut().map(|used| file_name(&id, self.line, used));
+        let file_name = self.file_names.as_mut().map(|used| file_name(&id, line, used));
         Case { id, polynomial, expect, file_name }
     }
 }
 
+fn read(
+    fields: Map<String, Value>,
+    id: &mut Value,
+    expect: &mut Map<String, Value>,
+) -> Result<String, &'static str> {
+    let lower = |fields: Map<String, Value>| {
+        fields.into_iter().map(|(key, value)| (key.trim().to_lowercase(), value)).collect()
+    };
+    let mut fields: Map<String, Value> = lower(fields);
+    *id = fields.remove("id").filter(|id| !id.is_null()).unwrap_or(id.take());
+    match fields.remove("expect") {
+        Some(Value::Object(claims)) => *expect = lower(claims),
+        None | Some(Value::Null) => {}
+        Some(_) => return Err("`expect` must be an object of result fields"),
+    }
+    match fields.remove("poly") {
+        Some(Value::String(text)) => Ok(text),
+        Some(Value::Number(number)) if !number.is_f64() => Ok(number.to_string()),
+        _ => Err("there is no text in `poly`"),
+    }
+}
+
+pub fn id_text(id: &Value) -> String {
+    id.as_str().map_or_else(|| id.to_string(), str::to_owned)
+}
+
 /// Only letters, digits and a few harmless marks are kept, so the name stays in its folder.
-fn file_name(id: &Value, line: usize, used: &mut HashSet<String>) -> String {
-    let id = id.as_str().map_or_else(|| id.to_string(), str::to_owned);
+fn file_name(id: &Value, line: usize, used: &mut HashSet<u64>) -> String {
     let keep = |(i, c): (usize, char)| {
         if c.is_ascii_alphanumeric() || (i > 0 && "-.()+".contains(c)) { c } else { '_' }
     };
-    let stem: String = id.chars().take(120).enumerate().map(keep).collect();
-    match !stem.is_empty() && used.insert(stem.to_lowercase()) {
+    let stem: String = id_text(id).chars().take(120).enumerate().map(keep).collect();
+    let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(stem.to_lowercase());
+    match !stem.is_empty() && used.insert(hash) {
         true => format!("{stem}.json"),
         false => format!("{stem}@{line}.json"),
     }
 }
 
-impl Iterator for Cases {
+impl Iterator for Cases<'_> {
     type Item = Result<Case, Failure>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let mut bytes = Vec::new();
-            match self.reader.read_until(b'\n', &mut bytes) {
-                Ok(0) => return None,
-                Ok(_) => self.line += 1,
-                Err(error) => return Some(Err(files::cannot("read", &self.path, &error))),
-            }
-            let text = String::from_utf8_lossy(&bytes);
-            let text = text.trim_start_matches('\u{feff}').trim();
-            if !text.is_empty() && !text.starts_with('#') {
-                return Some(Ok(self.case(text)));
-            }
-        }
+        let found = self
+            .records
+            .next()
+            .map_err(|error| files::cannot("read", &self.path, &error))
+            .transpose()?;
+        Some(found.map(|(record, line)| self.case(record, line)))
     }
 }

@@ -1,32 +1,42 @@
 //! `harnack batch`: many polynomials, each with a line of its own in the output.
 
 mod cases;
+mod journal;
+mod junit;
 mod ordered;
+mod records;
+mod table;
 
 use std::path::Path;
 use std::time::Instant;
 
 use harnack_check::normal_type;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use super::arguments::{BatchArguments, Job};
 use super::failure::{Failure, Status, guarded, note};
-use super::files::{self, Draft};
+use super::files;
 use super::supervise::supervise;
 use super::{check, text};
-use crate::{Certificate, Options, Polynomial, Watch, watch};
+use crate::{Certificate, Options, Reader, Watch, watch};
 use cases::{Case, Cases};
+use journal::Journal;
+use junit::Junit;
 
-#[derive(Default, Serialize)]
+/// More failures than this are left to the output.
+const LISTED: usize = 20;
+
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
 struct Seconds {
     solve: f64,
     check: f64,
 }
 
-#[derive(Serialize)]
-struct Line<'a, R> {
-    id: &'a Value,
+/// A line of the output.
+#[derive(Serialize, Deserialize)]
+struct Outcome<R = ()> {
+    id: Value,
     status: Status,
     #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<String>,
@@ -35,43 +45,102 @@ struct Line<'a, R> {
     seconds: Seconds,
 }
 
-pub fn run(arguments: &BatchArguments) -> Result<u8, Failure> {
-    let cases = Cases::open(&arguments.file, arguments.certificates.is_some())?;
-    if let Some(folder) = &arguments.certificates {
-        std::fs::create_dir_all(folder).map_err(|error| files::cannot("create", folder, &error))?;
+impl<R> Outcome<R> {
+    fn without_result(self) -> Outcome {
+        let Self { id, status, message, seconds, .. } = self;
+        Outcome { id, status, message, result: None, seconds }
     }
-    let (progress, mut tally) = (Watch::default(), [0usize; 5]);
+}
+
+#[derive(Default)]
+struct Summary {
+    tally: [usize; 5],
+    failures: Vec<String>,
+    junit: Option<Junit>,
+}
+
+impl Summary {
+    fn add(&mut self, outcome: &Outcome) -> Result<(), Failure> {
+        self.tally[outcome.status as usize] += 1;
+        if let Some(message) = outcome.message.as_ref().filter(|_| self.failures.len() < LISTED) {
+            let first_line = message.lines().next().unwrap_or_default();
+            self.failures.push(format!(
+                "{} {}: {first_line:.300}",
+                outcome.id,
+                outcome.status.name()
+            ));
+        }
+        watch::step();
+        self.junit.as_mut().map_or(Ok(()), |junit| junit.add(outcome))
+    }
+}
+
+pub fn run(arguments: &BatchArguments) -> Result<u8, Failure> {
+    let (reader, progress, mut summary) =
+        (arguments.effort.reader(), Watch::default(), Summary::default());
     supervise(&arguments.effort, &progress, || {
-        let mut draft = arguments.output.as_deref().map(Draft::new).transpose()?;
-        progress.run(|| watch::stage("lines", 0))?;
-        let emit = |(status, line): (Status, Vec<u8>)| {
-            tally[status as usize] += 1;
-            progress.run(watch::step)?;
-            draft.as_mut().map_or_else(|| files::print(&line), |draft| draft.write(&line))
-        };
-        ordered::for_each(
-            cases,
-            rayon::current_num_threads(),
-            |case| answer(&case, arguments),
-            emit,
-        )?;
-        draft.map_or(Ok(()), Draft::finish)
+        progress.run(|| run_cases(arguments, &reader, &progress, &mut summary))?
     })?;
     if arguments.effort.no_check {
         note(text::NOT_VERIFIED);
     }
-    let [ok, mismatch, error, declined, internal] = tally;
+    summary.failures.iter().for_each(|failure| note(failure));
+    let [ok, mismatch, error, declined, internal] = summary.tally;
     note(&format!(
         "{ok} ok, {mismatch} mismatch, {error} error, {declined} declined, {internal} internal"
     ));
-    Ok(tally.iter().rposition(|&count| count > 0).unwrap_or(0) as u8)
+    // An audit of nothing must not pass. A shard may well be empty.
+    let highest = summary.tally.iter().rposition(|&count| count > 0).or(arguments.shard.map(|_| 0));
+    highest.map(|code| code as u8).ok_or_else(|| Failure::input("the input has no polynomial"))
 }
 
-/// The status and the line of output.
-fn answer(case: &Case, arguments: &BatchArguments) -> (Status, Vec<u8>) {
+fn run_cases(
+    arguments: &BatchArguments,
+    reader: &Reader,
+    progress: &Watch,
+    summary: &mut Summary,
+) -> Result<(), Failure> {
+    watch::stage("lines", 0);
+    let (index, count) = arguments.shard.unwrap_or((1, 1));
+    let all = Cases::open(&arguments.file, reader, arguments.certificates.is_some())?.enumerate();
+    let mut cases =
+        all.filter(|(i, case)| i % count == index - 1 || case.is_err()).map(|(_, case)| case);
+    if let Some(folder) = &arguments.certificates {
+        std::fs::create_dir_all(folder).map_err(|error| files::cannot("create", folder, &error))?;
+    }
+    summary.junit = arguments.junit.as_deref().map(Junit::new).transpose()?;
+    let open = |path: &Path| Journal::open(path, &arguments.file, arguments.resume);
+    let mut journal = arguments.output.as_deref().map(open).transpose()?;
+    if let Some(journal) = journal.as_mut().filter(|_| arguments.resume) {
+        journal.resume(&mut cases, reader, |outcome| summary.add(outcome))?;
+    }
+    let emit = |answer: Result<(Outcome, Vec<u8>), Failure>| {
+        let (outcome, line) = answer?;
+        journal.as_mut().map_or_else(|| files::print(&line), |journal| journal.append(&line))?;
+        progress.run(|| summary.add(&outcome))?
+    };
+    ordered::for_each(
+        cases,
+        rayon::current_num_threads(),
+        |case| answer(case, arguments, reader),
+        emit,
+    )?;
+    summary.junit.take().map_or(Ok(()), |junit| junit.finish(&arguments.file, &summary.tally))
+}
+
+/// The outcome and its line. A certificate that cannot be written ends the run, so that `--resume`
+/// makes up for it.
+fn answer(
+    case: Case,
+    arguments: &BatchArguments,
+    reader: &Reader,
+) -> Result<(Outcome, Vec<u8>), Failure> {
     let (mut seconds, verified) = (Seconds::default(), !arguments.effort.no_check);
-    let (certificate, failure) = match guarded(|| certify(case, arguments, &mut seconds)) {
+    let (certificate, failure) = match guarded(|| certify(&case, arguments, reader, &mut seconds)) {
         Ok(certificate) => {
+            if let Some((folder, name)) = arguments.certificates.as_ref().zip(case.file_name) {
+                files::write(&folder.join(name), certificate.to_json().as_bytes())?;
+            }
             let failure = compare(&case.expect, &certificate, verified).err();
             (Some(certificate), failure)
         }
@@ -80,20 +149,21 @@ fn answer(case: &Case, arguments: &BatchArguments) -> (Status, Vec<u8>) {
     let status = failure.as_ref().map_or(Status::Ok, |failure| failure.status);
     let (message, result) =
         (failure.map(|f| f.message), certificate.as_ref().map(|c| c.report(verified)));
-    let line = serde_json::to_vec(&Line { id: &case.id, status, message, result, seconds });
-    let mut line = line.expect("all keys are texts");
+    let outcome = Outcome { id: case.id, status, message, result, seconds };
+    let mut line = serde_json::to_vec(&outcome).expect("all keys are texts");
     line.push(b'\n');
-    (status, line)
+    Ok((outcome.without_result(), line))
 }
 
 fn certify(
     case: &Case,
     arguments: &BatchArguments,
+    reader: &Reader,
     seconds: &mut Seconds,
 ) -> Result<Certificate, Failure> {
     let watch = arguments.effort.watch();
-    let text = case.polynomial.as_ref().map_err(Failure::input)?;
-    let polynomial: Polynomial = watch.run(|| text.parse())??;
+    let text = case.polynomial.as_ref().map_err(Clone::clone)?;
+    let polynomial = watch.run(|| reader.read(text))??;
     let options = Options {
         digits: arguments.digits.digits,
         watch: watch.clone(),
@@ -106,9 +176,6 @@ fn certify(
     })?;
     if !arguments.effort.no_check {
         timed(&mut seconds.check, || check(&certificate, &arguments.effort, &watch))?;
-    }
-    if let Some((folder, name)) = arguments.certificates.as_deref().zip(case.file_name.as_ref()) {
-        files::write(&Path::join(folder, name), certificate.to_json().as_bytes())?;
     }
     Ok(certificate)
 }

@@ -1,0 +1,50 @@
+//! Certificates on disk, also after an editor has saved them.
+
+use std::fs;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+/// The `.json` files in a folder and below it, sorted. Links to folders are not followed. To find
+/// none is an error, so that an audit of the wrong folder does not pass.
+pub fn in_folder(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let (mut folders, mut found) = (vec![folder.to_owned()], Vec::new());
+    while let Some(folder) = folders.pop() {
+        for entry in fs::read_dir(folder)? {
+            let (is_folder, path) =
+                entry.and_then(|entry| Ok((entry.file_type()?.is_dir(), entry.path())))?;
+            if is_folder {
+                folders.push(path);
+            } else if path.extension().is_some_and(|end| end.eq_ignore_ascii_case("json"))
+                && !path.is_dir()
+            {
+                found.push(path);
+            }
+        }
+    }
+    found.sort();
+    if found.is_empty() { Err(io::Error::other("the folder has no .json file")) } else { Ok(found) }
+}
+
+/// From UTF-16 or any code page that extends ASCII, without the lines that are comments. `-` is the
+/// standard input. A valid certificate is all ASCII, so no other character needs to survive.
+pub fn text(path: &Path) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    match path.as_os_str() == "-" {
+        true => io::stdin().read_to_end(&mut bytes)?,
+        false => fs::File::open(path)?.read_to_end(&mut bytes)?,
+    };
+    let pairs = bytes.as_chunks::<2>().0.iter().copied();
+    let text = match bytes[..] {
+        [0xff, 0xfe, ..] | [1..=0xff, 0, ..] => {
+            String::from_utf16_lossy(&Vec::from_iter(pairs.map(u16::from_le_bytes)))
+        }
+        [0xfe, 0xff, ..] | [0, ..] => {
+            String::from_utf16_lossy(&Vec::from_iter(pairs.map(u16::from_be_bytes)))
+        }
+        _ => String::from_utf8_lossy(&bytes).into_owned(),
+    };
+    let is_comment =
+        |line: &str| line.trim_start().starts_with('#') || line.trim_start().starts_with("//");
+    let lines = text.trim_start_matches('\u{feff}').split_inclusive(['\n', '\r']);
+    Ok(lines.map(|line| if is_comment(line) { "\n" } else { line }).collect())
+}

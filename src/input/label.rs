@@ -1,0 +1,121 @@
+//! What stands before and after the polynomial in a transcript: prompts, names and terminators.
+//!
+//! ```text
+//! statement = { label } equation { ";" | ":" | "." | "," } [ remark ]
+//! label     = prompt | cell | head | arguments "->" | "@" arguments | "lambda" words ":"
+//! head      = [ type ] name [ arguments ] ( ":=" | ":" | "=" )
+//! ```
+
+use super::Reader;
+use super::lexer::{Lexeme, Token};
+use super::names::is_coordinate_word;
+use Token::{Arrow, Assign, Number, Symbol, Word};
+
+/// The letters with which people name a polynomial, and not a coordinate.
+const POLYNOMIAL_LETTERS: &str = "fghpqcFGHPQCSI";
+
+pub fn strip(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Vec<Lexeme> {
+    let tokens: Vec<&Token> = lexemes.iter().map(|lexeme| &lexeme.token).collect();
+    let mut start = 0;
+    // No transcript stacks more labels, and so the reading time stays linear.
+    for _ in 0..8 {
+        start += label(&tokens[start..], reader).unwrap_or(0);
+    }
+    let is_remark = |&i: &usize| match tokens[i..] {
+        // Sage names the ring of an ideal, and Macaulay2 the type of an output.
+        [Symbol(')'), Word(word), ..] => word == "of",
+        [_, Word(word), Symbol(':'), ..] => is_cell(word) && lexemes[i + 1].starts_line,
+        _ => false,
+    };
+    let mut stop = (start..tokens.len()).find(is_remark).map_or(tokens.len() - 1, |i| i + 1);
+    while stop > start && matches!(tokens[stop - 1], Symbol(';' | ':' | '.' | ',')) {
+        stop -= 1;
+    }
+    lexemes.drain(stop..lexemes.len() - 1);
+    lexemes.drain(..start);
+    lexemes
+}
+
+/// `%1`, `%o1`, `o1` or `i1`.
+fn is_cell(word: &str) -> bool {
+    let number = word.trim_start_matches('%').trim_start_matches(['o', 'i']);
+    number.len() < word.len() && !number.is_empty() && number.chars().all(|c| c.is_ascii_digit())
+}
+
+/// The length of `x, y`, with or without brackets.
+fn arguments(tokens: &[&Token]) -> Option<usize> {
+    let open = usize::from(matches!(tokens.first(), Some(Symbol('(' | '[' | '{'))));
+    let pairs =
+        tokens[open..].chunks(2).take_while(|pair| matches!(pair, [Word(_), Symbol(',')])).count();
+    match tokens[open + 2 * pairs..] {
+        [Word(_), Symbol(')' | ']' | '}'), ..] if open == 1 => Some(2 * pairs + 3),
+        [Word(_), ..] if open == 0 => Some(2 * pairs + 1),
+        _ => None,
+    }
+}
+
+fn label(tokens: &[&Token], reader: &Reader) -> Option<usize> {
+    let then =
+        |length: usize, token: &Token| (tokens.get(length) == Some(&token)).then_some(length + 1);
+    match tokens {
+        [Symbol('>' | '?'), ..] => {
+            return Some(
+                tokens.iter().take_while(|token| matches!(token, Symbol('>' | '?'))).count(),
+            );
+        }
+        [Word(system), Symbol('>'), ..] if ["julia", "gp", "magma"].contains(&system.as_str()) => {
+            return Some(2);
+        }
+        [Symbol('('), Word(cell), Symbol(')'), ..] if cell.starts_with('%') && is_cell(cell) => {
+            return Some(3);
+        }
+        [Symbol('@'), rest @ ..] => return Some(1 + arguments(rest)?),
+        [Word(word), rest @ ..] if word == "lambda" && matches!(rest[0], Word(_)) => {
+            return then(1 + arguments(rest)?, &Symbol(':'));
+        }
+        [Word(word), Word(_), Symbol('='), ..]
+            if ["poly", "ideal", "def"].contains(&word.as_str()) =>
+        {
+            return Some(3);
+        }
+        _ => {}
+    }
+    let phrase = tokens.iter().take_while(|token| matches!(token, Word(_))).count();
+    if matches!(&tokens[..phrase], [.., Word(first), Word(second)] if first == "defined" && second == "by")
+    {
+        return Some(phrase);
+    }
+    arguments(tokens).and_then(|length| then(length, &Arrow)).or_else(|| head(tokens, reader))
+}
+
+fn head(tokens: &[&Token], reader: &Reader) -> Option<usize> {
+    let [Word(name), rest @ ..] = tokens else { return None };
+    let inside = match rest {
+        [Symbol('['), Number(_), Symbol(']'), ..] => 3,
+        [Symbol('(' | '['), ..] => arguments(rest)?,
+        _ => 0,
+    };
+    let right = rest.get(inside + 1..)?;
+    match rest[inside] {
+        Assign => Some(inside + 2),
+        Symbol(':') if right.len() > 1 => Some(inside + 2),
+        Symbol('=') if !reader.variables.contains(name) => {
+            let stem = name.trim_end_matches(|c: char| c == '_' || c.is_ascii_digit());
+            let is_polynomial_letter =
+                |word: &str| word.len() == 1 && POLYNOMIAL_LETTERS.contains(word);
+            let words = || {
+                right
+                    .iter()
+                    .filter_map(|token| if let Word(word) = token { Some(word) } else { None })
+            };
+            let names_it = match stem.len() {
+                _ if is_cell(name) || inside > 3 || ["i", ""].contains(&stem) => true,
+                // In `q = p^2` both are coordinates.
+                1 => is_polynomial_letter(stem) && !words().any(|word| is_polynomial_letter(word)),
+                _ => !is_coordinate_word(stem, words()),
+            };
+            (names_it && !words().any(|word| word == name)).then_some(inside + 2)
+        }
+        _ => None,
+    }
+}

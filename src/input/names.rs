@@ -1,0 +1,182 @@
+//! Which variables the words of a text stand for: `xy`, `x2y3`, `x1`, `x(1)`, `theta`.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::lexer::{Lexeme, Token, is_greek};
+use super::parser::is_call;
+use super::{Fault, Reader, number};
+
+const COORDINATE_LETTERS: &str = "xyzuvwstXYZUVWST";
+const FUNCTIONS: [&str; 18] = [
+    "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan", "exp", "log",
+    "ln", "sqrt", "abs", "floor", "max", "min",
+];
+
+/// Greek letters and functions, which LaTeX writes with a backslash.
+pub fn is_reserved(word: &str) -> bool {
+    is_greek(word) || FUNCTIONS.contains(&word)
+}
+
+/// Whether a word is a Greek letter, or could be a product of coordinates in a text with these words.
+pub fn is_coordinate_word<'a>(word: &str, others: impl Iterator<Item = &'a String>) -> bool {
+    let alone: String = others.filter(|other| other.len() == 1).map(String::as_str).collect();
+    is_greek(word) || is_product(word, &alone)
+}
+
+fn is_product(word: &str, alone: &str) -> bool {
+    let letters = || word.split('_').next().unwrap_or(word).chars().filter(|c| !c.is_ascii_digit());
+    letters().count() == 1 || letters().all(|c| COORDINATE_LETTERS.contains(c) || alone.contains(c))
+}
+
+/// Each letter with the digits or the subscript after it.
+fn pieces(word: &str) -> impl Iterator<Item = &str> {
+    let body = word.find('_').unwrap_or(word.len());
+    let starts = word[..body].match_indices(|c: char| !c.is_ascii_digit()).map(|(i, _)| i);
+    starts.clone().zip(starts.skip(1).chain([word.len()])).map(|(start, stop)| &word[start..stop])
+}
+
+fn refusal(word: &str, is_applied: bool) -> Option<String> {
+    let lower = word.to_ascii_lowercase();
+    Some(match (word, lower.as_str()) {
+        (_, "pi" | "%pi") => "pi is not a rational coefficient".into(),
+        ("i" | "I" | "%i" | "ii" | "im", _) => format!(
+            "{word} is the imaginary unit, not a real coefficient; to use it as a variable, name it in --vars"
+        ),
+        ("e" | "E" | "%e", _) => format!(
+            "{word} is not a rational coefficient; to use it as a variable, name it in --vars"
+        ),
+        (_, "inf" | "infinity" | "oo" | "zoo" | "nan") => {
+            format!("{word} is not a rational coefficient")
+        }
+        ("O", _) if is_applied => "O(...) marks a truncated series, not a polynomial".into(),
+        (_, "sqrt") => "sqrt: a square root is not a rational coefficient".into(),
+        (_, name) if FUNCTIONS.contains(&name) => {
+            format!("{word} is a function, so this is not a polynomial")
+        }
+        _ if word.starts_with(['%', '_']) => format!("{word} is not the name of a variable"),
+        _ => return None,
+    })
+}
+
+/// Turns words into names, powers of names, and calls, which stay words.
+pub fn resolve(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fault> {
+    let letters = lexemes.iter().filter_map(|lexeme| match &lexeme.token {
+        Token::Word(word) if word.len() == 1 => word.chars().next(),
+        _ => None,
+    });
+    let alone: String = letters.collect::<BTreeSet<char>>().into_iter().collect();
+    let mut names: Vec<Lexeme> = Vec::with_capacity(lexemes.len());
+    let mut lexemes = lexemes.into_iter();
+    while let Some(lexeme) = lexemes.next() {
+        let (Token::Word(word), at) = (&lexeme.token, lexeme.at) else {
+            names.push(lexeme);
+            continue;
+        };
+        let following = [0, 1, 2].map(|k| lexemes.as_slice().get(k).map(|lexeme| &lexeme.token));
+        let is_applied = matches!(following[0], Some(Token::Symbol('(' | '[')));
+        let mut starts_line = lexeme.starts_line;
+        let mut push = |name: &str| {
+            names.push(Lexeme {
+                token: Token::Name(name.into()),
+                at,
+                starts_line: std::mem::take(&mut starts_line),
+            });
+        };
+        if let Some(cause) = refusal(word, is_applied).filter(|_| !reader.variables.contains(word))
+        {
+            return Err(Fault::new(at, cause));
+        }
+        match following {
+            _ if reader.variables.contains(word) => push(word),
+            _ if is_applied && is_call(word) => names.push(lexeme),
+            [_, Some(Token::Number(index)), Some(Token::Symbol(')' | ']'))]
+                if is_applied && word.len() == 1 && *index.denominator_ref() == 1 =>
+            {
+                push(&format!("{word}_{index}"));
+                lexemes.nth(2);
+            }
+            [_, Some(Token::Word(_)), Some(Token::Symbol(')' | ']' | ','))]
+                if is_applied && "fghFGH".contains(word.as_str()) =>
+            {
+                return Err(Fault::new(
+                    at,
+                    format!("the function {word} is not defined; give the polynomial itself"),
+                ));
+            }
+            _ if is_greek(
+                word.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or(word),
+            ) =>
+            {
+                push(word)
+            }
+            _ if is_product(word, &alone) => pieces(word).for_each(push),
+            _ if is_applied => {
+                return Err(Fault::new(
+                    at,
+                    format!(
+                        "{word} is a function, so this is not a polynomial; for a product write `{word}*(`"
+                    ),
+                ));
+            }
+            _ => push(word),
+        }
+    }
+    trailing_digits(names, reader)
+}
+
+/// A letter and its digits, unless the user has called it a variable.
+fn numbered<'a>(lexeme: &'a Lexeme, reader: &Reader) -> Option<(&'a str, &'a str)> {
+    let Token::Name(name) = &lexeme.token else { return None };
+    let (letter, digits) = name.split_at(1);
+    (!digits.is_empty()
+        && digits.chars().all(|c| c.is_ascii_digit())
+        && !reader.variables.contains(name))
+    .then_some((letter, digits))
+}
+
+/// `x2` is a power in Singular's short form, which has no `^`, no `*` after a variable, and no digit
+/// 0 or 1 alone. Elsewhere it is a name, if something shows that it is not a power that lost its mark.
+fn trailing_digits(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fault> {
+    let found = || lexemes.windows(2).filter_map(|pair| Some((numbered(&pair[0], reader)?, pair)));
+    if found().next().is_none() || found().any(|((_, digits), _)| ["0", "1"].contains(&digits)) {
+        return Ok(lexemes);
+    }
+    let is_long = |pair: &[Lexeme]| {
+        matches!(
+            [&pair[0].token, &pair[1].token],
+            [Token::Name(_), Token::Symbol('*')] | [_, Token::Symbol('^')]
+        )
+    };
+    if lexemes.windows(2).any(is_long) {
+        let mut evidence: BTreeMap<&str, (BTreeSet<&str>, bool)> = BTreeMap::new();
+        for ((letter, digits), pair) in found() {
+            let (numbers, raised) = evidence.entry(letter).or_default();
+            numbers.insert(digits);
+            *raised |= pair[1].token == Token::Symbol('^');
+        }
+        let doubtful =
+            found().find(|((letter, _), _)| evidence[letter].0.len() == 1 && !evidence[letter].1);
+        return match doubtful {
+            Some(((x, k), pair)) => Err(Fault::new(
+                pair[0].at,
+                format!("{x}{k} may be a power or a name; write {x}^{k} or {x}_{k}"),
+            )),
+            None => Ok(lexemes),
+        };
+    }
+    let mut powers = Vec::with_capacity(lexemes.len());
+    for lexeme in &lexemes {
+        let Some((letter, digits)) = numbered(lexeme, reader) else {
+            powers.push(lexeme.clone());
+            continue;
+        };
+        let exponent = Token::Number(number::read(digits, lexeme.at, reader)?.value);
+        powers.push(Lexeme { token: Token::Name(letter.into()), ..*lexeme });
+        powers.extend([Token::Symbol('^'), exponent].map(|token| Lexeme {
+            token,
+            at: lexeme.at,
+            starts_line: false,
+        }));
+    }
+    Ok(powers)
+}
