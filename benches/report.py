@@ -43,8 +43,10 @@ def duration(seconds: float) -> str:
     return f"{figure(seconds)} s" if seconds >= 1 else f"{figure(1000 * seconds)} ms"
 
 
-def limited(seconds: float | None, limit: float) -> str:
-    return f"> {limit:g} s" if seconds is None else duration(seconds)
+def limited(seconds: float | None, limit: float, *, crashed: bool = False) -> str:
+    if seconds is not None:
+        return duration(seconds)
+    return "crashed" if crashed else f"> {limit:g} s"
 
 
 def ratio(value: float) -> str:

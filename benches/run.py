@@ -1,18 +1,21 @@
 #!/usr/bin/env python3
 """Times Harnack and its peers in one run, compares their answers, and prints Markdown tables.
 
-The exit code is 1 if answers differ or Harnack fails on a curve. A missed target is only reported.
+The exit code is 1 if answers differ or Harnack fails on a case. A missed target is only reported.
 """
 
 import re
 import sys
 from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
 
 import options
 import report
+from case import read_batch
 from curves.families import SEED
 from programs.harnack import Harnack, locate
-from sections import coefficients, families, hard, projection, sextics, threads
+from sections import coefficients, factors, families, hard, projection, sextics, surfaces, threads
 from sections.bench import Bench
 
 SECTIONS: dict[str, Callable[[Bench], None]] = {
@@ -22,20 +25,29 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "threads": threads.run,
     "coefficients": coefficients.run,
     "hard": hard.run,
+    "surfaces": surfaces.run,
+    "factors": factors.run,
 }
+LIMIT = 150
+SECTION_LIMITS = {"factors": 20}
 
 
 def main() -> int:
-    parser = options.parser(__doc__, seed=SEED, limit=150, timeout=600)
+    parser = options.parser(__doc__, seed=SEED, limit=None, timeout=600)
+    exceptions = ", ".join(f"{limit} s for {name}" for name, limit in SECTION_LIMITS.items())
+    parser.epilog = f"The default of --limit is {LIMIT} s, but {exceptions}."
     known = ", ".join(SECTIONS)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"{known} (default all)")
-    parser.add_argument("--only", default="", metavar="REGEX", help="curves whose name matches")
+    parser.add_argument("--only", default="", metavar="REGEX", help="cases whose name matches")
     parser.add_argument(
         "--sextics",
         type=options.count,
         default=10_000,
         metavar="N",
         help="how many (default 10000)",
+    )
+    parser.add_argument(
+        "--factors", type=Path, metavar="FILE", help="factor this batch file, not the seeded cases"
     )
     args = parser.parse_intermixed_args()
     for name in args.sections:
@@ -45,12 +57,16 @@ def main() -> int:
         only = re.compile(args.only)
     except re.error as error:
         parser.error(f"--only: {error}")
+    try:
+        given = read_batch(args.factors) if args.factors else None
+    except (OSError, ValueError) as error:
+        parser.error(f"--factors: {error}")
 
     harnack = Harnack(locate(args.harnack), args.timeout)
-    bench = Bench(harnack, only, args.limit, args.seed, args.sextics)
+    bench = Bench(harnack, only, LIMIT, args.seed, args.sextics, given)
     print(f"Measured by `benches/run.py` with seed {args.seed} on {report.hardware()}.")
     for name in args.sections or SECTIONS:
-        SECTIONS[name](bench)
+        SECTIONS[name](replace(bench, limit=args.limit or SECTION_LIMITS.get(name, LIMIT)))
     if bench.problems:
         report.heading("Problems", "\n".join(f"- {problem}" for problem in bench.problems))
     return 1 if bench.problems else 0

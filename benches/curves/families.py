@@ -4,7 +4,7 @@ import math
 import random
 from collections.abc import Callable
 
-from curves.ring import XY, XYZ, Poly, x, y
+from curves.ring import XY, XYZ, Poly, eliminate_z, x, y
 from patchwork.triangulation import lattice_points
 
 SEED = 20261220
@@ -33,12 +33,15 @@ def kostlan(rng: random.Random, degree: int) -> Poly:
     )
 
 
+def dense_surface(rng: random.Random, d: int) -> Poly:
+    exponents = [(i, j, k) for i, j in lattice_points(d) for k in range(d + 1 - i - j)]
+    return XYZ.from_dict({e: coefficient(rng, 8) for e in exponents})
+
+
 def silhouette(rng: random.Random, d: int) -> Poly:
     """Res_z(s, ds/dz) of a dense surface with 8-bit coefficients; degree d(d-1)."""
-    exponents = [(i, j, k) for i, j in lattice_points(d) for k in range(d + 1 - i - j)]
-    s = XYZ.from_dict({e: coefficient(rng, 8) for e in exponents})
-    r = s.resultant(s.derivative("z"), "z")
-    return XY.from_dict({e[:2]: c for e, c in r.to_dict().items()}).primitive()[1]
+    s = dense_surface(rng, d)
+    return eliminate_z(s, s.derivative("z"))
 
 
 def conics(rng: random.Random, n: int) -> Poly:
@@ -62,16 +65,16 @@ def symmetric(rng: random.Random, degree: int) -> Poly:
     return dense(rng, degree // 2).compose(x * x, y * y)
 
 
+def chebyshev_t(n: int, v: Poly) -> Poly:
+    a, b = XY.constant(1), v
+    for _ in range(n):
+        a, b = b, 2 * v * b - a
+    return a
+
+
 def chebyshev(_: random.Random, n: int) -> Poly:
     """T_n(x) - T_(n+1)(y), with n(n-1)/2 nodes."""
-
-    def t(k: int, v: Poly) -> Poly:
-        a, b = XY.constant(1), v
-        for _ in range(k):
-            a, b = b, 2 * v * b - a
-        return a
-
-    return t(n, x) - t(n + 1, y)
+    return chebyshev_t(n, x) - chebyshev_t(n + 1, y)
 
 
 FAMILIES: dict[str, tuple[Callable[[random.Random, int], Poly], tuple[int, ...]]] = {

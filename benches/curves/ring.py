@@ -10,6 +10,12 @@ XYZ = fmpz_mpoly_ctx.get(("x", "y", "z"), "lex")
 x, y = XY.gens()
 
 
+def eliminate_z(f: Poly, g: Poly) -> Poly:
+    """The primitive part of Res_z(f, g), in x and y."""
+    terms = f.resultant(g, "z").to_dict()
+    return XY.from_dict({e[:2]: c for e, c in terms.items()}).primitive()[1]
+
+
 def text(f: Poly) -> str:
     """FLINT prints the coefficients, so Python's limit on the digits of an int does not apply."""
     return str(f).replace(" ", "")

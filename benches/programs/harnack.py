@@ -10,7 +10,8 @@ from dataclasses import dataclass, field, replace
 from hashlib import sha256
 from pathlib import Path
 from statistics import median
-from typing import Self
+from typing import Any, Self
+from urllib.parse import quote
 
 from case import Case, batch_text
 from programs.measures import Invariants, invariants, repeats
@@ -40,7 +41,11 @@ class Answer:
     failure: str | None = None
     solve: float = 0
     check: float = 0
-    invariants: Invariants | None = None
+    result: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def invariants(self) -> Invariants | None:
+        return invariants(self.result)
 
     @property
     def total(self) -> float:
@@ -54,7 +59,7 @@ class Answer:
         if not record["result"]["verified"]:
             return cls("not verified")
         seconds = record["seconds"]
-        return cls(None, seconds["solve"], seconds["check"], invariants(record["result"]))
+        return cls(None, seconds["solve"], seconds["check"], record["result"])
 
 
 @dataclass(frozen=True)
@@ -92,7 +97,7 @@ class Harnack:
             [answer], _ = self._run(case.name, [case], wrapper, ["--certificates", scratch])
             if answer.failure:
                 return Measurement(answer)
-            certificate = Path(scratch, f"{case.name}.json").read_bytes()
+            certificate = next(Path(scratch).glob("*.json")).read_bytes()
             peak = 1024 * int(memory.read_text().split()[-1])
         count = repeats(answer.total)
         # With more threads, a batch could work on several copies at once.
@@ -112,7 +117,7 @@ class Harnack:
         flags: Sequence[str] = (),
     ) -> tuple[list[Answer], float]:
         """The answers of one process. Of several cases, those after a crash are left out."""
-        path = input_file(f"{name}.jsonl", batch_text(cases))
+        path = input_file(f"{quote(name, safe='')}.jsonl", batch_text(cases))
         command = [*wrapper, str(self.binary), "batch", self.job, str(path), *flags]
         command += ["--threads", str(self.threads), "--timeout", f"{self.timeout:g}"]
         start = time.perf_counter()

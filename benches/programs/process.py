@@ -45,6 +45,12 @@ class Process:
         line, _, self._pending = self._pending.partition(b"\n")
         return line.decode()
 
+    def find(self, prefix: str, limit: float) -> str | None:
+        """The next line that begins with `prefix`. None at the end, or after `limit` seconds."""
+        deadline = time.monotonic() + limit
+        lines = iter(lambda: self.line(deadline - time.monotonic()), None)
+        return next((line for line in lines if line.startswith(prefix)), None)
+
     def close(self) -> None:
         with contextlib.suppress(ProcessLookupError):
             os.killpg(self._child.pid, signal.SIGKILL)

@@ -19,6 +19,7 @@ class Bench:
     limit: float
     seed: int
     sextics: int
+    factors: list[Case] | None
     problems: list[str] = field(default_factory=list)
 
     def select(self, names: Iterable[str]) -> list[str]:

@@ -34,11 +34,10 @@ def run(bench: Bench) -> None:
         agreed += bench.agree(case, answer, theirs)
         if theirs.seconds is not None:
             ratios[case.name] = theirs.seconds / answer.solve, theirs.seconds / answer.total
-        crashed = theirs.seconds is None and theirs.crashed
         report.row(
             case.name,
             case.degree,
-            "crashed" if crashed else report.limited(theirs.seconds, bench.limit),
+            report.limited(theirs.seconds, bench.limit, crashed=theirs.crashed),
             duration(answer.solve),
             duration(answer.check),
             *(map(ratio, ratios[case.name]) if case.name in ratios else (ABSENT, ABSENT)),
