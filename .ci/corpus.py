@@ -1,6 +1,7 @@
 """Runs a harnack binary on a folder of known answers: corpus.py HARNACK FOLDER."""
 
 import json
+import os
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -18,6 +19,9 @@ BATCHES = {
     "factors": ["factor"],
 }
 
+# The CI run leaves out what takes minutes, unless HARNACK_SLOW is set.
+SLOW = set() if os.environ.get("HARNACK_SLOW") else {"planes-grid"}
+
 # An id, and what is wrong, if anything.
 Verdict = tuple[str, str | None]
 
@@ -26,13 +30,16 @@ def records(path: Path) -> list[dict[str, Any]]:
     return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
 
 
-def run(*command: str | Path) -> subprocess.CompletedProcess[str]:
-    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
+def run(*command: str | Path, text: str = "") -> subprocess.CompletedProcess[str]:
+    return subprocess.run(command, input=text, capture_output=True, encoding="utf-8", check=False)
 
 
 def batch(harnack: str, path: Path, arguments: list[str]) -> Iterator[Verdict]:
-    output = run(harnack, "batch", *arguments, path, "--timeout", "300").stdout.splitlines()
-    for case, line in zip(records(path), map(json.loads, output), strict=True):
+    cases = [case for case in records(path) if case["id"] not in SLOW]
+    text = "\n".join(map(json.dumps, cases))
+    done = run(harnack, "batch", *arguments, "-", "--timeout", "300", text=text)
+    output = done.stdout.splitlines()
+    for case, line in zip(cases, map(json.loads, output), strict=True):
         verified = line["status"] == "ok" and line["result"]["verified"]
         yield case["id"], None if verified else line.get("message", "not verified")
 
@@ -73,7 +80,9 @@ def main() -> int:
     for name, verdicts in files.items():
         results = list(verdicts)
         faults = [f"{name}/{case}: {fault}" for case, fault in results if fault is not None]
-        print(*faults, f"{name}: {len(results) - len(faults)} passed, {len(faults)} failed", sep="\n")
+        print(
+            *faults, f"{name}: {len(results) - len(faults)} passed, {len(faults)} failed", sep="\n"
+        )
         failed += len(faults)
     return 1 if failed else 0
 

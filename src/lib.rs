@@ -1,6 +1,6 @@
-//! Certified topology of real algebraic curves.
+//! Certified topology of real algebraic curves and surfaces, and real factors of polynomials.
 //!
-//! Parse a [`Polynomial`], solve it to get a [`Certificate`], and [`verify`] that:
+//! Parse a [`Polynomial`], solve it with [`curve()`], [`surface()`] or [`factor()`] to get a [`Certificate`], and [`verify`] that:
 //!
 //! ```
 //! use harnack::{Claim, Options, Polynomial};

@@ -159,7 +159,9 @@ impl Lexer<'_> {
             'α'..='ω' => return Ok(self.word(GREEK[first as usize - 'α' as usize].into(), 2)),
             // The italic letters that come with text copied from a PDF.
             '𝑎'..='𝑧' => {
-                return Ok(self.word(char::from(b'a' + (first as u32 - '𝑎' as u32) as u8).into(), 4));
+                return Ok(
+                    self.word(char::from(b'a' + (first as u32 - '𝑎' as u32) as u8).into(), 4)
+                );
             }
             '$' if after.starts_with('.')
                 && after[1..].starts_with(|c: char| c.is_ascii_digit()) =>

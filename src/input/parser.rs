@@ -274,8 +274,9 @@ impl Parser<'_> {
                 Form::Variable(name)
             }
             Token::Fraction => {
-                return self
-                    .nested(|parser| Ok(pair(at, Form::Product, [parser.atom()?, parser.atom()?])));
+                return self.nested(|parser| {
+                    Ok(pair(at, Form::Product, [parser.atom()?, parser.atom()?]))
+                });
             }
             Token::Word(word) => return self.bracketed(|parser| parser.arguments(&word, at)),
             _ => return Err(Fault::new(at, "expected a number, a variable or a bracket")),

@@ -73,7 +73,7 @@ pub fn halve(path: Path, coefficients: &[Integer]) -> [Vec<Integer>; 2] {
     let pending = |round: usize| if round == 0 { 0 } else { (round as u32 - 1) % ROUNDS + 1 };
     let left = (0..count).map(|i| assemble(&edge[i..], count, pending(i)));
     // But the right edge is read after the carry, unless that round was the last.
-    let halved = |round: usize| round % ROUNDS as usize == 0 && round < count - 1;
+    let halved = |round: usize| round.is_multiple_of(ROUNDS as usize) && round < count - 1;
     let right = (0..count).rev().enumerate().map(|(i, round)| {
         assemble(&table[i..], count, if halved(round) { 0 } else { pending(round) })
     });

@@ -69,7 +69,7 @@ impl Separation {
     }
 
     pub fn sign_at(&self, level: usize) -> Sign {
-        if level % 2 == 0 { self.sign } else { -self.sign }
+        if level.is_multiple_of(2) { self.sign } else { -self.sign }
     }
 }
 

@@ -73,7 +73,7 @@ pub struct End {
 /// Over an edge without segments there is nothing to find.
 pub enum Column<'a> {
     Bare(Root),
-    Lifted(Stack<'a, OnVertical>),
+    Lifted(Box<Stack<'a, OnVertical>>),
 }
 
 /// What every lift needs.
@@ -92,7 +92,7 @@ impl<'a> Lifter<'a> {
             Some(edge) => self.chains.member(Z, edge.gcd_degree),
             None => vec![Arc::new(Poly2::linear([0, 0, 1]))],
         };
-        Column::Lifted(Stack::new(base, &self.framed.f, gcd, true))
+        Column::Lifted(Box::new(Stack::new(base, &self.framed.f, gcd, true)))
     }
 
     pub fn ends(

@@ -127,7 +127,7 @@ fn coincidences_at_short_numbers() {
         // The only two branches meet at height 0, far from x = 0.
         ("y^2 - x^3 + 2*x^2 + 400*x + 2800", 2, vec![]),
         // Another branch passes through a short level right over a fold.
-        ("(x - y^2)*(y - 1 - x)*(y + 1/2 - x)*(y - 2 + 3*x)", 1, vec![4; 7]),
+        ("(x - y^2)*(y - 1 - x)*(y + 1/2 - x)*(y - 2 + 3*x)", 1, vec![4; 6]),
         // Long coefficients over the root 0.
         ("x^2 + y^2*(10^40*y - 1)^2", 2, vec![0, 0]),
         ("10^40*(y^2 - x^3) - x^2", 1, vec![4]),

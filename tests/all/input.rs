@@ -1,8 +1,8 @@
 //! Reading polynomials.
 
-use harnack::{Error, Polynomial};
+use harnack::{Error, Polynomial, Reader};
 
-use crate::support::Random;
+use crate::support::{Random, run};
 
 fn read(text: &str) -> String {
     text.parse::<Polynomial>().expect(text).to_string()
@@ -15,9 +15,85 @@ fn plain_syntax_is_read_exactly() {
         ("2^3^2*x - -1", "512*x + 1"),
         ("y^2 = x*(x - 0.1)^2 + .3 - 0.1 - 0.2", "-x^3 + 1/5*x^2 + y^2 - 1/100*x"),
         ("x/2/3*y - 10^-2", "1/6*x*y - 1/100"),
-        ("x10 + x2 + a - a", "x2 + x10"),
+        ("x10*x2 + a - a", "x2^1*x10^1"),
     ] {
         assert_eq!(read(text), expected);
+    }
+}
+
+#[test]
+fn other_systems_print_the_same_polynomial() {
+    for text in [
+        "3x2y-y3+1/4x-7",
+        "> poly f = 3*x^2*y-y^3+1/4*x-7;",
+        "Out[3]= -7 + x/4 + 3 x^2 y - y^3",
+        "Plus[-7, Times[Rational[1, 4], x], Times[3, Power[x, 2], y], Times[-1, Power[y, 3]]]",
+        "f := (x, y) -> 3*x^2*y - y^3 + .25*x - 7;",
+        "Poly(3*x**2*y + x/4 - y**3 - 7, x, y, domain='QQ')",
+        "Eq(3*x**2*y + Rational(1, 4)*x, y**3 + 7)",
+        "%2 = 3*y*x^2 + 1/4*x + (-y^3 - 7)",
+        "(%o4) (-y^3)+3*x^2*y+2.5e-1*x-7",
+        "3*x^2*y + 1//4*x - y^3 - 7",
+        "@(x,y) 3.*x.^2.*y - y.^3 ...\n + x./4 - 7",
+        r"$3 x^{2} y - y^{3} + \frac{x}{4} = 7$",
+        r"3x^2\cdot y-\left(y^{3}+7\right)+\frac14x=0",
+        "c: 3x² y − y³ + 0.25x = 7",
+        "# a cubic\r\n3*x^2*y - y^3 +\r\n  x/4 - 7 (* from a paper *)\r\n",
+    ] {
+        assert_eq!(read(text), "3*x^2*y - y^3 + 1/4*x - 7", "{text}");
+    }
+}
+
+#[test]
+fn two_readings_follow_the_documented_rules() {
+    for (text, expected) in [
+        ("x3 + y2", "x^3 + y^2"),
+        ("x1 + x2", "x1 + x2"),
+        ("x2^2 + x3", "x2^2 + x3"),
+        ("1/2x + y", "1/2*x + y"),
+        ("x(y + 1)", "x*y + x"),
+        ("-x^2y", "-x^2*y"),
+        ("f = x*y", "x*y"),
+        ("y = x^2", "-x^2 + y"),
+        ("q = p^2", "-p^2 + q"),
+        ("2e3x + y", "2000*x + y"),
+    ] {
+        assert_eq!(read(text), expected, "{text}");
+    }
+}
+
+/// Whatever is read must also be printed so that it reads back.
+#[test]
+fn no_jumble_of_tokens_panics() {
+    let tokens: Vec<&str> = r"x y z1 f 2 0 1.5 e + - * / ^ ( ) [ ] { } = , ; : := -> \frac \left \over \ $ ' % # ² _ . @ lambda Eq Poly ideal é <"
+        .split(' ')
+        .chain([" ", "\n", "x", "y", "+", "3"])
+        .collect();
+    let (mut random, mut accepted) = (Random::new(11), 0);
+    for _ in 0..100_000 {
+        let text: String = (0..random.between(0, 8))
+            .map(|_| tokens[random.between(0, tokens.len() as i64 - 1) as usize])
+            .collect();
+        if let Ok(polynomial) = text.parse::<Polynomial>() {
+            let mut reader = Reader::default();
+            reader.variables = polynomial.variables().to_vec();
+            assert_eq!(reader.read(&polynomial.to_string()), Ok(polynomial), "{text:?}");
+            accepted += 1;
+        }
+    }
+    assert!(accepted > 1000);
+}
+
+#[test]
+fn limits_can_be_moved() {
+    let code = |arguments: &[&str]| run(&[&["curve"], arguments].concat()).code;
+    for (text, flag, enough) in [
+        ("y - x^5", "--max-degree", "5"),
+        ("y - 1000000", "--max-bits", "64"),
+        ("y - x + 1", "--max-bytes", "1000"),
+        ("((((((y))))))", "--max-nesting", "6"),
+    ] {
+        assert_eq!([code(&[text, flag, "4"]), code(&[text, flag, enough])], [3, 0], "{flag}");
     }
 }
 
@@ -52,6 +128,10 @@ fn a_refusal_names_the_cause_and_the_place() {
         ("x = y = 1", "more than one equals", "column 7"),
         ("x > y", "inequality", "column 3"),
         ("x - 1.2.3", "number", "column"),
+        ("x2 + y^2", "write x^2 or x_2", "column 1"),
+        ("y - 2\\frac{1}{2}", "a sum or a product", "column 6"),
+        ("x + y\nx - y\nx", "several polynomials", "line 2"),
+        ("y - I*x", "--vars", "column 5"),
         ("  ", "empty", ""),
         ("x - x", "zero", ""),
     ] {
@@ -62,9 +142,13 @@ fn a_refusal_names_the_cause_and_the_place() {
 
 #[test]
 fn input_past_a_limit_is_declined() {
-    for text in
-        ["(x + y + 1)^1000000", "x + 9^(9^(9^9))", "x^99999999999999999999", &"(".repeat(1_000_000)]
-    {
+    for text in [
+        "(x + y + 1)^1000000",
+        "x + 9^(9^(9^9))",
+        "x^99999999999999999999",
+        "x + 1e999999999999",
+        &"(".repeat(1_000_000),
+    ] {
         assert!(matches!(text.parse::<Polynomial>(), Err(Error::Declined(_))), "{text:.30}");
     }
 }

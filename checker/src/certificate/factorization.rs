@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Factorization {
-    /// The degree and the multiplicity of each rational factor, ascending.
+    /// The degree and the multiplicity of each rational factor, sorted.
     pub rational: Vec<[usize; 2]>,
     /// Likewise for the complex factors.
     pub complex: Vec<[usize; 2]>,

@@ -6,6 +6,7 @@ use serde_json::{Map, Value};
 
 use super::records::Record;
 use crate::cli::decode::{self, Source};
+use crate::cli::failure::note;
 
 const LISTS: [&str; 5] = ["singular", "betti", "rational", "complex", "real"];
 const SCALARS: [&str; 6] = ["type", "nonsingular", "components", "regions", "ends", "euler"];
@@ -21,6 +22,10 @@ pub struct Table {
     lines_before: usize,
 }
 
+fn is_claim(column: &str) -> bool {
+    LISTS.contains(&column) || SCALARS.contains(&column)
+}
+
 fn reader<R: io::Read>(delimiter: u8, source: R) -> csv::Reader<R> {
     let mut builder = csv::ReaderBuilder::new();
     builder
@@ -33,6 +38,11 @@ fn reader<R: io::Read>(delimiter: u8, source: R) -> csv::Reader<R> {
 
 impl Header {
     pub fn over(self, source: Source, lines_before: usize) -> Table {
+        // A misspelt claim would otherwise pass unseen.
+        let is_read = |name: &str| ["id", "poly", ""].contains(&name) || is_claim(name);
+        for column in self.columns.iter().filter(|column| !is_read(column)) {
+            note(&format!("the column {column:?} is no result field, so it is not compared"));
+        }
         Table { columns: self.columns, reader: reader(self.delimiter, source), lines_before }
     }
 }
@@ -77,9 +87,7 @@ impl Table {
                 let cell = decode::text(cell.to_vec());
                 match column.as_str() {
                     "id" | "poly" => fields.insert(column.clone(), cell.into()),
-                    name if LISTS.contains(&name) || SCALARS.contains(&name) => {
-                        expect.insert(column.clone(), value(name, cell))
-                    }
+                    name if is_claim(name) => expect.insert(column.clone(), value(name, cell)),
                     _ => None,
                 };
             }

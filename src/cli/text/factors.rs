@@ -4,6 +4,10 @@ use super::count;
 use crate::claim::factorization::{Factorization, Labels, RealFactor};
 
 pub fn describe(claim: &Factorization) -> Vec<String> {
+    listing(claim, zero_set)
+}
+
+fn listing(claim: &Factorization, zero_set: fn(&RealFactor) -> String) -> Vec<String> {
     let power = |text: &str, multiplicity: usize| match multiplicity {
         1 => format!("({text})"),
         _ => format!("({text})^{multiplicity}"),
@@ -78,8 +82,19 @@ fn zero_set(factor: &RealFactor) -> String {
     }
 }
 
-pub fn labels(labels: &Labels) -> Vec<String> {
-    let mut lines = describe(&labels.factorization);
+/// The claim is about the cone, which has one more dimension.
+fn projective_zero_set(factor: &RealFactor) -> String {
+    match factor.dimension {
+        ..=0 => "no real point",
+        1 => "finitely many real points",
+        _ => "a curve",
+    }
+    .into()
+}
+
+pub fn labels(labels: &Labels, projective: bool) -> Vec<String> {
+    let mut lines =
+        listing(&labels.factorization, if projective { projective_zero_set } else { zero_set });
     for factor in 0..labels.factorization.real.len() {
         let listed = |one: &str, positions: Vec<usize>| {
             let names: Vec<String> = positions.iter().map(usize::to_string).collect();

@@ -33,7 +33,9 @@ pub fn result(certificate: &Certificate, verified: bool) -> String {
             let mut lines =
                 vec![format!("Curve {polynomial} = 0 in the real {plane} {}", point(names))];
             lines.extend(curve::describe(claim, names));
-            lines.extend(claim.factors.iter().flat_map(|labels| factors::labels(labels)));
+            lines.extend(
+                claim.factors.iter().flat_map(|labels| factors::labels(labels, names.len() == 3)),
+            );
             lines
         }
         Claim::Factorization(claim) => [format!("Polynomial {polynomial}")]
