@@ -84,3 +84,15 @@ fn a_folder_without_certificates_does_not_pass() {
     let folder = tempfile::tempdir().unwrap();
     assert_eq!(run(&["check", folder.path().to_str().unwrap()]).code, 2);
 }
+
+#[test]
+fn a_whole_number_may_be_claimed_as_a_float_or_a_text() {
+    for (claim, code) in [("[4.0]", 0), ("[\"4\"]", 0), ("[4.5]", 1), ("[4, 4]", 1)] {
+        let line = format!(r#"{{"poly": "x*y", "expect": {{"singular": {claim}}}}}"#);
+        assert_eq!(
+            finish(&mut binary(&["batch", "curve", "-"]), line.as_bytes()).code,
+            code,
+            "{claim}"
+        );
+    }
+}

@@ -206,7 +206,7 @@ fn compare(
         };
         let established = if verified { "proved" } else { "found" };
         match result.get(field) {
-            Some(found) if *found == normal => {}
+            Some(found) if agrees(found, &normal) => {}
             Some(found) => {
                 differences.push(format!("{field}: claimed {claimed}, {established} {found}"))
             }
@@ -218,5 +218,19 @@ fn compare(
         Ok(())
     } else {
         Err(Failure::new(Status::Mismatch, differences.join("; ")))
+    }
+}
+
+/// Data frames write the whole number 4 as `4.0` or `"4"`.
+fn agrees(found: &Value, claimed: &Value) -> bool {
+    match (found, claimed) {
+        (Value::Number(_), Value::String(text)) => {
+            text.parse().is_ok_and(|number: Value| number.is_number() && agrees(found, &number))
+        }
+        (Value::Number(found), Value::Number(claimed)) => found.as_f64() == claimed.as_f64(),
+        (Value::Array(found), Value::Array(claimed)) => {
+            found.len() == claimed.len() && found.iter().zip(claimed).all(|(a, b)| agrees(a, b))
+        }
+        _ => found == claimed,
     }
 }
