@@ -22,6 +22,7 @@ mod algebra;
 #[doc(hidden)]
 pub mod cli;
 mod curve;
+mod draw;
 mod factor;
 mod input;
 mod options;

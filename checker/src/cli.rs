@@ -71,7 +71,7 @@ fn unreadable(error: io::Error) -> Failure {
 }
 
 fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
-    let text = files::text(path).map_err(unreadable)?;
+    let text = files::text(&files::bytes(path).map_err(unreadable)?);
     let certificate = Certificate::from_json(&text)?;
     if let Some(polynomial) = &arguments.polynomial
         && !is_about(&certificate, polynomial, arguments.projective)?

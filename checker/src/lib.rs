@@ -17,7 +17,8 @@ pub mod certificate;
 pub mod cli;
 mod curve;
 mod factor;
-mod files;
+#[doc(hidden)]
+pub mod files;
 mod json;
 mod notation;
 mod parse;

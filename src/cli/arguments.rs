@@ -7,6 +7,8 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use harnack_check::normal_type;
 
+use super::pictures::{CurvePictures, SurfacePictures};
+use crate::draw::explain::Format;
 use crate::{Options, Reader, Watch, Witness};
 
 const EPILOGUE: &str = "\
@@ -35,7 +37,7 @@ pub enum Command {
     #[command(after_help = r#"Examples:
   harnack curve "x^4 + y^4 = 1"
   harnack curve "y2z - x3 + xz2" --expect "<J u 1>"
-  harnack curve -f sextic.txt --certificate sextic.json"#)]
+  harnack curve -f sextic.txt --certificate sextic.json --plot sextic.svg"#)]
     Curve(CurveArguments),
     /// Find the topology of a surface in 3-space
     #[command(after_help = r#"Example:
@@ -54,6 +56,9 @@ pub enum Command {
   harnack batch curve claims.csv --junit report.xml
   harnack batch curve many.jsonl --shard 3/8 --output part3.jsonl --resume"#)]
     Batch(BatchArguments),
+    /// Verify a certificate, and write its theorem and proof
+    #[command(after_help = "Example:\n  harnack explain quartic.json --output quartic.tex")]
+    Explain(ExplainArguments),
     /// Verify certificates, as harnack-check does
     Check(harnack_check::cli::Arguments),
     /// Print a script that completes the commands in a shell
@@ -78,12 +83,31 @@ pub struct CurveArguments {
     /// Exit with 1 unless the curve has this type, such as '<J u 1>'
     #[arg(long, value_name = "TYPE", value_parser = normal_type)]
     pub expect: Option<String>,
+    #[command(flatten)]
+    pub pictures: CurvePictures,
 }
 
 #[derive(Args)]
 pub struct SurfaceArguments {
     #[command(flatten)]
     pub single: Single,
+    #[command(flatten)]
+    pub pictures: SurfacePictures,
+}
+
+#[derive(Args)]
+pub struct ExplainArguments {
+    /// The certificate; `-` is the standard input
+    pub certificate: PathBuf,
+    /// Write here, not to the standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// [default: by the ending of the output, .md or .tex, and otherwise text]
+    #[arg(long)]
+    pub format: Option<Format>,
+    /// Abridge no table and no formula
+    #[arg(long)]
+    pub full: bool,
 }
 
 #[derive(Args)]

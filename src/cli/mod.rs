@@ -3,9 +3,11 @@
 mod arguments;
 mod batch;
 mod decode;
+mod explain;
 mod failure;
 mod files;
 mod manual;
+mod pictures;
 mod single;
 mod supervise;
 mod text;
@@ -24,6 +26,7 @@ pub fn main() -> u8 {
         Command::Factor(arguments) => single::factor(&arguments),
         Command::Compare(arguments) => single::compare(&arguments),
         Command::Batch(arguments) => batch::run(&arguments),
+        Command::Explain(arguments) => explain::run(&arguments),
         Command::Check(arguments) => single::check_files(arguments),
         Command::Completions { shell } => manual::completions(shell),
         Command::Man => manual::page(),

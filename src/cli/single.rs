@@ -4,6 +4,7 @@ use serde_json::json;
 
 use super::arguments::{CompareArguments, CurveArguments, Single, SurfaceArguments};
 use super::failure::{Failure, Status, note};
+use super::pictures::Drawings;
 use super::supervise::supervise;
 use super::{check, files, text};
 use crate::claim::Curve;
@@ -24,16 +25,22 @@ impl Single {
         &self,
         solve: fn(&Polynomial, &Options) -> Result<Certificate, Error>,
         options: Options,
+        drawings: &impl Drawings,
     ) -> Result<Certificate, Failure> {
         let watch = self.effort.watch();
         let trimmed = |names: &Vec<String>| names.iter().map(|name| name.trim().into()).collect();
         let variables: Option<Vec<String>> = self.vars.as_ref().map(trimmed);
         let reader =
             Reader { variables: variables.clone().unwrap_or_default(), ..self.effort.reader() };
-        let (certificate, draft) = supervise(&self.effort, &watch, || {
+        let (certificate, mut drafts) = supervise(&self.effort, &watch, || {
             let polynomial = self.read(&reader, &watch)?;
             // A path that cannot be written should fail before the work, not after it.
             let mut draft = self.certificate.as_deref().map(files::Draft::new).transpose()?;
+            let mut pictures = drawings
+                .paths()?
+                .into_iter()
+                .map(files::Draft::new)
+                .collect::<Result<Vec<_>, _>>()?;
             let certificate = solve(
                 &polynomial,
                 &Options { variables, digits: self.digits.digits, watch: watch.clone(), ..options },
@@ -42,9 +49,19 @@ impl Single {
             if let Some(draft) = &mut draft {
                 draft.write(certificate.to_json().as_bytes())?;
             }
-            Ok((certificate, draft))
+            if !pictures.is_empty() {
+                let contents = watch.run(|| {
+                    crate::watch::stage("drawing", 0);
+                    drawings.draw(&certificate)
+                })??;
+                pictures
+                    .iter_mut()
+                    .zip(contents)
+                    .try_for_each(|(draft, bytes)| draft.write(&bytes))?;
+            }
+            Ok((certificate, draft.into_iter().chain(pictures)))
         })?;
-        draft.map(files::Draft::finish).transpose()?;
+        drafts.try_for_each(files::Draft::finish)?;
         let verified = !self.effort.no_check;
         match self.json {
             true => print_json(&certificate.report(verified), verified)?,
@@ -82,7 +99,7 @@ fn curve_of(certificate: &Certificate) -> &Curve {
 
 pub fn curve(arguments: &CurveArguments) -> Result<u8, Failure> {
     let options = Options { locate: arguments.locate.clone(), ..arguments.curve.options() };
-    let certificate = arguments.single.answer(crate::curve, options)?;
+    let certificate = arguments.single.answer(crate::curve, options, &arguments.pictures)?;
     match (&arguments.expect, &curve_of(&certificate).r#type) {
         (Some(expected), found) if found.as_ref() != Some(expected) => {
             let found = found
@@ -98,11 +115,16 @@ pub fn curve(arguments: &CurveArguments) -> Result<u8, Failure> {
 }
 
 pub fn surface(arguments: &SurfaceArguments) -> Result<u8, Failure> {
-    arguments.single.answer(crate::surface, Options::default()).map(|_| 0)
+    if arguments.single.digits.digits < 6 && !arguments.pictures.paths()?.is_empty() {
+        return Err(Failure::input(
+            "a mesh takes its singular points from the result, and so needs --digits 6 or more",
+        ));
+    }
+    arguments.single.answer(crate::surface, Options::default(), &arguments.pictures).map(|_| 0)
 }
 
 pub fn factor(arguments: &Single) -> Result<u8, Failure> {
-    arguments.answer(crate::factor, Options::default()).map(|_| 0)
+    arguments.answer(crate::factor, Options::default(), &()).map(|_| 0)
 }
 
 /// The checker reads only plain syntax, so the polynomial is first written in that.

@@ -1,5 +1,6 @@
 //! R13: the cells of a decomposition, joined into edges and regions.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
 use petgraph::unionfind::UnionFind;
@@ -51,6 +52,8 @@ pub struct Edge {
     pub regions: [usize; 2],
     /// The strip of its first branch, and the position of that branch in it.
     pub start: (usize, usize),
+    /// Its branches in order, each with whether it is passed from left to right.
+    pub walk: VecDeque<(usize, bool)>,
 }
 
 pub struct Vertex {
@@ -84,15 +87,25 @@ pub fn classes(partition: UnionFind<usize>) -> (Vec<usize>, usize) {
 
 impl Diagram {
     pub fn new(decomposition: &Decomposition, projective: bool) -> Self {
+        let branches = decomposition.strips.iter().map(|strip| strip.branches());
+        Self::from_counts(branches, decomposition.lines.iter().map(|line| line.nodes()), projective)
+    }
+
+    /// From the number of branches of each strip, and the nodes of each line.
+    pub fn from_counts(
+        branches: impl Iterator<Item = usize>,
+        lines: impl Iterator<Item = Vec<Node>>,
+        projective: bool,
+    ) -> Self {
         let mut first = vec![0];
-        for strip in &decomposition.strips {
-            first.push(first[first.len() - 1] + strip.branches());
+        for count in branches {
+            first.push(first[first.len() - 1] + count);
         }
-        let strips = decomposition.strips.len();
+        let strips = first.len() - 1;
         let mut diagram =
             Self { projective, first, lines: Vec::new(), region_of_sector: Vec::new(), regions: 0 };
         let mut touching = UnionFind::new(diagram.sectors(strips - 1).end);
-        for (strip, line) in decomposition.lines.iter().enumerate() {
+        for (strip, nodes) in lines.enumerate() {
             let (mut left, mut right) = (diagram.first[strip], diagram.first[strip + 1]);
             touching.union(left + strip, right + strip + 1);
             let joint = |node: Node| {
@@ -106,7 +119,7 @@ impl Diagram {
                 touching.union(left + strip, right + strip + 1);
                 joint
             };
-            let joints = line.nodes().into_iter().map(joint).collect();
+            let joints = nodes.into_iter().map(joint).collect();
             diagram.lines.push(joints);
         }
         if projective {
@@ -189,10 +202,17 @@ impl Diagram {
                     continue;
                 }
                 edge_of_branch[branch] = edges.len();
+                let mut walk = VecDeque::from([(branch, true)]);
                 for side in 0..2 {
                     let mut tip = 2 * branch + side;
                     while let Some(next) = across[tip].filter(|next| next / 2 != branch) {
-                        edge_of_branch[next / 2] = edges.len();
+                        let is_new = std::mem::replace(&mut edge_of_branch[next / 2], edges.len())
+                            == usize::MAX;
+                        match side {
+                            0 => walk.push_front((next / 2, next % 2 == 1)),
+                            _ if is_new => walk.push_back((next / 2, next % 2 == 0)),
+                            _ => {}
+                        }
                         tip = next ^ 1;
                     }
                     dart_of_tip[tip] = 2 * edges.len() + side;
@@ -202,6 +222,7 @@ impl Diagram {
                     vertices: None,
                     regions,
                     start: (strip, branch - self.first[strip]),
+                    walk,
                 });
             }
         }

@@ -12,7 +12,7 @@ mod graph;
 pub(crate) mod line;
 mod locate;
 mod notation;
-mod plane;
+pub(crate) mod plane;
 pub(crate) mod projection;
 mod roy;
 mod singularity;

@@ -65,7 +65,7 @@ impl Plane {
         (texts.map(Dyadic::to_string).collect(), self.sign_at([x, y, z]))
     }
 
-    fn sign_at(&self, point: [Dyadic; 3]) -> Sign {
+    pub fn sign_at(&self, point: [Dyadic; 3]) -> Sign {
         if point[2] == Dyadic::ONE {
             return ball::sign_at_point(&self.form, &point[0], &point[1]);
         }

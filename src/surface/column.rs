@@ -72,7 +72,7 @@ pub struct End {
 
 /// Over an edge without segments there is nothing to find.
 pub enum Column<'a> {
-    Bare(Root),
+    Bare(Box<Root>),
     Lifted(Box<Stack<'a, OnVertical>>),
 }
 
@@ -88,7 +88,7 @@ impl<'a> Lifter<'a> {
     /// Over a point of an edge, or of a region.
     pub fn column(&self, base: OnVertical, edge: Option<&EdgeLift>) -> Column<'a> {
         let gcd = match edge {
-            Some(edge) if edge.segments.is_empty() => return Column::Bare(base.y),
+            Some(edge) if edge.segments.is_empty() => return Column::Bare(Box::new(base.y)),
             Some(edge) => self.chains.member(Z, edge.gcd_degree),
             None => vec![Arc::new(Poly2::linear([0, 0, 1]))],
         };
@@ -146,7 +146,7 @@ impl Column<'_> {
     pub fn witness(&self) -> proof::Column {
         let (y, points) = match self {
             Self::Lifted(stack) => (&stack.base.y, &stack.points[..]),
-            Self::Bare(y) => (y, &[][..]),
+            Self::Bare(y) => (&**y, &[][..]),
         };
         let discs = points.iter().flatten().map(|point| witness::disc(&point.disc));
         proof::Column { y: witness::interval(y.lo(), y.hi()), discs: discs.collect() }

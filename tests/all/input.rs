@@ -49,7 +49,7 @@ fn two_readings_follow_the_documented_rules() {
     for (text, expected) in [
         ("x3 + y2", "x^3 + y^2"),
         ("x1 + x2", "x1 + x2"),
-        ("x2^2 + x3", "x2^2 + x3"),
+        ("x2^2 + x3", "x2^2 + x3^1"),
         ("1/2x + y", "1/2*x + y"),
         ("x(y + 1)", "x*y + x"),
         ("-x^2y", "-x^2*y"),

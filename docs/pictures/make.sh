@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Draws the pictures of the README.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+draw() {
+  cargo run --quiet -- curve "${@:2}" --plot "docs/pictures/$1.svg"
+}
+
+draw trott "144(x^4 + y^4) - 225(x^2 + y^2) + 350x^2y^2 + 81" --shade
+draw quartic "y^4 - 2xy^3 - x^2y^2 + y^2z^2 + 2x^3y + x^2z^2 - z^4" --shade --cells
+python3 benches/tcurves.py --degree 8 --count 1 |
+  python3 -c 'import json; print(json.loads(input())["poly"])' |
+  draw octic - --shade

@@ -1,0 +1,48 @@
+//! `harnack explain`.
+
+use harnack_check::Rejection;
+
+use super::arguments::ExplainArguments;
+use super::failure::{Failure, Status, guarded};
+use super::{files, pictures};
+use crate::Certificate;
+use crate::draw::explain::{Format, Source, explain};
+
+pub fn run(arguments: &ExplainArguments) -> Result<u8, Failure> {
+    let path = &arguments.certificate;
+    let bytes =
+        harnack_check::files::bytes(path).map_err(|error| files::cannot("read", path, &error))?;
+    let verified = Certificate::from_json(&harnack_check::files::text(&bytes))
+        .and_then(|certificate| crate::verify(&certificate).map(|()| certificate));
+    let certificate = verified.map_err(|rejection| {
+        let status = match rejection {
+            Rejection::Rule { .. } => Status::Mismatch,
+            Rejection::Unreadable(_) => Status::Error,
+            _ => Status::Declined,
+        };
+        Failure::new(status, format!("{}: {rejection}", path.display()))
+    })?;
+    let by_ending = match arguments.output.as_deref().map(pictures::ending).as_deref() {
+        Some("md" | "markdown") => Format::Markdown,
+        Some("tex") => Format::Latex,
+        _ => Format::Text,
+    };
+    // A reader has the file, but not the folders that it was in.
+    let source =
+        Source { name: &path.file_name().unwrap_or_default().to_string_lossy(), bytes: &bytes };
+    let text = guarded(|| {
+        Ok(explain(&certificate, &source, arguments.format.unwrap_or(by_ending), arguments.full)?)
+    })?;
+    match &arguments.output {
+        Some(output)
+            if output
+                .canonicalize()
+                .is_ok_and(|output| path.canonicalize().is_ok_and(|path| path == output)) =>
+        {
+            Err(Failure::input("the output would overwrite the certificate"))
+        }
+        Some(output) => files::write(output, text.as_bytes()),
+        None => files::print(text.as_bytes()),
+    }
+    .map(|()| 0)
+}

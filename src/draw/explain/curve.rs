@@ -1,0 +1,146 @@
+//! The theorem and the proof for a curve.
+
+use harnack_check::certificate::proof::CurveProof;
+
+use super::document::{Block, Format};
+use super::{Writer, count, decomposition, factors, list, substitution};
+use crate::claim::{Coordinate, Curve, HalfBranch, Place, Thom};
+use crate::draw::figure::{self, Style};
+use crate::{Certificate, Error};
+
+pub fn write(
+    writer: &mut Writer,
+    certificate: &Certificate,
+    claim: &Curve,
+    proof: &CurveProof,
+    format: Format,
+) -> Result<(), Error> {
+    let curve = figure::Curve::new(certificate, proof)?;
+    theorem(writer, claim, &certificate.variables);
+    if format != Format::Text {
+        writer.blocks.push(Block::Figure(curve.draw(&Style::default())));
+    }
+
+    writer.heading("Proof: the coordinates");
+    let cells = &curve.cells;
+    writer.say(format!(
+        "Substitute {}. Up to a constant and to repeated factors, $F$ becomes $f$ = {}. Its leading coefficient in $Y$ is constant, so no branch has a vertical asymptote (R1).",
+        substitution(&certificate.variables, &proof.frame, ""),
+        writer.polynomial("XY", cells.f.terms().map(|([i, j], c)| ([i, j, 0], c))),
+    ));
+    if cells.f.degree() > 0 {
+        decomposition::discriminant(writer, 'f', &proof.projection);
+    }
+    decomposition::strips(writer, 'f', cells, proof.infinity.as_ref());
+    decomposition::adjacencies(writer, 'f', cells);
+    claim.thom.iter().for_each(|thom| roy(writer, thom));
+
+    writer.heading("The cells and their Euler counts");
+    if proof.infinity.is_some() {
+        writer.say("The curve crosses the line at infinity of these coordinates transversally. There the branches of the last strip, from the bottom, join those of the first, from the top.");
+    }
+    let [points, arcs, faces] = proof.euler.plane;
+    writer.say(format!(
+        "The plane is now divided into {}, {} and {}, with the Euler characteristic 1. Joining the cells on the curve gives its components, and joining the others gives the regions (R13).",
+        count(points, "point", "points"), count(arcs, "arc", "arcs"), count(faces, "face", "faces"),
+    ));
+    if !proof.euler.ovals.is_empty() {
+        writer.say("Each oval has a disc on one side, with the characteristic 1, and a Moebius band on the other, with 0. The counts of points, arcs and faces tell which is the inside, and that gives the nesting (R14).");
+    }
+    let sum = |[a, b, c]: [usize; 3]| format!("${a} - {b} + {c} = {}$", a + c - b);
+    let rows = proof
+        .euler
+        .ovals
+        .iter()
+        .enumerate()
+        .map(|(index, oval)| [(index + 1).to_string(), sum(oval.inside), sum(oval.outside)]);
+    writer.table(["oval", "inside", "outside"], rows.collect());
+    writer.say(format!(
+        "The theorem is read off these cells ({}).",
+        if claim.ends.is_some() { "R12, R15, R16, R18" } else { "R12, R16, R18" }
+    ));
+    if let Some((labels, proof)) = claim.factors.as_ref().zip(proof.factors.as_ref()) {
+        factors::proof(writer, &labels.factorization, proof);
+        writer.say("An edge lies on the real factor that changes sign across it, and a singular point on those that vanish there (F10).");
+    }
+    Ok(())
+}
+
+fn theorem(writer: &mut Writer, claim: &Curve, names: &[String]) {
+    let ends = claim
+        .ends
+        .map_or(String::new(), |ends| format!(", {} at infinity", count(ends, "end", "ends")));
+    let r#type = claim
+        .r#type
+        .as_ref()
+        .map_or(String::new(), |text| format!(" Its type is {}.", writer.formula(text)));
+    writer.say(format!(
+        "The curve $F = 0$ in the real {} has {}{ends} and {}. Its complement has {}.{type}",
+        if claim.ends.is_some() { "plane" } else { "projective plane" },
+        count(claim.components, "connected component", "connected components"),
+        count(claim.singular.len(), "singular point", "singular points"),
+        count(claim.regions, "region", "regions"),
+    ));
+    let coordinate = |c: &Coordinate| match (&c.value, c.polynomial.zip(c.interval.as_ref())) {
+        (Some(value), _) => writer.formula(value),
+        (_, Some((index, [lo, hi]))) => format!(
+            "${}$ (the root of $Q_{}$ in {})",
+            c.decimal,
+            index + 1,
+            writer.formula(&format!("[{lo}, {hi}]"))
+        ),
+        _ => unreachable!("R12 gives one or the other"),
+    };
+    let points = claim.graph.vertices.iter().flat_map(|vertex| &vertex.point);
+    let rows = points.map(|point| {
+        [
+            list(point.coordinates.iter().map(coordinate)),
+            point.half_branches.to_string(),
+            point.multiplicity.to_string(),
+        ]
+    });
+    writer.table(
+        [&format!("singular point $({})$", list(names)), "half-branches", "multiplicity"],
+        rows.collect(),
+    );
+    let rows = claim
+        .defining_polynomials
+        .iter()
+        .enumerate()
+        .map(|(index, text)| [format!("$Q_{}$", index + 1), writer.formula(text)]);
+    writer.table(["name", "polynomial"], rows.collect());
+    let rows = claim.located.iter().map(|location| {
+        let place = match location.place {
+            Place::Vertex(index) => format!("singular point {index}"),
+            Place::Edge(index) => format!("edge {index}"),
+            Place::Region(index) => format!("region {index}"),
+        };
+        [writer.formula(&format!("({})", list(&location.point))), place]
+    });
+    writer.table(["point", "place"], rows.collect());
+    if let Some(labels) = &claim.factors {
+        factors::theorem(writer, &labels.factorization);
+        writer.say(format!(
+            "The edges of the curve lie, in order, on the real factors [{}].",
+            list(&labels.edges)
+        ));
+    }
+}
+
+fn roy(writer: &mut Writer, thom: &Thom) {
+    writer.heading("The Thom codes of Roy");
+    writer.say("A code lists the signs of all derivatives but the constant one. By the lemma of Thom each half-branch ends at the point given after its code, counted from 0, and this agrees with the boxes above (R17).");
+    let code = |code: &String| if code.is_empty() { "empty".into() } else { format!("${code}$") };
+    let halves = |halves: &[HalfBranch]| {
+        list(halves.iter().map(|half| format!("{} to {}", code(&half.code), half.point)))
+    };
+    let rows = thom.fibres.iter().map(|fibre| {
+        [
+            code(&fibre.root),
+            list(fibre.points.iter().map(code)),
+            halves(&fibre.left),
+            halves(&fibre.right),
+        ]
+    });
+    writer.table(["root", "points", "left", "right"], rows.collect());
+}

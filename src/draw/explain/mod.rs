@@ -1,0 +1,169 @@
+//! The theorem of a verified certificate, and its proof, for a referee.
+
+mod curve;
+mod decomposition;
+mod document;
+mod factors;
+mod surface;
+
+use harnack_check::certificate::proof::Proof;
+use sha2::{Digest, Sha256};
+
+use super::numbers;
+use crate::algebra::{Frame, Powers};
+use crate::input::write_terms;
+use crate::{Certificate, Claim, Error};
+use document::Block;
+pub use document::Format;
+
+/// What is longer is abridged.
+const ROWS: usize = 32;
+const CHARACTERS: usize = 240;
+
+/// The file that a certificate came from.
+pub struct Source<'a> {
+    pub name: &'a str,
+    pub bytes: &'a [u8],
+}
+
+struct Writer {
+    blocks: Vec<Block>,
+    full: bool,
+    /// Something was left out.
+    abridged: std::cell::Cell<bool>,
+}
+
+impl Writer {
+    fn heading(&mut self, text: &str) {
+        self.blocks.push(Block::Heading(text.into()));
+    }
+
+    fn say(&mut self, text: impl Into<String>) {
+        self.blocks.push(Block::Paragraph(text.into()));
+    }
+
+    /// Nothing is written if there is no row.
+    fn table<const N: usize>(&mut self, header: [&str; N], rows: Vec<[String; N]>) {
+        let mut rows: Vec<Vec<String>> = rows.into_iter().map(Vec::from).collect();
+        if !self.full && rows.len() > ROWS {
+            rows.splice(ROWS - 6..rows.len() - 4, [vec!["...".into(); N]]);
+            self.abridged.set(true);
+        }
+        if !rows.is_empty() {
+            rows.insert(0, header.map(String::from).into());
+            self.blocks.push(Block::Table(rows));
+        }
+    }
+
+    /// As mathematics; a long text keeps its two ends.
+    fn formula(&self, text: &str) -> String {
+        if self.full || text.len() <= CHARACTERS {
+            return format!("${text}$");
+        }
+        self.abridged.set(true);
+        let (start, end) = (&text[..CHARACTERS / 3], &text[text.len() - CHARACTERS / 6..]);
+        let start = start.rsplit_once(' ').map_or(start, |(whole, _)| whole);
+        let end = end.split_once(' ').map_or(end, |(_, whole)| whole);
+        format!("${start} ... {end}$ ({} characters in all)", text.len())
+    }
+
+    fn polynomial<'a>(
+        &self,
+        names: &str,
+        terms: impl Iterator<Item = (Powers, &'a malachite::Integer)>,
+    ) -> String {
+        let mut terms: Vec<_> = terms.collect();
+        terms.sort_by_key(|([i, j, k], _)| std::cmp::Reverse([*k, *j, *i]));
+        self.formula(&write_terms(
+            &names.chars().map(String::from).collect::<Vec<_>>(),
+            terms.into_iter(),
+        ))
+    }
+}
+
+/// `(x, y, z) = (X + Y, Y, 1)`, for the first coordinates of a frame. `last` is `Z`, or empty for 1.
+fn substitution(names: &[String], frame: &Frame, last: &str) -> String {
+    let capitals = ["X", "Y", last].map(String::from);
+    let powers = [[1, 0, 0], [0, 1, 0], [0, 0, last.len()]];
+    let form = |row: &[i32; 3]| {
+        write_terms(&capitals, powers.into_iter().zip(row).filter(|(_, c)| **c != 0))
+    };
+    format!(
+        "$({}) = ({})$",
+        names.join(", "),
+        frame[..names.len()].iter().map(form).collect::<Vec<_>>().join(", ")
+    )
+}
+
+fn list<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+fn count(n: usize, one: &str, many: &str) -> String {
+    format!(
+        "{} {}",
+        if n == 0 { "no".into() } else { n.to_string() },
+        if n == 1 { one } else { many }
+    )
+}
+
+fn yes_or_no(holds: bool) -> String {
+    if holds { "yes" } else { "no" }.into()
+}
+
+/// One word for a shell, which no command takes for a flag.
+fn quoted(name: &str) -> String {
+    let name = format!(
+        "{}{}",
+        if name.starts_with('-') && name != "-" { "./" } else { "" },
+        name.replace(char::is_control, "?")
+    );
+    match name.chars().all(|c| c.is_ascii_alphanumeric() || "./_-".contains(c)) {
+        true => name,
+        false => format!("'{}'", name.replace('\'', "'\\''")),
+    }
+}
+
+/// The certificate has been verified.
+pub fn explain(
+    certificate: &Certificate,
+    source: &Source,
+    format: Format,
+    full: bool,
+) -> Result<String, Error> {
+    let mut writer = Writer { blocks: Vec::new(), full, abridged: false.into() };
+    writer.heading("Theorem");
+    let polynomial = writer.formula(&numbers::polynomial(certificate)?.to_string());
+    writer.say(format!(
+        "Let $F({})$ be the polynomial {polynomial}.",
+        certificate.variables.join(", ")
+    ));
+    let title = match (&certificate.result, &certificate.proof) {
+        (Claim::AffineCurve(claim) | Claim::ProjectiveCurve(claim), Proof::Curve(proof)) => {
+            curve::write(&mut writer, certificate, claim, proof, format)?;
+            "The topology of a real algebraic curve"
+        }
+        (Claim::Surface(claim), Proof::Surface(proof)) => {
+            surface::write(&mut writer, certificate, claim, proof)?;
+            "The topology of a real algebraic surface"
+        }
+        (Claim::Factorization(claim), Proof::Factorization(proof)) => {
+            factors::theorem(&mut writer, claim);
+            factors::proof(&mut writer, claim, proof);
+            "The real factors of a polynomial"
+        }
+        _ => unreachable!("R18 rejects a proof of another kind"),
+    };
+    writer.heading("Verification");
+    writer.say(
+        "The labels such as R5 name the rules of the certificate format of Harnack, where each is stated and proved. \
+         The certificate holds all the data, and a checker has replayed every step in exact arithmetic. The SHA-256 \
+         of the file, and the command that checks it, are:",
+    );
+    let digest = Sha256::digest(source.bytes).iter().map(|byte| format!("{byte:02x}")).collect();
+    writer.blocks.push(Block::Code(vec![digest, format!("harnack-check {}", quoted(source.name))]));
+    if writer.abridged.get() {
+        writer.say("Long tables and formulas are abridged where three dots stand.");
+    }
+    Ok(document::render(title, &writer.blocks, format))
+}

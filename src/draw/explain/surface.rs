@@ -1,0 +1,122 @@
+//! The theorem and the proof for a surface.
+
+use harnack_check::certificate::surface_proof::SurfaceProof;
+
+use super::document::Block;
+use super::{Writer, count, decomposition, list, substitution, yes_or_no};
+use crate::claim::surface::Surface;
+use crate::draw::{figure, mesh};
+use crate::{Certificate, Error};
+
+pub fn write(
+    writer: &mut Writer,
+    certificate: &Certificate,
+    claim: &Surface,
+    proof: &SurfaceProof,
+) -> Result<(), Error> {
+    writer.say(format!(
+        "The surface $F = 0$ in real 3-space is {}, and has the Betti numbers {} and the Euler characteristic ${}$. It has {}.",
+        if claim.nonsingular { "nonsingular" } else { "singular" }, list(claim.betti), claim.euler,
+        count(claim.components.len(), "connected component", "connected components"),
+    ));
+    let rows = claim.components.iter().map(|c| {
+        [
+            c.dimension.to_string(),
+            list(c.betti),
+            yes_or_no(c.bounded),
+            yes_or_no(!c.nonsingular),
+            list(c.genus),
+            list(c.ends),
+        ]
+    });
+    writer.table(
+        ["dimension", "Betti numbers", "bounded", "singular", "genus", "ends"],
+        rows.collect(),
+    );
+
+    writer.heading("Proof: the coordinates");
+    let f = mesh::reduced(certificate, proof)?;
+    writer.say(format!(
+        "Substitute {}. Up to a constant and to repeated factors, $F$ becomes $f$ = {}. Its leading coefficient in $Z$ is constant (S1).",
+        substitution(&certificate.variables, &proof.frame, "Z"), writer.polynomial("XYZ", f.terms()),
+    ));
+    if f.degree() == 0 {
+        writer.say("So it is a constant, and has no zero.");
+        return Ok(());
+    }
+    let cells = mesh::plane(proof);
+    writer.say(format!(
+        "The resultant of $f$ and $f_Z$ has the same zeros as $g$ = {} (S2). Over each region of the curve $g = 0$ the surface consists of disjoint graphs, its sheets, and over each edge of disjoint curves, its segments (S3).",
+        writer.polynomial("XY", cells.f.terms().map(|([i, j], c)| ([i, j, 0], c))),
+    ));
+    writer.blocks.push(Block::Figure(figure::projection(&cells)));
+    if cells.f.degree() > 0 {
+        decomposition::discriminant(writer, 'g', &proof.plane.projection);
+    }
+    decomposition::strips(writer, 'g', &cells, None);
+    decomposition::adjacencies(writer, 'g', &cells);
+    lift(writer, claim);
+    Ok(())
+}
+
+fn lift(writer: &mut Writer, claim: &Surface) {
+    writer.heading("The lift");
+    writer.say(
+        "The same method, applied to a plane section across each edge, shows on which segment each sheet ends (S4). Over each singular point of the \
+         projection curve, horizontal walls that miss the surface show at which point each segment ends (S5, S6), and the gradient shows which points \
+         are singular (S7). The surface retracts onto its part over a large rectangle, which consists of the points, segments and patches below (S8). \
+         A prime marks a segment that is walked backward.",
+    );
+    let kind = |singular: bool, cut: bool| {
+        list(
+            [(singular, "singular"), (cut, "at the cut")]
+                .iter()
+                .filter(|(holds, _)| *holds)
+                .map(|(_, word)| word),
+        )
+    };
+    let rows = claim.points.iter().enumerate().map(|(index, point)| {
+        [
+            index.to_string(),
+            writer.formula(&format!("({})", list(&point.coordinates))),
+            kind(point.singular, point.cut),
+        ]
+    });
+    writer.table(["point", "about", "kind"], rows.collect());
+    let rows = claim.segments.iter().enumerate().map(|(index, segment)| {
+        [
+            index.to_string(),
+            segment.points.map_or("closed".into(), list),
+            kind(segment.singular, segment.cut),
+        ]
+    });
+    writer.table(["segment", "points", "kind"], rows.collect());
+    let rows = claim.patches.iter().enumerate().map(|(index, patch)| {
+        let walks = patch.boundary.iter().map(|walk| {
+            format!(
+                "({})",
+                list(walk.iter().map(|step| format!(
+                    "{}{}",
+                    step.segment,
+                    if step.forward { "" } else { "'" }
+                )))
+            )
+        });
+        [index.to_string(), list(walks), list(&patch.punctures)]
+    });
+    writer.table(["patch", "boundary", "punctures"], rows.collect());
+
+    writer.heading("The Euler counts");
+    let open = claim.segments.iter().filter(|segment| segment.points.is_some()).count();
+    let patches: i64 = claim
+        .patches
+        .iter()
+        .map(|patch| 2 - (patch.boundary.len() + patch.punctures.len()) as i64)
+        .sum();
+    writer.say(format!(
+        "A point counts 1, a segment that is not closed $-1$, and a patch 2 less the number of its boundary walks and punctures. So the Euler characteristic is ${} - {open} + ({patches}) = {}$. \
+         The cells fall into $b_0 = {}$ connected classes, and the sets of patches without boundary modulo 2 form a space of dimension $b_2 = {}$. That leaves $b_1 = {}$. \
+         The same counts for each component, and the classification of surfaces, give the theorem (S9).",
+        claim.points.len(), claim.euler, claim.betti[0], claim.betti[2], claim.betti[1],
+    ));
+}

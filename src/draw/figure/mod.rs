@@ -1,0 +1,163 @@
+//! Pictures of plane curves.
+
+mod circles;
+mod legible;
+mod png;
+mod ranks;
+mod scale;
+mod scene;
+mod shade;
+mod svg;
+mod tikz;
+mod trace;
+mod view;
+mod window;
+
+use harnack_check::certificate::proof::{CurveProof, Proof};
+
+use super::cells::Cells;
+use super::numbers::{self, poly2};
+use crate::algebra::{Frame, Poly2, Sign};
+use crate::curve::plane::Plane;
+use crate::{Certificate, Error, Options};
+pub use scene::Scene;
+use scene::{Mark, Pen, Point};
+pub use window::Window;
+
+/// How a curve is drawn.
+#[derive(Clone, Default)]
+pub struct Style {
+    pub window: Option<Window>,
+    /// By default, if a picture to scale would hide most of the curve.
+    pub schematic: Option<bool>,
+    pub cells: bool,
+    pub shade: bool,
+}
+
+/// A curve, with what relates its cells to the user's plane.
+pub(super) struct Curve<'a> {
+    pub cells: Cells<'a>,
+    plane: Plane,
+    frame: Frame,
+}
+
+/// A layout of the curve, before it is dressed.
+#[derive(Default)]
+struct Figure {
+    /// Counterclockwise, round the origin.
+    border: Vec<Point>,
+    /// The border is a circle, whose opposite points are the same.
+    is_disc: bool,
+    /// Pieces of edges, each with the position of its edge.
+    arcs: Vec<(usize, Vec<Point>)>,
+    /// Under the arcs, and over them.
+    guides: Vec<Mark>,
+    dots: Vec<Mark>,
+    /// A point off the curve, and the polynomial's sign there.
+    reference: (Point, Sign),
+    caption: Vec<String>,
+}
+
+impl<'a> Curve<'a> {
+    pub fn new(certificate: &Certificate, proof: &'a CurveProof) -> Result<Self, Error> {
+        let options =
+            Options { variables: Some(certificate.variables.clone()), ..Options::default() };
+        let plane = Plane::new(&numbers::polynomial(certificate)?, &options)?;
+        let factors = proof.reduction.iter().map(|(factor, _)| poly2(factor));
+        let f: Poly2 = factors
+            .reduce(|f, factor| &f * &factor)
+            .unwrap_or_else(|| plane.form.transformed(plane.polynomial.degree(), &proof.frame));
+        let cells = Cells::new(f, &proof.projection, &proof.strips, &proof.lines, plane.projective);
+        Ok(Self { cells, plane, frame: proof.frame })
+    }
+
+    fn sign(&self, strip: usize, sector: usize) -> Sign {
+        self.plane.sample(&self.frame, &self.cells.sample(strip, sector)).1
+    }
+
+    /// Across an edge of a repeated factor the sign may stay.
+    fn changes_sign(&self, edge: usize) -> bool {
+        let (strip, position) = self.cells.network.edges[edge].start;
+        self.sign(strip, position) != self.sign(strip, position + 1)
+    }
+
+    fn schematic(&self, style: &Style) -> Figure {
+        let mut figure = match self.cells.network.vertices.is_empty() && !style.cells {
+            true => circles::figure(self),
+            false => ranks::figure(&self.cells, self.sign(0, 0), style.cells),
+        };
+        figure.caption.push("Schematic: the same topology, not to scale".into());
+        figure
+    }
+
+    pub fn draw(&self, style: &Style) -> Scene {
+        let to_scale =
+            (style.schematic != Some(true)).then(|| scale::figure(self, style)).flatten();
+        let mut figure = to_scale.unwrap_or_else(|| self.schematic(style));
+        let shading = style.shade.then(|| shade::positive(&figure, |edge| self.changes_sign(edge)));
+        figure
+            .caption
+            .extend(style.shade.then(|| "Shaded where the polynomial is positive".into()));
+        figure.dress(shading)
+    }
+}
+
+/// The picture of a certificate about a curve.
+pub fn plot(certificate: &Certificate, style: &Style) -> Result<Scene, Error> {
+    let Proof::Curve(proof) = &certificate.proof else { unreachable!("only curves are plotted") };
+    Ok(Curve::new(certificate, proof)?.draw(style))
+}
+
+/// The cells of a surface's projection curve.
+pub(super) fn projection(cells: &Cells) -> Scene {
+    let mut figure = ranks::figure(cells, 1, true);
+    figure.caption.push("The projection curve, schematic".into());
+    figure.dress(None)
+}
+
+fn vertex_dot(branches: usize, at: Point) -> Mark {
+    Mark::Dot { pen: if branches == 0 { Pen::Isolated } else { Pen::Singular }, at }
+}
+
+impl Figure {
+    fn dress(self, shading: Option<Mark>) -> Scene {
+        let mut marks = Vec::from_iter(shading);
+        let mut outline = self.border.clone();
+        outline.push(outline[0]);
+        marks.push(Mark::Line {
+            pen: if self.is_disc { Pen::Infinity } else { Pen::Border },
+            points: outline,
+        });
+        if self.is_disc {
+            marks.extend(self.matched_ends());
+        }
+        marks.extend(self.guides);
+        marks.extend(
+            self.arcs.into_iter().map(|(edge, points)| Mark::Line { pen: Pen::Edge(edge), points }),
+        );
+        marks.extend(self.dots);
+        let corner = |k: usize| self.border.iter().map(|point| point[k]).fold(0.0, f64::max);
+        Scene::new(marks, [corner(0), corner(1)], self.is_disc, self.caption)
+    }
+
+    /// The same number at both ends of each diameter that the curve reaches.
+    fn matched_ends(&self) -> Vec<Mark> {
+        let radius = scene::length(self.border[0]);
+        let ends = self.arcs.iter().flat_map(|(_, points)| [points[0], points[points.len() - 1]]);
+        let half_turn = std::f64::consts::PI;
+        let on_border = ends.filter(|&end| scene::length(end) > radius - 0.01);
+        let mut angles: Vec<f64> =
+            on_border.map(|[x, y]| (y.atan2(x) + 0.001).rem_euclid(half_turn)).collect();
+        angles.sort_by(f64::total_cmp);
+        angles.dedup_by(|a, b| (*a - *b) * radius < 12.0);
+        if angles.len() > 1 && (angles[0] + half_turn - angles[angles.len() - 1]) * radius < 12.0 {
+            angles.pop();
+        }
+        let label = |(index, angle): (usize, &f64)| {
+            [*angle, angle + half_turn].map(|angle| {
+                Mark::label(scene::polar(radius + 12.0, angle), (index + 1).to_string(), 0.5)
+            })
+        };
+        angles.iter().enumerate().flat_map(label).collect()
+    }
+}

@@ -1,0 +1,124 @@
+//! A schematic of any curve: critical lines at equal distances, and branches at the heights of their ranks.
+//!
+//! Near a line each of its points has a band of its own. Between two lines all branches move by the
+//! same easing from one ascending list of heights to another. So no two cross.
+
+use std::f64::consts::FRAC_PI_2;
+
+use super::scene::{Mark, Pen, Point, circle, rectangle};
+use super::{Figure, vertex_dot};
+use crate::algebra::Sign;
+use crate::curve::diagram::Joint;
+use crate::draw::cells::Cells;
+use crate::draw::numbers::eased;
+
+/// How far a band reaches from its line, which is 1 from the next.
+const BAND: f64 = 0.35;
+const STEPS: usize = 12;
+
+fn centred(position: f64, count: usize) -> f64 {
+    position + 0.5 - count as f64 / 2.0
+}
+
+fn band(joint: &Joint) -> usize {
+    joint.node.left.max(joint.node.right).max(1)
+}
+
+fn heights(joints: &[Joint]) -> Vec<f64> {
+    let (total, mut below) = (joints.iter().map(band).sum(), 0);
+    let height = |joint: &Joint| {
+        below += band(joint);
+        centred(below as f64 - (band(joint) + 1) as f64 / 2.0, total)
+    };
+    joints.iter().map(height).collect()
+}
+
+/// From the end of a branch on this side to the edge of the band.
+fn stub(
+    cells: &Cells,
+    heights: &[Vec<f64>],
+    strip: usize,
+    branch: usize,
+    side: usize,
+) -> Vec<Point> {
+    let (x, inward) = ((strip + side) as f64, [1.0, -1.0][side]);
+    let Some((line, position)) = cells.tips[branch][side] else {
+        let branches = cells.diagram.branches(strip);
+        return vec![[x, centred((branch - branches.start) as f64, branches.len())]];
+    };
+    let joint = &cells.diagram.lines[line][position];
+    let fan = [&joint.right, &joint.left][side];
+    let offset = centred((branch - fan.start) as f64, fan.len());
+    let point = |k: usize| {
+        let t = k as f64 / STEPS as f64;
+        let reach = if joint.node.singular { t } else { 1.0 - (FRAC_PI_2 * t).cos() };
+        [x + inward * BAND * reach, heights[line][position] + offset * (FRAC_PI_2 * t).sin()]
+    };
+    (0..=STEPS).map(point).collect()
+}
+
+/// `sign` is that below all branches.
+pub fn figure(cells: &Cells, sign: Sign, with_cells: bool) -> Figure {
+    let diagram = &cells.diagram;
+    let heights: Vec<Vec<f64>> = diagram.lines.iter().map(|joints| heights(joints)).collect();
+    let totals = diagram.lines.iter().map(|joints| joints.iter().map(band).sum::<usize>());
+    let rows = totals.max().unwrap_or(diagram.branches(0).len()) as f64 + 1.0;
+    let columns = diagram.strips() as f64;
+    let reach = [(20.0 * columns).max(240.0), (14.0 * rows).max(160.0)];
+    let radius = reach[0].max(reach[1]);
+    let place = |[x, y]: Point| {
+        let (u, v) = (2.0 * x / columns - 1.0, 2.0 * y / rows);
+        match diagram.projective {
+            // An odd map from the square to the disc, so that opposite ends stay opposite.
+            true => {
+                [radius * u * (1.0 - v * v / 2.0).sqrt(), radius * v * (1.0 - u * u / 2.0).sqrt()]
+            }
+            false => [reach[0] * u, reach[1] * v],
+        }
+    };
+
+    let mut figure = Figure {
+        border: if diagram.projective { circle([0.0; 2], radius) } else { rectangle(reach) },
+        is_disc: diagram.projective,
+        reference: (place([columns / 2.0, 0.25 - rows / 2.0]), sign),
+        ..Figure::default()
+    };
+    let mut branches = Vec::new();
+    for strip in 0..diagram.strips() {
+        for branch in diagram.branches(strip) {
+            let [left, right] = [0, 1].map(|side| stub(cells, &heights, strip, branch, side));
+            let (a, b) = (left[left.len() - 1], right[right.len() - 1]);
+            let steps = 2 * STEPS;
+            let middle = (1..steps).map(|k| {
+                [
+                    a[0] + (b[0] - a[0]) * k as f64 / steps as f64,
+                    a[1] + (b[1] - a[1]) * eased(k, steps),
+                ]
+            });
+            branches.push(left.into_iter().chain(middle).chain(right.into_iter().rev()).collect());
+        }
+    }
+    for (edge, path) in cells.edges(&branches).into_iter().enumerate() {
+        // The path jumps where it passes through infinity.
+        let pieces = path.chunk_by(|a: &Point, b| (a[0] - b[0]).abs() < 0.5);
+        let mut pieces: Vec<Vec<Point>> =
+            pieces.map(|piece| piece.iter().copied().map(place).collect()).collect();
+        pieces.iter_mut().for_each(Vec::dedup);
+        figure.arcs.extend(pieces.into_iter().map(|piece| (edge, piece)));
+    }
+    for (line, joints) in diagram.lines.iter().enumerate() {
+        let x = line as f64 + 1.0;
+        if with_cells {
+            let points = (0..=32).map(|k| place([x, rows * (f64::from(k) / 32.0 - 0.5)])).collect();
+            figure.guides.push(Mark::Line { pen: Pen::Cell, points });
+        }
+        for (joint, &y) in joints.iter().zip(&heights[line]) {
+            if joint.node.singular {
+                figure.dots.push(vertex_dot(joint.node.left + joint.node.right, place([x, y])));
+            } else if with_cells {
+                figure.dots.push(Mark::Dot { pen: Pen::Corner, at: place([x, y]) });
+            }
+        }
+    }
+    figure
+}

@@ -1,0 +1,73 @@
+//! The part of a figure where the polynomial is positive.
+//!
+//! The arcs across which the sign changes, with every other arc of the border, form closed loops.
+//! Their even-odd interior has one sign.
+
+use std::f64::consts::TAU;
+
+use super::Figure;
+use super::scene::{Mark, Point, distance, length};
+
+const NEAR: f64 = 0.01;
+
+fn angle([x, y]: Point) -> f64 {
+    y.atan2(x).rem_euclid(TAU)
+}
+
+pub fn positive(figure: &Figure, changes_sign: impl Fn(usize) -> bool) -> Mark {
+    let arcs = figure.arcs.iter().filter(|(edge, _)| changes_sign(*edge));
+    let mut pieces: Vec<Vec<Point>> = arcs.map(|(_, points)| points.clone()).collect();
+    let corner = figure.border[1];
+    let on_border = |&[x, y]: &Point| match figure.is_disc {
+        true => length([x, y]) > length(corner) - NEAR,
+        false => x.abs() > corner[0] - NEAR || y.abs() > corner[1] - NEAR,
+    };
+    let mut ends: Vec<Point> = pieces
+        .iter()
+        .flat_map(|piece| [piece[0], piece[piece.len() - 1]])
+        .filter(on_border)
+        .collect();
+    let mut border = figure.border.clone();
+    for points in [&mut ends, &mut border] {
+        points.sort_by(|a, b| angle(*a).total_cmp(&angle(*b)));
+    }
+    for &[from, to] in ends.as_chunks::<2>().0 {
+        let inner =
+            border.iter().filter(|&&point| angle(from) < angle(point) && angle(point) < angle(to));
+        pieces.push([&from].into_iter().chain(inner).chain([&to]).copied().collect());
+    }
+    let mut loops = chained(pieces);
+    let (point, sign) = figure.reference;
+    if is_inside(&loops, point) != (sign > 0) {
+        loops.push(border);
+    }
+    Mark::Area(loops)
+}
+
+fn chained(mut pieces: Vec<Vec<Point>>) -> Vec<Vec<Point>> {
+    let mut loops = Vec::new();
+    while let Some(mut path) = pieces.pop() {
+        loop {
+            let end = path[path.len() - 1];
+            let tips =
+                pieces.iter().enumerate().flat_map(|(i, piece)| [(i, 0), (i, piece.len() - 1)]);
+            let gap = |&(i, k): &(usize, usize)| distance(pieces[i][k], end);
+            let nearest = tips.min_by(|a, b| gap(a).total_cmp(&gap(b)));
+            let Some((i, k)) = nearest.filter(|tip| gap(tip) < distance(path[0], end)) else {
+                break;
+            };
+            let next = pieces.swap_remove(i);
+            if k == 0 { path.extend(next) } else { path.extend(next.into_iter().rev()) }
+        }
+        loops.push(path);
+    }
+    loops
+}
+
+fn is_inside(loops: &[Vec<Point>], [x, y]: Point) -> bool {
+    let sides = loops.iter().flat_map(|points| points.iter().zip(points.iter().cycle().skip(1)));
+    let crosses = |(a, b): &(&Point, &Point)| {
+        (a[1] > y) != (b[1] > y) && x < a[0] + (y - a[1]) / (b[1] - a[1]) * (b[0] - a[0])
+    };
+    sides.filter(crosses).count() % 2 == 1
+}

@@ -1,0 +1,379 @@
+//! From the grid in the plane to vertices and triangles in space.
+
+use std::collections::HashMap;
+
+use harnack_check::certificate::surface_proof::SurfaceProof;
+
+use super::Mesh;
+use super::grid::{Grid, Spans};
+use super::sheets::Gluing;
+use crate::algebra::{Frame, Poly2, Poly3, Powers, sign};
+use crate::claim::surface::Surface;
+use crate::curve::frame::adjugate;
+use crate::draw::numbers::{along, eased, fibre, float, near_roots, roots};
+use crate::real::Dyadic;
+use crate::watch;
+
+/// A point of the projection curve that several sectors share.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Site {
+    /// A branch and a column.
+    Branch(usize, usize),
+    /// A line and a position.
+    Node(usize, usize),
+}
+
+/// A point of the plane: its height, and the vertex of each sheet over it.
+type Corner = (f64, Vec<usize>);
+
+pub struct Lifter<'a> {
+    grid: &'a Grid<'a>,
+    gluing: Gluing<'a>,
+    f: &'a Poly3,
+    /// With a positive leading coefficient in z, so that the top sheet faces up.
+    terms: Vec<(Powers, f64)>,
+    frame: Frame,
+    /// The vertex of each segment over a site, and of each point of the wireframe.
+    segments: HashMap<Site, Vec<usize>>,
+    points: HashMap<usize, usize>,
+    mesh: Mesh,
+}
+
+fn section(f: &Poly3, x: &Dyadic) -> Poly2 {
+    let (numerator, denominator) = x.fraction();
+    f.section(&numerator, &denominator)
+}
+
+/// y is not on the projection curve.
+fn sheets(section: &Poly2, y: &Dyadic) -> Vec<f64> {
+    roots(fibre(section, y)).iter().map(|root| float(root.lo())).collect()
+}
+
+fn determinant(frame: &Frame) -> i32 {
+    (0..3).map(|k| frame[0][k] * adjugate(frame)[k][0]).sum()
+}
+
+impl<'a> Lifter<'a> {
+    pub fn new(grid: &'a Grid<'a>, f: &'a Poly3, claim: &'a Surface, proof: &SurfaceProof) -> Self {
+        let count = |strip: usize, sector: usize| {
+            let [x, y] = grid.cells.sample(strip, sector);
+            sheets(&section(f, &x), &y).len()
+        };
+        let size = f.iter().map(Poly2::height).max().unwrap_or(0);
+        let way = f64::from(sign(f[f.degree()].leading().leading()));
+        let terms = f
+            .terms()
+            .map(|(powers, c)| (powers, way * float(&Dyadic::new(c.clone(), -size))))
+            .collect();
+        let gluing = Gluing::new(grid.cells, f, claim, proof, count);
+        let (segments, points, mesh) = Default::default();
+        Self { grid, gluing, f, terms, frame: proof.frame, segments, points, mesh }
+    }
+
+    pub fn mesh(mut self) -> Mesh {
+        let (cells, claim) = (self.grid.cells, self.gluing.claim);
+        // The segments of the critical lines, each with the inner corners that both its sides share.
+        let shared: Vec<Vec<Vec<Corner>>> = (0..cells.lines.len())
+            .map(|line| {
+                (0..=cells.diagram.lines[line].len())
+                    .map(|above| self.on_line(line, above))
+                    .collect()
+            })
+            .collect();
+        for strip in 0..cells.diagram.strips() {
+            (0..cells.diagram.sectors(strip).len())
+                .for_each(|sector| self.sector(strip, sector, &shared));
+        }
+        self.wireframe();
+        for (index, _) in
+            claim.points.iter().enumerate().filter(|(_, point)| point.singular && !point.cut)
+        {
+            let vertex = self.point(index);
+            self.mesh.singular_points.push(vertex);
+        }
+        self.mesh
+    }
+
+    fn vertex(&mut self, at: [f64; 3], singular: bool) -> usize {
+        let slope = |k: usize| {
+            let term = |&(powers, c): &(Powers, f64)| {
+                (0..3).fold(c * powers[k] as f64, |t, i| {
+                    t * at[i].powi((powers[i] as i32 - i32::from(i == k)).max(0))
+                })
+            };
+            self.terms.iter().map(term).sum::<f64>()
+        };
+        let (gradient, inverse) = ([0, 1, 2].map(slope), adjugate(&self.frame));
+        let normal =
+            [0, 1, 2].map(|k| (0..3).map(|i| f64::from(inverse[i][k]) * gradient[i]).sum::<f64>());
+        let length = normal[0].hypot(normal[1]).hypot(normal[2])
+            * f64::from(determinant(&self.frame).signum());
+        self.mesh.normals.push(if singular || !length.is_normal() {
+            [0.0; 3]
+        } else {
+            normal.map(|c| c / length)
+        });
+        self.mesh
+            .vertices
+            .push(self.frame.map(|row| (0..3).map(|k| f64::from(row[k]) * at[k]).sum()));
+        self.mesh.vertices.len() - 1
+    }
+
+    fn point(&mut self, index: usize) -> usize {
+        if !self.points.contains_key(&index) {
+            let point = &self.gluing.claim.points[index];
+            let user =
+                point.coordinates.each_ref().map(|text| text.parse::<f64>().expect("a decimal"));
+            let scale = f64::from(determinant(&self.frame));
+            let at = adjugate(&self.frame)
+                .map(|row| (0..3).map(|k| f64::from(row[k]) * user[k] / scale).sum());
+            let vertex = self.vertex(at, point.singular);
+            self.points.insert(index, vertex);
+        }
+        self.points[&index]
+    }
+
+    /// The heights of the segments over a branch, as limits of the sheets on both sides.
+    fn heights(&self, branch: usize, spans: &Spans, position: usize) -> Vec<f64> {
+        let section = section(self.f, &spans.x);
+        let near = [&spans.sectors[position][1], &spans.sectors[position + 1][0]];
+        let mut ranges: Vec<Option<[f64; 2]>> = vec![None; self.gluing.over(branch).count];
+        for (side, y) in near.into_iter().enumerate() {
+            for (&segment, z) in
+                self.gluing.beside(branch, side == 1).iter().zip(sheets(&section, y))
+            {
+                ranges[segment] =
+                    Some(ranges[segment].map_or([z; 2], |[lo, hi]| [lo.min(z), hi.max(z)]));
+            }
+        }
+        let mut heights = Vec::new();
+        for run in ranges.chunk_by(|a, b| a.is_none() && b.is_none()) {
+            if let Some([lo, hi]) = run[0] {
+                heights.push((lo + hi) / 2.0);
+                continue;
+            }
+            // No sheet ends on these, so they are roots of even order.
+            let bound = |index: usize, end: usize| {
+                ranges.get(index).copied().flatten().map(|range| range[end])
+            };
+            let (below, above) =
+                (bound(heights.len().wrapping_sub(1), 1), bound(heights.len() + run.len(), 0));
+            let fits = |z: &f64| {
+                below.is_none_or(|below| below < *z) && above.is_none_or(|above| *z < above)
+            };
+            let found =
+                near_roots(&fibre(&section, near[0])).into_iter().map(|z| float(&z)).filter(fits);
+            let mut found: Vec<f64> = found
+                .chain(std::iter::repeat(below.or(above).unwrap_or(0.0)))
+                .take(run.len())
+                .collect();
+            found.sort_by(f64::total_cmp);
+            heights.extend(found);
+        }
+        heights
+    }
+
+    /// The vertex of each segment over a branch, at one of the columns of its strip.
+    fn on_branch(&mut self, strip: usize, branch: usize, column: usize) -> Vec<usize> {
+        let (cells, columns) = (self.grid.cells, &self.grid.columns[strip]);
+        let tip = [0, columns.len() - 1].iter().position(|&end| end == column);
+        let node = tip.and_then(|tip| Some((tip, cells.tips[branch][tip]?)));
+        let site = match node {
+            Some((tip, (line, position))) if cells.diagram.lines[line][position].node.singular => {
+                let segments = 0..self.gluing.over(branch).count;
+                return segments
+                    .map(|segment| self.point(self.gluing.end(branch, tip, segment)))
+                    .collect();
+            }
+            Some((_, (line, position))) => Site::Node(line, position),
+            None => Site::Branch(branch, column),
+        };
+        if !self.segments.contains_key(&site) {
+            let (spans, position) =
+                (&columns[column], branch - cells.diagram.branches(strip).start);
+            let [x, y] = [&spans.x, &spans.sectors[position][1]].map(float);
+            let segments = &self.gluing.claim.segments[self.gluing.over(branch).first..];
+            let heights = self.heights(branch, spans, position).into_iter().zip(segments);
+            let vertices =
+                heights.map(|(z, segment)| self.vertex([x, y, z], segment.singular)).collect();
+            self.segments.insert(site, vertices);
+        }
+        self.segments[&site].clone()
+    }
+
+    /// The same for the sheets above or below the branch.
+    fn beside_branch(&mut self, strip: usize, branch: usize, column: usize, above: bool) -> Corner {
+        let position = branch - self.grid.cells.diagram.branches(strip).start;
+        let y = float(&self.grid.columns[strip][column].sectors[position][1]);
+        let vertices = self.on_branch(strip, branch, column);
+        (y, self.gluing.beside(branch, above).iter().map(|&segment| vertices[segment]).collect())
+    }
+
+    /// Corners off the curve over one x. The ends of the range are among them if `closed` says so.
+    fn inner(
+        &mut self,
+        spans: &Spans,
+        sector: usize,
+        [lo, hi]: [&Dyadic; 2],
+        steps: usize,
+        closed: [bool; 2],
+    ) -> Vec<Corner> {
+        let (section, [least, most]) = (section(self.f, &spans.x), &spans.sectors[sector]);
+        let heights = (usize::from(!closed[0])..steps + usize::from(closed[1]))
+            .map(|k| along(lo, hi, eased(k, steps)).clamp(least.clone(), most.clone()));
+        let found = watch::map(heights, 50_000 * steps, |y| (float(&y), sheets(&section, &y)));
+        let x = float(&spans.x);
+        found
+            .into_iter()
+            .map(|(y, heights)| {
+                (y, heights.into_iter().map(|z| self.vertex([x, y, z], false)).collect())
+            })
+            .collect()
+    }
+
+    fn on_line(&mut self, line: usize, above: usize) -> Vec<Corner> {
+        let (grid, diagram) = (self.grid, &self.grid.cells.diagram);
+        let (joints, points) = (&diagram.lines[line], &grid.lines[line].points);
+        let sector = joints[..above].iter().map(|joint| joint.node.left).sum();
+        let range = [
+            points.get(above.wrapping_sub(1)).unwrap_or(&grid.range[0]),
+            points.get(above).unwrap_or(&grid.range[1]),
+        ];
+        let spans = grid.columns[line].last().expect("a strip has columns");
+        self.inner(spans, sector, range, grid.steps(range), [above == 0, above == joints.len()])
+    }
+
+    /// The corners of a sector along the critical line at its left or right, from the bottom.
+    fn along_line(
+        &mut self,
+        strip: usize,
+        sector: usize,
+        side: usize,
+        shared: &[Vec<Corner>],
+    ) -> Vec<Corner> {
+        let (cells, line) = (self.grid.cells, strip + side - 1);
+        let (joints, branches) = (&cells.diagram.lines[line], cells.diagram.branches(strip));
+        let end = |strip: usize, side: usize| side * (self.grid.columns[strip].len() - 1);
+        let (column, other) = (end(strip, side), strip + 2 * side - 1);
+        let other_column = end(other, 1 - side);
+        let bounds =
+            [sector.wrapping_sub(1), sector].map(|position| branches.clone().nth(position));
+        let [lower, upper] = bounds.map(|branch| Some(cells.tips[branch?][side]?.1));
+        let mut corners =
+            Vec::from_iter(bounds[0].map(|branch| self.beside_branch(strip, branch, column, true)));
+        let segments = lower.map_or(0, |position| position + 1)..upper.unwrap_or(joints.len()) + 1;
+        for above in segments.clone() {
+            corners.extend(shared[above].iter().cloned());
+            if above + 1 < segments.end {
+                // A point that no branch of this strip reaches.
+                let mut across = [&joints[above].left, &joints[above].right][side].clone();
+                corners.push(match across.next() {
+                    Some(branch) => self.beside_branch(other, branch, other_column, false),
+                    None => {
+                        let points = self.gluing.punctures((line, above)).into_iter();
+                        (
+                            float(&self.grid.lines[line].points[above]),
+                            points.map(|point| self.point(point)).collect(),
+                        )
+                    }
+                });
+            }
+        }
+        if let Some(branch) = bounds[1].filter(|_| !segments.is_empty()) {
+            corners.push(self.beside_branch(strip, branch, column, false));
+        }
+        corners
+    }
+
+    fn sector(&mut self, strip: usize, sector: usize, shared: &[Vec<Vec<Corner>>]) {
+        let (grid, diagram) = (self.grid, &self.grid.cells.diagram);
+        let sheets =
+            self.gluing.sheets(diagram.region_of_sector[diagram.sectors(strip).start + sector]);
+        if sheets == 0 {
+            return;
+        }
+        let all = &grid.columns[strip];
+        let steps =
+            all.iter().map(|spans| grid.steps(spans.sectors[sector].each_ref())).max().unwrap_or(0);
+        let bounds =
+            [sector.wrapping_sub(1), sector].map(|position| diagram.branches(strip).nth(position));
+        let mut columns: Vec<Vec<Corner>> = Vec::new();
+        for (column, spans) in all.iter().enumerate() {
+            columns.push(if column == 0 && strip > 0 {
+                self.along_line(strip, sector, 0, &shared[strip - 1])
+            } else if column + 1 == all.len() && strip < shared.len() {
+                self.along_line(strip, sector, 1, &shared[strip])
+            } else {
+                let inner = self.inner(
+                    spans,
+                    sector,
+                    spans.sectors[sector].each_ref(),
+                    steps,
+                    bounds.map(|branch| branch.is_none()),
+                );
+                let [first, last] = [0, 1].map(|end| {
+                    bounds[end].map(|branch| self.beside_branch(strip, branch, column, end == 0))
+                });
+                first.into_iter().chain(inner).chain(last).collect()
+            });
+        }
+        for (index, pair) in columns.windows(2).enumerate() {
+            let (own, other, is_mirrored) =
+                if index == 0 { (&pair[1], &pair[0], true) } else { (&pair[0], &pair[1], false) };
+            for corners in zipped(own, other) {
+                for sheet in 0..sheets {
+                    let [a, b, c] = corners.map(|corner| corner.1[sheet]);
+                    // The polynomial rises through the top sheet, and falls through the next.
+                    let is_reversed = is_mirrored
+                        ^ (sheets - sheet).is_multiple_of(2)
+                        ^ (determinant(&self.frame) < 0);
+                    self.mesh.triangles.push(if is_reversed { [a, c, b] } else { [a, b, c] });
+                }
+            }
+        }
+    }
+
+    fn wireframe(&mut self) {
+        let (grid, mut branches) = (self.grid, Vec::new());
+        for (strip, columns) in grid.columns.iter().enumerate() {
+            for branch in grid.cells.diagram.branches(strip) {
+                branches.push(
+                    (0..columns.len())
+                        .map(|column| self.on_branch(strip, branch, column))
+                        .collect(),
+                );
+            }
+        }
+        for (over, mut path) in self.gluing.edges.iter().zip(grid.cells.edges(&branches)) {
+            path.dedup();
+            for segment in 0..over.count {
+                let singular = self.gluing.claim.segments[over.first + segment].singular;
+                self.mesh
+                    .curves
+                    .push((singular, path.iter().map(|vertices| vertices[segment]).collect()));
+            }
+        }
+    }
+}
+
+/// The triangles between two columns, counterclockwise if the first is on the left. Each side that
+/// runs across has an inner corner of the first, so different sheets share only what lies on the curve.
+fn zipped<'c>(own: &'c [Corner], other: &'c [Corner]) -> Vec<[&'c Corner; 3]> {
+    let level = |column: &[Corner], k: usize| {
+        (column[k].0 + column[k + 1].0 - 2.0 * column[0].0)
+            / (column[column.len() - 1].0 - column[0].0)
+    };
+    let (mut i, mut j, top) = (1, 0, own.len() - 2);
+    let mut triangles =
+        vec![[&own[0], &other[0], &own[1]], [&own[top], &other[other.len() - 1], &own[top + 1]]];
+    while i < top || j + 1 < other.len() {
+        if j + 1 == other.len() || i < top && level(own, i) < level(other, j) {
+            triangles.push([&own[i], &other[j], &own[i + 1]]);
+            i += 1;
+        } else {
+            triangles.push([&own[i], &other[j], &other[j + 1]]);
+            j += 1;
+        }
+    }
+    triangles
+}

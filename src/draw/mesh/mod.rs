@@ -1,0 +1,74 @@
+//! A triangulation of a surface's certified complex.
+//!
+//! Each sector of the projection curve is triangulated in the plane, and each of its sheets gets a
+//! copy. Copies share vertices exactly where the certificate glues them.
+
+mod files;
+mod grid;
+mod lift;
+mod page;
+mod sheets;
+
+use harnack_check::certificate::proof::Proof;
+use harnack_check::certificate::surface_proof::{self, SurfaceProof};
+
+use super::cells::Cells;
+use super::numbers::{self, poly2};
+use crate::algebra::{Poly2, Poly3};
+use crate::{Certificate, Claim, Error};
+use grid::Grid;
+use lift::Lifter;
+
+#[derive(Default)]
+pub struct Mesh {
+    /// In the user's coordinates.
+    vertices: Vec<[f64; 3]>,
+    /// Of length 1, or 0 at a singular point.
+    normals: Vec<[f64; 3]>,
+    /// Counterclockwise, seen from the side to which the normals point.
+    triangles: Vec<[usize; 3]>,
+    /// The segments of the wireframe, each with whether it is singular.
+    curves: Vec<(bool, Vec<usize>)>,
+    singular_points: Vec<usize>,
+}
+
+/// The cells of the projection curve.
+pub(super) fn plane(proof: &SurfaceProof) -> Cells<'_> {
+    let factors = proof.discriminant.iter().map(|(factor, _)| poly2(factor));
+    let g = factors.fold(Poly2::linear([0, 0, 1]), |g, factor| &g * &factor);
+    let surface_proof::Decomposition { projection, strips, lines, .. } = &proof.plane;
+    Cells::new(g, projection, strips, lines, false)
+}
+
+/// The reduced polynomial in the frame.
+pub(super) fn reduced(certificate: &Certificate, proof: &SurfaceProof) -> Result<Poly3, Error> {
+    let factors =
+        proof.reduction.iter().map(|(factor, _)| factor.iter().map(poly2).collect::<Poly3>());
+    Ok(match factors.reduce(|f, factor| f.times(&factor)) {
+        Some(f) => f,
+        None => Poly3::from_terms(numbers::polynomial(certificate)?.integer_terms())
+            .transformed(&proof.frame),
+    })
+}
+
+impl Mesh {
+    /// `resolution` is about the number of steps across the whole surface.
+    pub fn new(certificate: &Certificate, resolution: usize) -> Result<Self, Error> {
+        let (Claim::Surface(claim), Proof::Surface(proof)) =
+            (&certificate.result, &certificate.proof)
+        else {
+            unreachable!("only surfaces are meshed")
+        };
+        if claim.components.is_empty() {
+            return Ok(Self::default());
+        }
+        let (cells, f) = (plane(proof), reduced(certificate, proof)?);
+        let mesh = Lifter::new(&Grid::new(&cells, resolution), &f, claim, proof).mesh();
+        match mesh.vertices.iter().flatten().all(|c| c.abs() < 1e37) {
+            true => Ok(mesh),
+            false => Err(Error::Declined(
+                "the surface is too large for a mesh: the limit is 1e37".into(),
+            )),
+        }
+    }
+}

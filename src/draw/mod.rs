@@ -1,0 +1,28 @@
+//! Pictures, meshes and written proofs, made from a verified certificate.
+//!
+//! What is joined to what comes from the certificate. Floating point only places the points.
+
+mod cells;
+pub mod explain;
+pub mod figure;
+pub mod mesh;
+mod numbers;
+
+/// For the content of an XML or HTML element.
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+/// For LaTeX outside mathematics.
+fn escaped_for_latex(text: &str) -> String {
+    let escape = |c: char| match c {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '\\' => "\\textbackslash{}".into(),
+        '^' => "\\textasciicircum{}".into(),
+        '~' => "\\textasciitilde{}".into(),
+        '<' | '>' | '|' => format!("\\ensuremath{{{c}}}"),
+        ' '..='~' => c.into(),
+        _ => "?".into(),
+    };
+    text.chars().map(escape).collect()
+}

@@ -1,0 +1,105 @@
+//! The numbers of a certificate in the solver's types, and in floating point.
+
+use std::sync::Arc;
+
+use harnack_check::certificate::{number, proof};
+use malachite::Integer;
+use malachite::base::num::conversion::traits::{
+    FromStringBase, IntegerMantissaAndExponent, RoundingFrom,
+};
+use malachite::base::rounding_modes::RoundingMode;
+
+use crate::algebra::gcd::squarefree_factors;
+use crate::algebra::{Poly, Poly2};
+use crate::real::isolation::isolate;
+use crate::real::{Dyadic, Root};
+use crate::{Certificate, Error, Polynomial, Reader};
+
+/// The relative precision of a point that is drawn.
+pub const BITS: i64 = 40;
+
+pub fn integer(n: &number::Int) -> Integer {
+    Integer::from_string_base(16, &String::from(n.clone())).expect("it prints in hexadecimal")
+}
+
+pub fn dyadic(x: &number::Dyadic) -> Dyadic {
+    Dyadic::new(integer(&x.mantissa), x.exponent.into())
+}
+
+pub fn poly(p: &proof::Poly) -> Poly {
+    p.iter().map(integer).collect()
+}
+
+pub fn poly2(f: &proof::Poly2) -> Poly2 {
+    f.iter().map(poly).collect()
+}
+
+/// In the certificate's own coordinates. The checker has already held it to limits.
+pub fn polynomial(certificate: &Certificate) -> Result<Polynomial, Error> {
+    let variables = certificate.variables.clone();
+    let reader = Reader { variables, max_bytes: u64::MAX, max_bits: u64::MAX, ..Reader::default() };
+    reader.read(&certificate.polynomial)?.in_space(Some(&reader.variables), reader.variables.len())
+}
+
+/// The real roots of the discriminant.
+pub fn critical_values(projection: &proof::Projection) -> Vec<Root> {
+    let factors: Vec<_> =
+        projection.factors.iter().map(|f| Arc::new(poly(&f.polynomial))).collect();
+    let root = |root: &proof::Root| {
+        let [lo, hi] = root.interval.each_ref().map(dyadic);
+        Root::between(factors[root.factor].clone(), lo, hi).expect("R5 isolates a simple root")
+    };
+    projection.roots.iter().map(root).collect()
+}
+
+pub fn float(x: &Dyadic) -> f64 {
+    f64::rounding_from(&x.rational(), RoundingMode::Nearest).0.clamp(-1e300, 1e300)
+}
+
+pub fn exact(x: f64) -> Dyadic {
+    if x == 0.0 {
+        return Dyadic::ZERO;
+    }
+    let (mantissa, exponent): (u64, i64) = x.abs().integer_mantissa_and_exponent();
+    let size = Dyadic::new(mantissa.into(), exponent);
+    if x < 0.0 { -size } else { size }
+}
+
+/// The point that is about this fraction of the way.
+pub fn along(lo: &Dyadic, hi: &Dyadic, fraction: f64) -> Dyadic {
+    lo + &(&(hi - lo) * &exact(f64::from(fraction as f32)))
+}
+
+/// Step k of n, with short steps near both ends, where roots move like a square root.
+pub fn eased(k: usize, n: usize) -> f64 {
+    (1.0 - (std::f64::consts::PI * k as f64 / n as f64).cos()) / 2.0
+}
+
+pub fn fibre(f: &Poly2, x: &Dyadic) -> Poly {
+    let (numerator, denominator) = x.fraction();
+    f.fibre(&numerator, &denominator)
+}
+
+/// The real roots of a squarefree polynomial, ascending.
+pub fn roots(p: Poly) -> Vec<Root> {
+    let mut roots = if p.degree() == 0 { Vec::new() } else { isolate(&Arc::new(p)).1 };
+    for root in &mut roots {
+        root.refine_relative(BITS);
+        // That leaves the interval of the root 0 as it is.
+        root.refine_to(root.magnitude() - BITS);
+    }
+    roots
+}
+
+/// The critical points of p, by ascending |p|. Where p is close to a polynomial with real roots of
+/// even order, the first are close to those.
+pub fn near_roots(p: &Poly) -> Vec<Dyadic> {
+    let factors =
+        if p.degree() < 2 { Vec::new() } else { squarefree_factors(&p.derivative()).factors };
+    let all = factors.into_iter().flat_map(|(factor, _)| roots(factor));
+    let mut points: Vec<Dyadic> = all.map(|root| root.lo().clone()).collect();
+    let step = |x: &Dyadic, sum: Dyadic, c: &Integer| &(&sum * x) + &Dyadic::new(c.clone(), 0);
+    points
+        .sort_by_cached_key(|x| p.iter().rev().fold(Dyadic::ZERO, |sum, c| step(x, sum, c)).abs());
+    points
+}

@@ -1,0 +1,74 @@
+//! Written proofs.
+
+use std::fs;
+
+use sha2::{Digest, Sha256};
+
+use crate::support::{Random, Run, path, run};
+
+const QUARTIC: &str = "y^4 - 2xy^3 - x^2y^2 + y^2z^2 + 2x^3y + x^2z^2 - z^4";
+
+/// The run, and the certificate's bytes.
+fn explain(solve: &[&str], flags: &[&str]) -> (Run, Vec<u8>) {
+    let folder = tempfile::tempdir().unwrap();
+    let file = path(&folder, "it's 100%.json");
+    assert_eq!(run(&[solve, &["--certificate", &file]].concat()).code, 0);
+    let run = run(&[&["explain", &file], flags].concat());
+    assert_eq!(run.code, 0, "{solve:?}: {}", run.stderr);
+    (run, fs::read(file).unwrap())
+}
+
+#[test]
+fn the_proof_has_every_kind_of_witness_and_the_digest() {
+    let (run, bytes) = explain(&["curve", QUARTIC, "--thom"], &[]);
+    let digest: String = Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect();
+    for part in [
+        "<1<1>>",
+        "Sturm sequences",
+        "Thom codes",
+        "(2,0)",
+        "11 points, 23 arcs and 13 faces",
+        &digest,
+        r"harnack-check 'it'\''s 100%.json'",
+    ] {
+        assert!(run.stdout.contains(part), "{part}: {}", run.stdout);
+    }
+}
+
+#[test]
+fn long_tables_are_abridged_unless_all_is_asked_for() {
+    let text = Random::new(71).form(12, 999, 1);
+    let is_abridged = |flags: &[&str]| explain(&["curve", &text], flags).0.stdout.contains("...");
+    assert_eq!([is_abridged(&[]), is_abridged(&["--full"])], [true, false]);
+}
+
+#[test]
+fn every_kind_of_certificate_is_explained_in_every_format() {
+    for (solve, claim) in [
+        (&["curve", "y^2 - x^3", "--factors"][..], "1 singular point"),
+        (&["curve", "3"], "no connected components"),
+        (&["surface", "x^2 - y^2z"], "Betti numbers 1, 0, 0"),
+        (&["surface", "x^2 + y^2 + z^2 + 1"], "Betti numbers 0, 0, 0"),
+        (&["surface", "z"], "1 connected component"),
+        (&["factor", "(x^3 - 2y^3)(x^2 + y^2 + 1)"], "1 real root and 1 conjugate pair"),
+    ] {
+        for format in ["text", "markdown", "latex"] {
+            let output = explain(solve, &["--format", format]).0.stdout;
+            assert!(output.contains(claim), "{output}");
+        }
+    }
+}
+
+#[test]
+fn a_forged_certificate_gets_no_proof() {
+    let folder = tempfile::tempdir().unwrap();
+    let [file, output] = ["forged.json", "proof.md"].map(|name| path(&folder, name));
+    let honest = String::from_utf8(explain(&["curve", QUARTIC], &[]).1).unwrap();
+    fs::write(&file, honest.replace("<1<1>>", "<2>")).unwrap();
+    let run = run(&["explain", &file, "--output", &output]);
+    assert!(
+        run.code == 1 && run.stderr.contains("R18") && !fs::exists(output).unwrap(),
+        "{}",
+        run.stderr
+    );
+}
