@@ -1,10 +1,9 @@
-"""Lets other programs read the files of a harnack binary: outside.py HARNACK.
+"""Lets other programs read the files of a harnack binary: outside.py HARNACK CHECK...
 
-trimesh loads the meshes. pdflatex and Chromium are used if they are on the PATH.
+The check `meshes` needs trimesh, `latex` needs pdflatex with TikZ, and `page` needs Chromium.
 """
 
 import json
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -65,13 +64,11 @@ def page(harnack: str, folder: Path) -> None:
 
 
 def main() -> None:
+    checks = {"meshes": meshes, "latex": latex, "page": page}
     with tempfile.TemporaryDirectory() as folder:
-        for program, check in [(None, meshes), ("pdflatex", latex), ("chromium", page)]:
-            if program is None or shutil.which(program):
-                check(sys.argv[1], Path(folder))
-                print(f"{check.__name__}: passed")
-            else:
-                print(f"{check.__name__}: left out, as there is no {program}")
+        for name in sys.argv[2:] or checks:
+            checks[name](sys.argv[1], Path(folder))
+            print(f"{name}: passed")
 
 
 if __name__ == "__main__":

@@ -6,15 +6,20 @@
 //! head      = [ type ] name [ arguments ] ( ":=" | ":" | "=" )
 //! ```
 
-use super::Reader;
-use super::lexer::{Lexeme, Token};
+use super::lexer::{FINITE_FIELD, Lexeme, Token};
 use super::names::is_coordinate_word;
+use super::{Fault, Reader};
 use Token::{Arrow, Assign, Number, Symbol, Word};
 
 /// The letters with which people name a polynomial, and not a coordinate.
 const POLYNOMIAL_LETTERS: &str = "fghpqcFGHPQCSI";
 
-pub fn strip(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Vec<Lexeme> {
+pub fn strip(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fault> {
+    // The name of such a ring must not be dropped with a label.
+    let is_modular = |lexeme: &&Lexeme| matches!(&lexeme.token, Word(word) if ["Finite", "GF", "modulo"].contains(&word.as_str()));
+    if let Some(lexeme) = lexemes.iter().find(is_modular) {
+        return Err(Fault::new(lexeme.at, FINITE_FIELD));
+    }
     let tokens: Vec<&Token> = lexemes.iter().map(|lexeme| &lexeme.token).collect();
     let mut start = 0;
     // No transcript stacks more labels, and so the reading time stays linear.
@@ -22,8 +27,9 @@ pub fn strip(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Vec<Lexeme> {
         start += label(&tokens[start..], reader).unwrap_or(0);
     }
     let is_remark = |&i: &usize| match tokens[i..] {
-        // Sage names the ring of an ideal, and Macaulay2 the type of an output.
-        [Symbol(')'), Word(word), ..] => word == "of",
+        // Sage names the field of a curve and the ring of an ideal, and Macaulay2 the type of an output.
+        [_, Word(over), Word(field), Word(_), ..] if over == "over" && field == "Rational" => true,
+        [Symbol(')'), Word(word), ..] if word == "of" => true,
         [_, Word(word), Symbol(':'), ..] => is_cell(word) && lexemes[i + 1].starts_line,
         _ => false,
     };
@@ -33,7 +39,7 @@ pub fn strip(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Vec<Lexeme> {
     }
     lexemes.drain(stop..lexemes.len() - 1);
     lexemes.drain(..start);
-    lexemes
+    Ok(lexemes)
 }
 
 /// `%1`, `%o1`, `o1` or `i1`.
@@ -81,9 +87,9 @@ fn label(tokens: &[&Token], reader: &Reader) -> Option<usize> {
         _ => {}
     }
     let phrase = tokens.iter().take_while(|token| matches!(token, Word(_))).count();
-    if matches!(&tokens[..phrase], [.., Word(first), Word(second)] if first == "defined" && second == "by")
-    {
-        return Some(phrase);
+    let defines = |pair: &[&Token]| matches!(pair, [Word(first), Word(second)] if first == "defined" && second == "by");
+    if let Some(position) = tokens[..phrase].windows(2).position(defines) {
+        return Some(position + 2);
     }
     arguments(tokens).and_then(|length| then(length, &Arrow)).or_else(|| head(tokens, reader))
 }
@@ -109,7 +115,8 @@ fn head(tokens: &[&Token], reader: &Reader) -> Option<usize> {
                     .filter_map(|token| if let Word(word) = token { Some(word) } else { None })
             };
             let names_it = match stem.len() {
-                _ if is_cell(name) || inside > 3 || ["i", ""].contains(&stem) => true,
+                _ if is_cell(name) => return Some(inside + 2),
+                _ if inside > 3 || ["i", ""].contains(&stem) => true,
                 // In `q = p^2` both are coordinates.
                 1 => is_polynomial_letter(stem) && !words().any(|word| is_polynomial_letter(word)),
                 _ => !is_coordinate_word(stem, words()),

@@ -6,6 +6,7 @@ use super::{Fault, Reader, latex, number};
 
 pub const ELLIPSIS: &str = "truncated output: ... stands for missing terms";
 pub const INEQUALITY: &str = "an inequality, not an equation";
+pub const FINITE_FIELD: &str = "coefficients in a finite field are not rational numbers";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 const GREEK: [&str; 25] = [
@@ -282,6 +283,12 @@ fn symbol(rest: &str, first: char) -> Result<(Token, usize), String> {
         '·' | '⋅' | '×' | '∗' | '∙' | '•' => '*',
         '÷' | '⁄' | '∕' => '/',
         'ˆ' => '^',
+        '¼'..='¾' => {
+            return Ok((
+                Token::Number(Rational::from_unsigneds(first as u32 - '¼' as u32 + 1, 4)),
+                2,
+            ));
+        }
         '↦' | '→' => return Ok((Token::Arrow, first.len_utf8())),
         '<' if rest.starts_with("<<") => {
             return Err("truncated output: <<n>> stands for missing terms".into());

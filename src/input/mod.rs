@@ -78,7 +78,7 @@ impl Reader {
             return Err(self.too_long());
         }
         let read = || {
-            let tokens = label::strip(lexer::tokens(text, self)?, self);
+            let tokens = label::strip(lexer::tokens(text, self)?, self)?;
             let tree = parser::parse(names::resolve(tokens, self)?, self)?;
             expand::expand(&tree, self)
         };

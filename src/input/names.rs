@@ -72,7 +72,8 @@ pub fn resolve(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fau
             names.push(lexeme);
             continue;
         };
-        let following = [0, 1, 2].map(|k| lexemes.as_slice().get(k).map(|lexeme| &lexeme.token));
+        let following =
+            [0, 1, 2, 3, 4].map(|k| lexemes.as_slice().get(k).map(|lexeme| &lexeme.token));
         let is_applied = matches!(following[0], Some(Token::Symbol('(' | '[')));
         let mut starts_line = lexeme.starts_line;
         let mut push = |name: &str| {
@@ -89,13 +90,27 @@ pub fn resolve(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fau
         match following {
             _ if reader.variables.contains(word) => push(word),
             _ if is_applied && is_call(word) => names.push(lexeme),
-            [_, Some(Token::Number(index)), Some(Token::Symbol(')' | ']'))]
+            [
+                _,
+                Some(Token::Word(stem)),
+                Some(Token::Symbol(',')),
+                Some(Token::Number(index)),
+                Some(Token::Symbol(']')),
+            ] if is_applied
+                && word == "Subscript"
+                && stem.chars().all(|c| c.is_ascii_alphabetic())
+                && *index.denominator_ref() == 1 =>
+            {
+                push(&format!("{stem}_{index}"));
+                lexemes.nth(4);
+            }
+            [_, Some(Token::Number(index)), Some(Token::Symbol(')' | ']')), ..]
                 if is_applied && word.len() == 1 && *index.denominator_ref() == 1 =>
             {
                 push(&format!("{word}_{index}"));
                 lexemes.nth(2);
             }
-            [_, Some(Token::Word(_)), Some(Token::Symbol(')' | ']' | ','))]
+            [_, Some(Token::Word(_)), Some(Token::Symbol(')' | ']' | ',')), ..]
                 if is_applied && "fghFGH".contains(word.as_str()) =>
             {
                 return Err(Fault::new(

@@ -14,7 +14,7 @@
 
 use malachite::Rational;
 
-use super::lexer::{INEQUALITY, Lexeme, Token};
+use super::lexer::{FINITE_FIELD, INEQUALITY, Lexeme, Token};
 use super::{Fault, Reader};
 
 pub struct Expression {
@@ -352,10 +352,7 @@ impl Parser<'_> {
         {
             if matches!(&lexeme.token, Token::Name(text) | Token::Quoted(text) if text == "modulus" || text.starts_with("GF") || text.starts_with("FF"))
             {
-                return Err(Fault::new(
-                    lexeme.at,
-                    "coefficients in a finite field are not rational numbers",
-                ));
+                return Err(Fault::new(lexeme.at, FINITE_FIELD));
             }
         }
         Ok(())

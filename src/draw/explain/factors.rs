@@ -7,15 +7,18 @@ use crate::claim::factorization::{Factorization, RationalFactor, RealFactor};
 use crate::draw::numbers::dyadic;
 
 pub fn theorem(writer: &mut Writer, claim: &Factorization) {
-    let powers = claim
-        .factors
-        .iter()
-        .enumerate()
-        .map(|(index, factor)| format!("*f_{}^{}", index + 1, factor.multiplicity));
+    let powers =
+        claim.factors.iter().enumerate().map(|(index, factor)| match factor.multiplicity {
+            1 => format!("f_{}", index + 1),
+            exponent => format!("f_{}^{exponent}", index + 1),
+        });
+    let constant =
+        (claim.constant != "1" || claim.factors.is_empty()).then(|| claim.constant.clone());
+    let product: Vec<String> = constant.into_iter().chain(powers).collect();
     writer.say(format!(
         "Then {}, where each factor is irreducible over the rational numbers. Up to a constant, each is the product of the real factors below it, \
          which are irreducible over the real numbers.",
-        writer.formula(&format!("F = {}{}", claim.constant, powers.collect::<String>())),
+        writer.formula(&format!("F = {}", product.join("*"))),
     ));
     let (a, mut numbers) = (&claim.generator, 0..);
     for (index, factor) in claim.factors.iter().enumerate() {
@@ -90,7 +93,7 @@ pub fn proof(writer: &mut Writer, claim: &Factorization, proof: &FactorProof) {
         }
         if rest {
             writer.say(format!(
-                "Each real factor without such points has one sign on all regions of a cylindrical decomposition for $f_{}$. So it vanishes only at singular points, \
+                "Each real factor of $f_{}$ whose zeros are no hypersurface has one sign on all regions of a cylindrical decomposition. So it vanishes only at singular points, \
                  and its order of vanishing at each of these is found exactly (F7, F8).", index + 1
             ));
         }
@@ -105,10 +108,18 @@ fn irreducibility(
 ) {
     let mut sentences = Vec::new();
     if factor.absolute.field.is_some() {
+        let (prime, power) = (proof.field.prime, proof.field.power);
+        let reason = match proof.field.factors.len() {
+            1 => format!("it is so modulo {prime}"),
+            r => format!(
+                "no proper product of its {r} irreducible factors modulo ${prime}^{power}$ gives a divisor over the integers"
+            ),
+        };
         sentences.push(format!(
-            "The minimal polynomial for $f_{index}$ has {} modulo {}. No proper part of them, lifted to the power {} of that prime, gives a divisor over the integers, so it is irreducible (F2). \
-             The norm of the stated complex factor is a constant times $f_{index}$ (F3).",
-            count(proof.field.factors.len(), "irreducible factor", "irreducible factors"), proof.field.prime, proof.field.power,
+            "The minimal polynomial for $f_{index}$ is irreducible, since {reason} (F2)."
+        ));
+        sentences.push(format!(
+            "The norm of the stated complex factor is a constant times $f_{index}$ (F3)."
         ));
     }
     let reduction = &proof.reduction;

@@ -85,7 +85,13 @@ impl<'a> Grid<'a> {
         };
         let columns =
             found.into_iter().map(|strip| strip.into_iter().map(spans).collect()).collect();
-        Self { cells, lines, columns, size: float(&(&range[1] - &range[0])), range, resolution }
+        // The critical points show where the detail is, unless they all have about one height.
+        let points = lines.iter().flat_map(|line| &line.points);
+        let spread =
+            points.clone().max().zip(points.min()).map_or(0.0, |(hi, lo)| float(&(hi - lo)));
+        let height = float(&(&range[1] - &range[0]));
+        let size = if 30.0 * spread > height { spread.max(height / 8.0) } else { height };
+        Self { cells, lines, columns, size, range, resolution }
     }
 
     /// How many steps an interval in y gets.
