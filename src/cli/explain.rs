@@ -34,11 +34,7 @@ pub fn run(arguments: &ExplainArguments) -> Result<u8, Failure> {
         Ok(explain(&certificate, &source, arguments.format.unwrap_or(by_ending), arguments.full)?)
     })?;
     match &arguments.output {
-        Some(output)
-            if output
-                .canonicalize()
-                .is_ok_and(|output| path.canonicalize().is_ok_and(|path| path == output)) =>
-        {
+        Some(output) if files::is_same(output, path) => {
             Err(Failure::input("the output would overwrite the certificate"))
         }
         Some(output) => files::write(output, text.as_bytes()),

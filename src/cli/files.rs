@@ -29,6 +29,11 @@ pub fn cannot(verb: &str, path: &Path, error: &io::Error) -> Failure {
     Failure::input(format!("cannot {verb} {}: {error}", path.display()))
 }
 
+/// Both name one file that exists.
+pub fn is_same(a: &Path, b: &Path) -> bool {
+    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+}
+
 /// No signal ends the process while this is held.
 pub fn hold_off_signals() -> impl Drop {
     unfinished()

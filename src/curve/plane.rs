@@ -14,6 +14,14 @@ pub struct Plane {
     pub form: Poly2,
 }
 
+/// The user's homogeneous coordinates of the point (x, y) of a frame.
+pub fn image(frame: &Frame, x: &Dyadic, y: &Dyadic) -> [Dyadic; 3] {
+    frame.map(|row| {
+        let [a, b, c] = row.map(|entry| Dyadic::from(i64::from(entry)));
+        &(&(&a * x) + &(&b * y)) + &c
+    })
+}
+
 impl Plane {
     pub fn new(given: &Polynomial, options: &Options) -> Result<Self, Error> {
         let is_standard = |name: &String| ["x", "y", "z"].contains(&name.as_str());
@@ -57,10 +65,7 @@ impl Plane {
 
     /// The user's coordinates of a point off the curve, and the polynomial's sign there.
     pub fn sample(&self, frame: &Frame, point: &[Dyadic; 2]) -> (Vec<String>, Sign) {
-        let [x, y, z] = frame.map(|row| {
-            let [a, b, c] = row.map(|entry| Dyadic::from(i64::from(entry)));
-            &(&(&a * &point[0]) + &(&b * &point[1])) + &c
-        });
+        let [x, y, z] = image(frame, &point[0], &point[1]);
         let texts = [&x, &y, &z].into_iter().take(self.polynomial.variables().len());
         (texts.map(Dyadic::to_string).collect(), self.sign_at([x, y, z]))
     }

@@ -10,7 +10,7 @@ use malachite::base::num::conversion::traits::{
 use malachite::base::rounding_modes::RoundingMode;
 
 use crate::algebra::gcd::squarefree_factors;
-use crate::algebra::{Poly, Poly2};
+use crate::algebra::{Poly, Poly2, Poly3};
 use crate::real::isolation::isolate;
 use crate::real::{Dyadic, Root};
 use crate::{Certificate, Error, Polynomial, Reader};
@@ -78,6 +78,11 @@ pub fn eased(k: usize, n: usize) -> f64 {
 pub fn fibre(f: &Poly2, x: &Dyadic) -> Poly {
     let (numerator, denominator) = x.fraction();
     f.fibre(&numerator, &denominator)
+}
+
+pub fn section(f: &Poly3, x: &Dyadic) -> Poly2 {
+    let (numerator, denominator) = x.fraction();
+    f.section(&numerator, &denominator)
 }
 
 /// The real roots of a squarefree polynomial, ascending.

@@ -21,10 +21,7 @@ pub struct Journal {
 
 impl Journal {
     pub fn open(path: &Path, input: &Path, resume: bool) -> Result<Self, Failure> {
-        if path
-            .canonicalize()
-            .is_ok_and(|path| input.canonicalize().is_ok_and(|input| input == path))
-        {
+        if files::is_same(path, input) {
             return Err(Failure::input("the output would overwrite the input"));
         }
         let mut options = OpenOptions::new();

@@ -6,6 +6,7 @@
 use super::Curve;
 use super::scene::{between, distance};
 use super::view::View;
+use crate::curve::plane::image;
 use crate::draw::cells::{Beside, Column};
 use crate::draw::numbers::{along, eased, exact, float};
 use crate::real::Dyadic;
@@ -57,10 +58,7 @@ impl<'a> Tracer<'a> {
     }
 
     pub fn place(&self, x: &Dyadic, y: &Dyadic) -> Place {
-        let point = self.curve.frame.map(|row| {
-            let [a, b, c] = row.map(|entry| Dyadic::from(i64::from(entry)));
-            &(&(&a * x) + &(&b * y)) + &c
-        });
+        let point = image(&self.curve.frame, x, y);
         if !self.curve.plane.projective {
             return point.each_ref().map(float);
         }

@@ -10,7 +10,7 @@ use super::sheets::Gluing;
 use crate::algebra::{Frame, Poly2, Poly3, Powers, sign};
 use crate::claim::surface::Surface;
 use crate::curve::frame::adjugate;
-use crate::draw::numbers::{along, eased, fibre, float, near_roots, roots};
+use crate::draw::numbers::{along, eased, fibre, float, near_roots, roots, section};
 use crate::real::Dyadic;
 use crate::watch;
 
@@ -37,11 +37,6 @@ pub struct Lifter<'a> {
     segments: HashMap<Site, Vec<usize>>,
     points: HashMap<usize, usize>,
     mesh: Mesh,
-}
-
-fn section(f: &Poly3, x: &Dyadic) -> Poly2 {
-    let (numerator, denominator) = x.fraction();
-    f.section(&numerator, &denominator)
 }
 
 /// y is not on the projection curve.
