@@ -22,8 +22,12 @@ mod algebra;
 #[doc(hidden)]
 pub mod cli;
 mod curve;
+#[allow(missing_docs, reason = "it is public only through `front`")]
 mod draw;
 mod factor;
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod front;
 mod input;
 mod options;
 mod real;

@@ -15,7 +15,11 @@ use crate::Error;
 
 /// A handle to stop a computation from another thread, and to see how far it is.
 #[derive(Clone, Debug, Default)]
-pub struct Watch(Arc<State>);
+pub struct Watch {
+    state: Arc<State>,
+    /// Its work does not show as progress.
+    quiet: bool,
+}
 
 #[derive(Debug, Default)]
 struct State {
@@ -35,23 +39,29 @@ impl Watch {
     /// A watch that stops the work by itself, this long from now.
     pub fn with_timeout(timeout: Duration) -> Self {
         let deadline = Instant::now().checked_add(timeout);
-        Self(Arc::new(State { deadline, ..State::default() }))
+        Self { state: Arc::new(State { deadline, ..State::default() }), quiet: false }
     }
 
     /// Makes the work return [`Error::Stopped`] soon.
     pub fn cancel(&self) {
-        self.0.cancelled.store(true, Relaxed);
+        self.state.cancelled.store(true, Relaxed);
     }
 
     /// Whether the work was cancelled or its time is up.
     pub fn is_stopped(&self) -> bool {
-        self.0.cancelled.load(Relaxed) || self.0.deadline.is_some_and(|end| Instant::now() >= end)
+        self.state.cancelled.load(Relaxed)
+            || self.state.deadline.is_some_and(|end| Instant::now() >= end)
+    }
+
+    /// For one of many small parts: it stops with this watch, and leaves its progress alone.
+    pub(crate) fn without_progress(&self) -> Self {
+        Self { quiet: true, ..self.clone() }
     }
 
     /// The current stage, its finished steps, and its number of steps, which is 0 if unknown.
     pub(crate) fn progress(&self) -> (&'static str, usize, usize) {
-        let (name, steps) = *self.0.stage.lock().expect("no panic holds this lock");
-        (name, self.0.done.load(Relaxed), steps)
+        let (name, steps) = *self.state.stage.lock().expect("no panic holds this lock");
+        (name, self.state.done.load(Relaxed), steps)
     }
 
     pub(crate) fn run<T>(&self, work: impl FnOnce() -> T) -> Result<T, Error> {
@@ -82,14 +92,19 @@ pub(crate) fn poll() {
 }
 
 pub(crate) fn stage(name: &'static str, steps: usize) {
-    if let Some(Watch(state)) = CURRENT.with_borrow(Clone::clone) {
+    if let Some(Watch { state, quiet: false }) = CURRENT.with_borrow(Clone::clone) {
         *state.stage.lock().expect("no panic holds this lock") = (name, steps);
         state.done.store(0, Relaxed);
     }
 }
 
 pub(crate) fn step() {
-    CURRENT.with_borrow(|watch| watch.as_ref().map(|watch| watch.0.done.fetch_add(1, Relaxed)));
+    CURRENT.with_borrow(|watch| {
+        watch
+            .as_ref()
+            .filter(|watch| !watch.quiet)
+            .map(|watch| watch.state.done.fetch_add(1, Relaxed))
+    });
 }
 
 /// Below about this many nanoseconds of work, waking a thread costs more than it gains.

@@ -33,7 +33,14 @@ pub struct Arguments {
 }
 
 /// An exit code and its message.
-struct Failure(u8, String);
+pub struct Failure {
+    pub code: u8,
+    pub message: String,
+}
+
+fn mismatch(what: String) -> Failure {
+    Failure { code: 1, message: format!("mismatch: {what}") }
+}
 
 impl From<Rejection> for Failure {
     fn from(rejection: Rejection) -> Self {
@@ -42,7 +49,7 @@ impl From<Rejection> for Failure {
             Rejection::Unreadable(_) => 2,
             Rejection::Declined(_) | Rejection::Stopped => 3,
         };
-        Self(code, rejection.to_string())
+        Self { code, message: rejection.to_string() }
     }
 }
 
@@ -57,7 +64,7 @@ pub fn run(arguments: Arguments) -> u8 {
                 .map_err(unreadable),
             false => check(&path, &arguments),
         };
-        if let Err(Failure(code, message)) = outcome {
+        if let Err(Failure { code, message }) = outcome {
             // There is nowhere left to report a closed stderr.
             let _ = writeln!(io::stderr(), "{}: {message}", path.display());
             highest = highest.max(code);
@@ -71,12 +78,10 @@ fn unreadable(error: io::Error) -> Failure {
 }
 
 fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
-    let text = files::text(&files::bytes(path).map_err(unreadable)?);
-    let certificate = Certificate::from_json(&text)?;
-    if let Some(polynomial) = &arguments.polynomial
-        && !is_about(&certificate, polynomial, arguments.projective)?
-    {
-        return Err(Failure(1, "mismatch: it is about another polynomial".into()));
+    let certificate =
+        Certificate::from_json(&files::text(&files::bytes(path).map_err(unreadable)?))?;
+    if let Some(polynomial) = &arguments.polynomial {
+        demand_polynomial(&certificate, polynomial, arguments.projective)?;
     }
     verify(&certificate)?;
     print(&match arguments.json {
@@ -84,17 +89,7 @@ fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
         false => summary(&certificate),
     })?;
     if let Some(expected) = &arguments.expect {
-        let found = match &certificate.result {
-            Claim::ProjectiveCurve(curve) | Claim::AffineCurve(curve) => {
-                curve.r#type.as_deref().ok_or("that of a singular curve")
-            }
-            Claim::Surface(_) => Err("that of a surface"),
-            Claim::Factorization(_) => Err("that of a factorization"),
-        };
-        if found != Ok(expected) {
-            let (Ok(found) | Err(found)) = found;
-            return Err(Failure(1, format!("mismatch: the type is {found}, not {expected}")));
-        }
+        demand_type(&certificate, expected)?;
     }
     match arguments.json {
         true => Ok(()),
@@ -102,11 +97,36 @@ fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
     }
 }
 
+/// `expected` is in the form that [`normal_type`] gives.
+pub fn demand_type(certificate: &Certificate, expected: &str) -> Result<(), Failure> {
+    let found = match &certificate.result {
+        Claim::ProjectiveCurve(curve) | Claim::AffineCurve(curve) => match &curve.r#type {
+            Some(found) if found == expected => return Ok(()),
+            found => found.as_deref().unwrap_or("that of a singular curve"),
+        },
+        Claim::Surface(_) => "that of a surface",
+        Claim::Factorization(_) => "that of a factorization",
+    };
+    Err(mismatch(format!("the type is {found}, not {expected}")))
+}
+
+/// Up to a constant factor.
+pub fn demand_polynomial(
+    certificate: &Certificate,
+    text: &str,
+    projective: bool,
+) -> Result<(), Failure> {
+    match is_about(certificate, text, projective)? {
+        true => Ok(()),
+        false => Err(mismatch("it is about another polynomial".into())),
+    }
+}
+
 /// A reader that has gone away changes no verdict.
 fn print(text: &str) -> Result<(), Failure> {
     match writeln!(io::stdout(), "{text}") {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Failure(2, format!("cannot write the result: {error}")))
+            Err(Failure { code: 2, message: format!("cannot write the result: {error}") })
         }
         _ => Ok(()),
     }

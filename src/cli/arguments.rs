@@ -7,6 +7,7 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use harnack_check::normal_type;
 
+use super::census::CensusArguments;
 use super::pictures::{CurvePictures, SurfacePictures};
 use crate::draw::explain::Format;
 use crate::{Options, Reader, Watch, Witness};
@@ -56,6 +57,11 @@ pub enum Command {
   harnack batch curve claims.csv --junit report.xml
   harnack batch curve many.jsonl --shard 3/8 --output part3.jsonl --resume"#)]
     Batch(BatchArguments),
+    /// Count the types of random projective curves
+    #[command(after_help = r#"Examples:
+  harnack census --degree 6 --samples 100000 --seed 1 --certificates examples
+  harnack census --perturb "(x^2 + 2y^2 - 1)(2x^2 + y^2 - 1)" --epsilon 0.01 --csv"#)]
+    Census(CensusArguments),
     /// Verify a certificate, and write its theorem and proof
     #[command(after_help = "Example:\n  harnack explain quartic.json --output quartic.tex")]
     Explain(ExplainArguments),

@@ -1,12 +1,10 @@
 //! `harnack explain`.
 
-use harnack_check::Rejection;
-
 use super::arguments::ExplainArguments;
-use super::failure::{Failure, Status, guarded};
-use super::{files, pictures};
+use super::files;
 use crate::Certificate;
 use crate::draw::explain::{Format, Source, explain};
+use crate::front::{Failure, guarded};
 
 pub fn run(arguments: &ExplainArguments) -> Result<u8, Failure> {
     let path = &arguments.certificate;
@@ -15,14 +13,10 @@ pub fn run(arguments: &ExplainArguments) -> Result<u8, Failure> {
     let verified = Certificate::from_json(&harnack_check::files::text(&bytes))
         .and_then(|certificate| crate::verify(&certificate).map(|()| certificate));
     let certificate = verified.map_err(|rejection| {
-        let status = match rejection {
-            Rejection::Rule { .. } => Status::Mismatch,
-            Rejection::Unreadable(_) => Status::Error,
-            _ => Status::Declined,
-        };
-        Failure::new(status, format!("{}: {rejection}", path.display()))
+        let Failure { status, message } = harnack_check::cli::Failure::from(rejection).into();
+        Failure::new(status, format!("{}: {message}", path.display()))
     })?;
-    let by_ending = match arguments.output.as_deref().map(pictures::ending).as_deref() {
+    let by_ending = match arguments.output.as_deref().map(files::ending).as_deref() {
         Some("md" | "markdown") => Format::Markdown,
         Some("tex") => Format::Latex,
         _ => Format::Text,

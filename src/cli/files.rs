@@ -8,7 +8,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use tempfile::NamedTempFile;
 
 use super::decode::{self, Source};
-use super::failure::Failure;
+use crate::front::Failure;
 
 static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
@@ -32,6 +32,15 @@ pub fn cannot(verb: &str, path: &Path, error: &io::Error) -> Failure {
 /// Both name one file that exists.
 pub fn is_same(a: &Path, b: &Path) -> bool {
     a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+}
+
+/// In lower case, without the dot.
+pub fn ending(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+pub fn create_folder(folder: &Path) -> Result<(), Failure> {
+    fs::create_dir_all(folder).map_err(|error| cannot("create", folder, &error))
 }
 
 /// No signal ends the process while this is held.
@@ -99,6 +108,23 @@ impl Draft {
         let mut paths = unfinished();
         paths.retain(|path| **path != *temporary);
         temporary.persist(&self.target).map_err(|error| fail(error.error))
+    }
+}
+
+/// A file, or else the standard output.
+pub struct Output(Option<Draft>);
+
+impl Output {
+    pub fn new(path: Option<&Path>) -> Result<Self, Failure> {
+        path.map(Draft::new).transpose().map(Self)
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Failure> {
+        self.0.as_mut().map_or_else(|| print(bytes), |draft| draft.write(bytes))
+    }
+
+    pub fn finish(self) -> Result<(), Failure> {
+        self.0.map_or(Ok(()), Draft::finish)
     }
 }
 

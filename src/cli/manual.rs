@@ -4,8 +4,8 @@ use clap::CommandFactory;
 use clap_mangen::Man;
 
 use super::arguments::Arguments;
-use super::failure::Failure;
 use super::files;
+use crate::front::Failure;
 
 pub fn completions(shell: clap_complete::Shell) -> Result<u8, Failure> {
     let mut script = Vec::new();

@@ -2,21 +2,21 @@
 
 mod arguments;
 mod batch;
+mod census;
 mod decode;
 mod explain;
-mod failure;
 mod files;
 mod manual;
 mod pictures;
 mod single;
 mod supervise;
-mod text;
+
+use std::io::{self, Write};
 
 use clap::Parser;
 
-use crate::{Certificate, Watch, watch};
-use arguments::{Arguments, Command, Effort};
-use failure::Failure;
+use crate::front::{Failure, Status};
+use arguments::{Arguments, Command};
 
 /// Runs the command that the process was given, and returns its exit code.
 pub fn main() -> u8 {
@@ -26,19 +26,24 @@ pub fn main() -> u8 {
         Command::Factor(arguments) => single::factor(&arguments),
         Command::Compare(arguments) => single::compare(&arguments),
         Command::Batch(arguments) => batch::run(&arguments),
+        Command::Census(arguments) => census::run(&arguments),
         Command::Explain(arguments) => explain::run(&arguments),
         Command::Check(arguments) => single::check_files(arguments),
         Command::Completions { shell } => manual::completions(shell),
         Command::Man => manual::page(),
     };
-    outcome.unwrap_or_else(|failure| failure.report())
+    outcome.unwrap_or_else(|failure| report(&failure))
 }
 
-/// Passes the solver's certificate to the checker, unless that is turned off.
-fn check(certificate: &Certificate, effort: &Effort, watch: &Watch) -> Result<(), Failure> {
-    if effort.no_check {
-        return Ok(());
-    }
-    watch.run(|| watch::stage("checking", 0))?;
-    Ok(harnack_check::verify_until(certificate, &|| watch.is_stopped())?)
+/// Prints the message, and returns the exit code.
+fn report(failure: &Failure) -> u8 {
+    let Failure { status, message } = failure;
+    let label = if *status == Status::Internal { "internal error" } else { status.name() };
+    note(&format!("harnack: {label}: {message}"));
+    *status as u8
+}
+
+/// A line on the standard error. If that is closed, there is nowhere left to say so.
+fn note(text: &str) {
+    let _ = writeln!(io::stderr(), "{text}");
 }

@@ -4,11 +4,13 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::failure::{Failure, note};
-use super::text;
+use super::files::ending;
+use crate::Certificate;
+use crate::cli::note;
 use crate::draw::figure::{self, Style, Window};
 use crate::draw::mesh::Mesh;
-use crate::{Certificate, Claim};
+use crate::front::Failure;
+use crate::front::text;
 
 /// Files that are made from a verified certificate.
 pub trait Drawings: Sync {
@@ -26,10 +28,6 @@ impl Drawings for () {
     fn draw(&self, _: &Certificate) -> Result<Vec<Vec<u8>>, Failure> {
         Ok(Vec::new())
     }
-}
-
-pub fn ending(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 fn with_endings<'a>(paths: &'a [PathBuf], endings: &[&str]) -> Result<Vec<&'a Path>, Failure> {
@@ -75,12 +73,7 @@ impl Drawings for CurvePictures {
         let &Self { window, cells, shade, .. } = self;
         let schematic = (self.schematic || self.to_scale).then_some(self.schematic);
         let scene = figure::plot(certificate, &Style { window, schematic, cells, shade })?;
-        let contents = |path: &PathBuf| match ending(path).as_str() {
-            "svg" => scene.svg().into(),
-            "png" => scene.png(),
-            _ => scene.tikz().into(),
-        };
-        Ok(self.plot.iter().map(contents).collect())
+        Ok(self.plot.iter().map(|path| scene.file(&ending(path))).collect())
     }
 }
 
@@ -108,22 +101,14 @@ impl Drawings for SurfacePictures {
     }
 
     fn draw(&self, certificate: &Certificate) -> Result<Vec<Vec<u8>>, Failure> {
-        let is_connected =
-            matches!(&certificate.result, Claim::Surface(claim) if claim.betti[0] == 1);
         let mesh = Mesh::new(certificate, self.resolution.into())?;
-        let contents = |path: &PathBuf| match ending(path).as_str() {
-            "obj" => mesh.obj().into(),
-            "ply" => mesh.ply().into(),
-            "stl" => {
-                if mesh.has_bare_parts() {
-                    note(
-                        "STL holds only triangles, so curves and points off the sheets are left out; OBJ keeps them.",
-                    );
-                }
-                mesh.stl()
-            }
-            _ => mesh.page(&text::result(certificate, true), is_connected).into(),
-        };
+        if mesh.has_bare_parts() && self.mesh.iter().any(|path| ending(path) == "stl") {
+            note(
+                "STL holds only triangles, so curves and points off the sheets are left out; OBJ keeps them.",
+            );
+        }
+        let summary = text::result(certificate, true);
+        let contents = |path: &PathBuf| mesh.file(&ending(path), certificate, &summary);
         Ok(self.mesh.iter().chain(&self.plot).map(contents).collect())
     }
 }

@@ -3,12 +3,13 @@
 use serde_json::json;
 
 use super::arguments::{CompareArguments, CurveArguments, Single, SurfaceArguments};
-use super::failure::{Failure, Status, note};
+use super::files;
 use super::pictures::Drawings;
 use super::supervise::supervise;
-use super::{check, files, text};
-use crate::claim::Curve;
-use crate::{Certificate, Claim, Error, Options, Polynomial, Reader, Watch};
+use crate::cli::note;
+use crate::front::{self, Comparison, Solver, text};
+use crate::front::{Failure, Status};
+use crate::{Certificate, Options, Polynomial, Reader, Watch};
 
 impl Single {
     fn read(&self, reader: &Reader, watch: &Watch) -> Result<Polynomial, Failure> {
@@ -17,13 +18,13 @@ impl Single {
             (None, None | Some("-")) => files::read("-".as_ref(), reader.max_bytes)?,
             (None, Some(text)) => argument(text)?.to_owned(),
         };
-        Ok(watch.run(|| reader.read(&text))??)
+        Ok(front::read(reader, &text, watch)?)
     }
 
     /// Reads, solves, checks, saves and prints.
     fn answer(
         &self,
-        solve: fn(&Polynomial, &Options) -> Result<Certificate, Error>,
+        solve: Solver,
         options: Options,
         drawings: &impl Drawings,
     ) -> Result<Certificate, Failure> {
@@ -45,15 +46,14 @@ impl Single {
                 &polynomial,
                 &Options { variables, digits: self.digits.digits, watch: watch.clone(), ..options },
             )?;
-            check(&certificate, &self.effort, &watch)?;
+            if !self.effort.no_check {
+                front::check(&certificate, &watch)?;
+            }
             if let Some(draft) = &mut draft {
                 draft.write(certificate.to_json().as_bytes())?;
             }
             if !pictures.is_empty() {
-                let contents = watch.run(|| {
-                    crate::watch::stage("drawing", 0);
-                    drawings.draw(&certificate)
-                })??;
+                let contents = front::draw(&watch, || drawings.draw(&certificate))?;
                 pictures
                     .iter_mut()
                     .zip(contents)
@@ -90,17 +90,10 @@ fn print_json(value: &impl serde::Serialize, verified: bool) -> Result<(), Failu
     files::print(&line)
 }
 
-fn curve_of(certificate: &Certificate) -> &Curve {
-    match &certificate.result {
-        Claim::ProjectiveCurve(curve) | Claim::AffineCurve(curve) => curve,
-        _ => unreachable!("the curve solver made this certificate"),
-    }
-}
-
 pub fn curve(arguments: &CurveArguments) -> Result<u8, Failure> {
     let options = Options { locate: arguments.locate.clone(), ..arguments.curve.options() };
     let certificate = arguments.single.answer(crate::curve, options, &arguments.pictures)?;
-    match (&arguments.expect, &curve_of(&certificate).r#type) {
+    match (&arguments.expect, &front::curve_of(&certificate).r#type) {
         (Some(expected), found) if found.as_ref() != Some(expected) => {
             let found = found
                 .as_ref()
@@ -129,9 +122,7 @@ pub fn factor(arguments: &Single) -> Result<u8, Failure> {
 
 /// The checker reads only plain syntax, so the polynomial is first written in that.
 pub fn check_files(mut arguments: harnack_check::cli::Arguments) -> Result<u8, Failure> {
-    let plain = |text: String| {
-        Reader::default().read(&text).map_or(text, |polynomial| polynomial.to_string())
-    };
+    let plain = |text: String| text.parse().map_or(text, |read: Polynomial| read.to_string());
     arguments.polynomial = arguments.polynomial.map(plain);
     Ok(harnack_check::cli::run(arguments))
 }
@@ -140,42 +131,20 @@ pub fn compare(arguments: &CompareArguments) -> Result<u8, Failure> {
     let (effort, watch) = (&arguments.effort, arguments.effort.watch());
     let options =
         Options { projective: arguments.projective, watch: watch.clone(), ..Options::default() };
-    let [first, second] = supervise(effort, &watch, || {
-        let read = |text: &str| {
-            Ok::<Polynomial, Failure>(
-                watch.run(|| argument(text).map(|text| effort.reader().read(text)))???,
-            )
-        };
-        let (first, second) = (read(&arguments.first)?, read(&arguments.second)?);
-        let both = [crate::curve(&first, &options)?, crate::curve(&second, &options)?];
-        if both[0].variables.len() != both[1].variables.len() {
-            return Err(Failure::input(
-                "one curve is affine and one is projective; add --projective",
-            ));
-        }
-        both.iter().try_for_each(|certificate| check(certificate, effort, &watch))?;
-        Ok(both)
+    let verified = !effort.no_check;
+    let comparison = supervise(effort, &watch, || {
+        let read = |text| Ok::<_, Failure>(front::read(&effort.reader(), argument(text)?, &watch)?);
+        Comparison::new(&[read(&arguments.first)?, read(&arguments.second)?], &options, verified)
     })?;
-    let (Some(first_type), Some(second_type)) =
-        (&curve_of(&first).r#type, &curve_of(&second).r#type)
-    else {
-        let which = if curve_of(&first).nonsingular { "second" } else { "first" };
-        let message = format!(
-            "the {which} curve is singular; in the projective plane only nonsingular curves are compared"
-        );
-        return Err(Failure::new(Status::Declined, message));
-    };
-    let (same, verified) = (first_type == second_type, !effort.no_check);
+    let same = comparison.is_same();
     if arguments.json {
-        let (first, second) = (first.report(verified), second.report(verified));
+        let [first, second] = comparison.curves.each_ref().map(|curve| curve.report(verified));
         print_json(
             &json!({"same": same, "first": first, "second": second, "verified": verified}),
             verified,
         )?;
     } else {
-        files::print(
-            text::comparison([(&first, first_type), (&second, second_type)], verified).as_bytes(),
-        )?;
+        files::print(text::comparison(&comparison, verified).as_bytes())?;
     }
     Ok(u8::from(!same))
 }

@@ -7,13 +7,11 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::arguments::Effort;
-use super::failure::{Failure, guarded};
 use super::files;
+use crate::front::{Failure, STACK, guarded};
 use crate::{Error, Watch};
 
 const TICK: Duration = Duration::from_millis(50);
-/// Subdivision trees recurse, and clusters of roots make them deep.
-pub const STACK: usize = 64 << 20;
 /// The exit code of a process that SIGINT ended.
 const INTERRUPTED: u8 = 130;
 
@@ -47,7 +45,7 @@ pub fn supervise<T: Send>(
             let outcome = receiver.recv_timeout(TICK);
             if !matches!(outcome, Err(RecvTimeoutError::Timeout)) || watch.is_stopped() {
                 bar.finish_and_clear();
-                let timed_out = |_| files::abandon(Failure::from(Error::Stopped).report());
+                let timed_out = |_| files::abandon(super::report(&Error::Stopped.into()));
                 return outcome.unwrap_or_else(timed_out);
             }
             if start.elapsed() > Duration::from_secs(1) {

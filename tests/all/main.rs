@@ -2,6 +2,7 @@
 
 mod audit;
 mod batch;
+mod census;
 mod command;
 mod curves;
 mod explain;

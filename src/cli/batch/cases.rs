@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use serde_json::{Map, Value};
 
 use super::records::{Record, Records};
-use crate::cli::failure::Failure;
 use crate::cli::files;
+use crate::front::Failure;
 use crate::{Error, Reader};
 
 pub struct Case {

@@ -9,8 +9,8 @@ use serde_json::Value;
 use super::Outcome;
 use super::cases::Case;
 use crate::Reader;
-use crate::cli::failure::Failure;
 use crate::cli::files;
+use crate::front::Failure;
 
 pub struct Journal {
     path: PathBuf,

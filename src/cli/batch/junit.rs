@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use super::Outcome;
 use super::cases::id_text;
-use crate::cli::failure::{Failure, Status};
 use crate::cli::files::{self, Draft};
+use crate::front::{Failure, Status};
 
 /// The counts come first in the report, so the cases wait in a nameless file.
 pub struct Junit {

@@ -15,10 +15,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use super::arguments::{BatchArguments, Job};
-use super::failure::{Failure, Status, guarded, note};
 use super::files;
 use super::supervise::supervise;
-use super::{check, text};
+use crate::cli::note;
+use crate::front::{self, text};
+use crate::front::{Failure, Status, guarded};
 use crate::{Certificate, Options, Reader, Watch, watch};
 use cases::{Case, Cases};
 use journal::Journal;
@@ -105,9 +106,7 @@ fn run_cases(
     let all = Cases::open(&arguments.file, reader, arguments.certificates.is_some())?.enumerate();
     let mut cases =
         all.filter(|(i, case)| i % count == index - 1 || case.is_err()).map(|(_, case)| case);
-    if let Some(folder) = &arguments.certificates {
-        std::fs::create_dir_all(folder).map_err(|error| files::cannot("create", folder, &error))?;
-    }
+    arguments.certificates.as_deref().map(files::create_folder).transpose()?;
     summary.junit = arguments.junit.as_deref().map(Junit::new).transpose()?;
     let open = |path: &Path| Journal::open(path, &arguments.file, arguments.resume);
     let mut journal = arguments.output.as_deref().map(open).transpose()?;
@@ -163,7 +162,7 @@ fn certify(
 ) -> Result<Certificate, Failure> {
     let watch = arguments.effort.watch();
     let text = case.polynomial.as_ref().map_err(Clone::clone)?;
-    let polynomial = watch.run(|| reader.read(text))??;
+    let polynomial = front::read(reader, text, &watch)?;
     let options = Options {
         digits: arguments.digits.digits,
         watch: watch.clone(),
@@ -175,7 +174,7 @@ fn certify(
         Job::Surface => crate::surface(&polynomial, &options),
     })?;
     if !arguments.effort.no_check {
-        timed(&mut seconds.check, || check(&certificate, &arguments.effort, &watch))?;
+        timed(&mut seconds.check, || front::check(&certificate, &watch))?;
     }
     Ok(certificate)
 }

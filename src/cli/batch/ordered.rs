@@ -7,8 +7,8 @@ use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex};
 use std::thread;
 
-use crate::cli::failure::Failure;
-use crate::cli::supervise::STACK;
+use crate::front::Failure;
+use crate::front::STACK;
 
 /// How far the others may run ahead of a slow item.
 const WINDOW: usize = 256;

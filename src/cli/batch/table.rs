@@ -6,7 +6,7 @@ use serde_json::{Map, Value};
 
 use super::records::Record;
 use crate::cli::decode::{self, Source};
-use crate::cli::failure::note;
+use crate::cli::note;
 
 const LISTS: [&str; 5] = ["singular", "betti", "rational", "complex", "real"];
 const SCALARS: [&str; 6] = ["type", "nonsingular", "components", "regions", "ends", "euler"];

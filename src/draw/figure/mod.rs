@@ -108,6 +108,17 @@ pub fn plot(certificate: &Certificate, style: &Style) -> Result<Scene, Error> {
     Ok(Curve::new(certificate, proof)?.draw(style))
 }
 
+impl Scene {
+    /// The contents of a file with this ending: SVG, PNG, or else TikZ.
+    pub fn file(&self, ending: &str) -> Vec<u8> {
+        match ending {
+            "svg" => self.svg().into(),
+            "png" => self.png(),
+            _ => self.tikz().into(),
+        }
+    }
+}
+
 /// The cells of a surface's projection curve.
 pub(super) fn projection(cells: &Cells) -> Scene {
     let mut figure = ranks::figure(cells, 1, true);

@@ -52,6 +52,18 @@ pub(super) fn reduced(certificate: &Certificate, proof: &SurfaceProof) -> Result
 }
 
 impl Mesh {
+    /// The contents of a file with this ending: OBJ, PLY, STL, or else a page that shows the summary.
+    pub fn file(&self, ending: &str, certificate: &Certificate, summary: &str) -> Vec<u8> {
+        let is_connected =
+            matches!(&certificate.result, Claim::Surface(claim) if claim.betti[0] == 1);
+        match ending {
+            "obj" => self.obj().into(),
+            "ply" => self.ply().into(),
+            "stl" => self.stl(),
+            _ => self.page(summary, is_connected).into(),
+        }
+    }
+
     /// `resolution` is about the number of steps across the whole surface.
     pub fn new(certificate: &Certificate, resolution: usize) -> Result<Self, Error> {
         let (Claim::Surface(claim), Proof::Surface(proof)) =

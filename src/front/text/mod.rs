@@ -4,6 +4,7 @@ mod curve;
 mod factors;
 mod surface;
 
+use super::Comparison;
 use crate::{Certificate, Claim};
 
 pub const NOT_VERIFIED: &str = "NOT VERIFIED: the checker did not run (--no-check).";
@@ -18,7 +19,7 @@ fn count(n: usize, one: &str, many: &str) -> String {
     format!("{n} {}", if n == 1 { one } else { many })
 }
 
-fn abridged(polynomial: &str) -> String {
+pub(super) fn abridged(polynomial: &str) -> String {
     match polynomial.get(..LONGEST / 4).filter(|_| polynomial.len() > LONGEST) {
         Some(start) => format!("{start}... ({} characters)", polynomial.len()),
         None => polynomial.into(),
@@ -52,10 +53,11 @@ pub fn result(certificate: &Certificate, verified: bool) -> String {
     lines.join("\n") + "\n"
 }
 
-pub fn comparison(curves: [(&Certificate, &String); 2], verified: bool) -> String {
-    let [first, second] = curves
-        .map(|(curve, r#type)| format!("{} = 0 has the type {type}", abridged(&curve.polynomial)));
-    let answer = match curves[0].1 == curves[1].1 {
+pub fn comparison(comparison: &Comparison, verified: bool) -> String {
+    let Comparison { curves, types } = comparison;
+    let [first, second] = [0, 1]
+        .map(|k| format!("{} = 0 has the type {}", abridged(&curves[k].polynomial), types[k]));
+    let answer = match comparison.is_same() {
         true => "Same type: a homeomorphism of the plane takes one curve to the other.",
         false => "Different types: no homeomorphism of the plane takes one curve to the other.",
     };

@@ -1,6 +1,5 @@
 //! The ways in which a command falls short, and their exit codes.
 
-use std::io::{self, Write};
 use std::panic::{self, AssertUnwindSafe};
 
 use serde::{Deserialize, Serialize};
@@ -39,18 +38,17 @@ impl Failure {
         Self::new(Status::Error, message)
     }
 
-    /// Prints the message, and returns the exit code.
-    pub fn report(&self) -> u8 {
-        let label =
-            if self.status == Status::Internal { "internal error" } else { self.status.name() };
-        note(&format!("harnack: {label}: {}", self.message));
-        self.status as u8
+    /// A rejection of the solver's own certificate is the solver's fault.
+    pub(super) fn of_own_proof(rejection: Rejection) -> Self {
+        match rejection {
+            Rejection::Stopped => Error::Stopped.into(),
+            Rejection::Declined(message) => Error::Declined(message).into(),
+            _ => Self::new(
+                Status::Internal,
+                format!("the checker did not accept the proof: {rejection}"),
+            ),
+        }
     }
-}
-
-/// A line on the standard error. If that is closed, there is nowhere left to say so.
-pub fn note(text: &str) {
-    let _ = writeln!(io::stderr(), "{text}");
 }
 
 /// Turns a panic into an internal error.
@@ -72,16 +70,13 @@ impl From<Error> for Failure {
     }
 }
 
-impl From<Rejection> for Failure {
-    /// For the solver's own certificates.
-    fn from(rejection: Rejection) -> Self {
-        match rejection {
-            Rejection::Stopped => Error::Stopped.into(),
-            Rejection::Declined(message) => Error::Declined(message).into(),
-            _ => Self::new(
-                Status::Internal,
-                format!("the checker did not accept the proof: {rejection}"),
-            ),
-        }
+impl From<harnack_check::cli::Failure> for Failure {
+    fn from(failure: harnack_check::cli::Failure) -> Self {
+        let status = match failure.code {
+            1 => Status::Mismatch,
+            2 => Status::Error,
+            _ => Status::Declined,
+        };
+        Self::new(status, failure.message)
     }
 }

@@ -1,0 +1,49 @@
+"""Certified topology of real algebraic curves and surfaces, and real factors of polynomials.
+
+>>> import harnack
+>>> harnack.curve("x^4 + y^4 = 1").type
+'<1>'
+"""
+
+from ._batch import batch
+from ._calls import check, compare, curve, factor, surface
+from ._census import Census, census, samples
+from ._curve import Comparison, Curve
+from ._factorization import Factorization
+from ._native import VERSION
+from ._result import Result
+from ._surface import Surface
+from .errors import (
+    DeclinedError,
+    HarnackError,
+    InputError,
+    InternalError,
+    MismatchError,
+    RejectedError,
+    TimedOutError,
+)
+
+__version__ = VERSION
+__all__ = [
+    "Census",
+    "Comparison",
+    "Curve",
+    "DeclinedError",
+    "Factorization",
+    "HarnackError",
+    "InputError",
+    "InternalError",
+    "MismatchError",
+    "RejectedError",
+    "Result",
+    "Surface",
+    "TimedOutError",
+    "batch",
+    "census",
+    "check",
+    "compare",
+    "curve",
+    "factor",
+    "samples",
+    "surface",
+]

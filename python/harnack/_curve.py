@@ -1,0 +1,99 @@
+"""The result for a curve, and for two."""
+
+import dataclasses
+import html
+from collections.abc import Sequence
+from typing import Any
+
+from . import _files, _native, _sympy
+from ._files import AnyPath
+from ._optional import library
+from ._result import Result
+
+
+@dataclasses.dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Curve(Result):
+    """The topology of a curve in the affine or the projective plane."""
+
+    nonsingular: bool
+    type: str | None
+    components: int
+    regions: int
+    singular: list[int]
+    graph: dict[str, list[dict[str, Any]]]
+    ends: int | None = None
+    defining_polynomials: list[str] = dataclasses.field(default_factory=list)
+    located: list[dict[str, Any]] = dataclasses.field(default_factory=list)
+    thom: dict[str, Any] | None = None
+    factors: dict[str, Any] | None = None
+
+    _shown = ("type", "components", "regions", "singular")
+
+    def singular_points(self) -> list[tuple[Any, ...]]:
+        """Their coordinates as exact SymPy numbers, in the order of the graph's vertices."""
+
+        def exact(coordinate: dict[str, Any]) -> Any:
+            if "value" in coordinate:
+                return _sympy.expression(coordinate["value"])
+            polynomial = self.defining_polynomials[coordinate["polynomial"]]
+            return _sympy.real_root(polynomial, coordinate["interval"])
+
+        points = (vertex["point"] for vertex in self.graph["vertices"])
+        return [tuple(map(exact, point["coordinates"])) for point in points if point]
+
+    def to_networkx(self) -> Any:
+        """A MultiGraph, numbered as in `graph`. A closed edge is a loop at a further node.
+
+        Each node's `kind` is `singular`, `end` or `closed`, and an edge's key is its position.
+        """
+        network = library("networkx").MultiGraph()
+        for position, vertex in enumerate(self.graph["vertices"]):
+            kind = "singular" if vertex["point"] else "end"
+            network.add_node(position, kind=kind, edges=vertex["edges"], **(vertex["point"] or {}))
+        for position, edge in enumerate(self.graph["edges"]):
+            ends = edge["vertices"] or [len(network)] * 2
+            if not edge["vertices"]:
+                network.add_node(ends[0], kind="closed")
+            network.add_edge(*ends, key=position, regions=edge["regions"])
+        return network
+
+    def plot(
+        self,
+        path: AnyPath,
+        *,
+        window: Sequence[float] | None = None,
+        schematic: bool | None = None,
+        cells: bool = False,
+        shade: bool = False,
+    ) -> None:
+        """Writes a .svg, .png, .tex or .tikz file. `window` is (xmin, xmax, ymin, ymax)."""
+        ending = _files.ending(path, "svg", "png", "tex", "tikz")
+        bounds = None if window is None else ",".join(str(float(bound)) for bound in window)
+        certificate = self.certificate.encode()
+        _files.write(path, _native.plot(certificate, ending, bounds, schematic, cells, shade))
+
+    def _repr_svg_(self) -> str | None:
+        if not self.verified:
+            return None
+        return _native.plot(self.certificate.encode(), "svg", None, None, False, False).decode()
+
+
+@dataclasses.dataclass(frozen=True)
+class Comparison:
+    """It is true if a homeomorphism of the plane takes one curve to the other."""
+
+    same: bool
+    first: Curve
+    second: Curve
+    verified: bool
+    _summary: str = dataclasses.field(repr=False)
+
+    def __bool__(self) -> bool:
+        return self.same
+
+    def __str__(self) -> str:
+        return self._summary.rstrip()
+
+    def _repr_html_(self) -> str:
+        pictures = (curve._repr_svg_() or "" for curve in (self.first, self.second))
+        return f"<pre>{html.escape(str(self))}</pre><div>{''.join(pictures)}</div>"

@@ -1,0 +1,48 @@
+"""The result of factoring."""
+
+import dataclasses
+import html
+from typing import Any
+
+from . import _sympy
+from ._result import Result
+
+
+@dataclasses.dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Factorization(Result):
+    """The factors over Q, C and R. The methods give pairs of SymPy expression and multiplicity."""
+
+    rational: list[list[int]]
+    complex: list[list[int]]
+    real: list[list[int]]
+    constant: str
+    generator: str
+    factors: list[dict[str, Any]]
+
+    _shown = ("rational", "complex", "real")
+
+    def rational_factors(self) -> list[tuple[Any, int]]:
+        """With coprime integer coefficients. Their product times `constant` is the polynomial."""
+        return [(_sympy.expression(f["polynomial"]), f["multiplicity"]) for f in self.factors]
+
+    def real_factors(self) -> list[tuple[Any, int]]:
+        """With leading coefficient 1, in the order of `factors`."""
+
+        def exact(factor: dict[str, Any]) -> Any:
+            field = factor["field"]
+            root = field and _sympy.real_root(field["polynomial"], field["interval"])
+            return _sympy.expression(factor["polynomial"], {self.generator: root})
+
+        return [(exact(real), f["multiplicity"]) for f in self.factors for real in f["real"]]
+
+    def complex_factors(self) -> list[tuple[Any, int]]:
+        """With leading coefficient 1."""
+
+        def conjugates(factor: dict[str, Any]) -> list[Any]:
+            roots = _sympy.complex_roots(factor["field"]) if factor["field"] else [None]
+            return [_sympy.expression(factor["polynomial"], {self.generator: r}) for r in roots]
+
+        return [(g, f["multiplicity"]) for f in self.factors for g in conjugates(f["absolute"])]
+
+    def _repr_html_(self) -> str:
+        return f"<pre>{html.escape(str(self))}</pre>"

@@ -1,0 +1,49 @@
+from typing import TypeAlias, final
+
+_Text: TypeAlias = tuple[str, list[str]]
+_Answer: TypeAlias = tuple[str, str, str]
+
+__all__ = [
+    "VERSION",
+    "Cancel",
+    "census_samples",
+    "census_table",
+    "census_tally",
+    "check",
+    "compare",
+    "explain",
+    "mesh",
+    "plot",
+    "solve",
+]
+
+VERSION: str
+
+@final
+class Cancel:
+    def set(self) -> None: ...
+
+def solve(kind: str, polynomial: _Text, settings: str, cancel: Cancel | None) -> _Answer: ...
+def compare(first: _Text, second: _Text, settings: str) -> tuple[bool, list[_Answer], str]: ...
+def check(
+    certificate: bytes,
+    polynomial: _Text | None,
+    projective: bool,
+    expect: str | None,
+    settings: str,
+) -> _Answer: ...
+def plot(
+    certificate: bytes,
+    ending: str,
+    window: str | None,
+    schematic: bool | None,
+    cells: bool,
+    shade: bool,
+) -> bytes: ...
+def mesh(certificate: bytes, ending: str, resolution: int) -> bytes: ...
+def explain(bytes: bytes, name: str, format: str, full: bool) -> str: ...
+def census_samples(family: _Text, settings: str, start: int, samples: int) -> list[str]: ...
+def census_tally(family: _Text, settings: str, start: int, samples: int) -> str: ...
+def census_table(
+    family: _Text, settings: str, start: int, tallies: list[str]
+) -> tuple[str, str, str, list[_Answer]]: ...

@@ -1,0 +1,24 @@
+//! `harnack._native`: the calls behind the Python package, with texts and JSON in and out.
+//!
+//! `harnack/_native.pyi` has their signatures.
+
+mod census;
+mod errors;
+mod pictures;
+mod results;
+mod worker;
+
+#[pyo3::pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::census::{census_samples, census_table, census_tally};
+    #[pymodule_export]
+    use crate::pictures::{explain, mesh, plot};
+    #[pymodule_export]
+    use crate::results::{check, compare, solve};
+    #[pymodule_export]
+    use crate::worker::Cancel;
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

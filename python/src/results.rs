@@ -1,0 +1,127 @@
+//! Solving, comparing and checking.
+
+use harnack::front::{self, Comparison, Failure, Solver, text};
+use harnack::{Certificate, Options, Polynomial, Watch, Witness};
+use harnack_check::cli::{demand_polynomial, demand_type};
+use harnack_check::{files, normal_type, verify_until};
+use pyo3::prelude::*;
+use serde::Deserialize;
+
+use crate::worker::{Cancel, Effort, from_json, run};
+
+/// A polynomial as text, and the words in it that are known to be variables.
+pub type Text = (String, Vec<String>);
+/// The object that `--json` prints, the certificate, and the summary for a person.
+pub type Answer = (String, String, String);
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Request {
+    variables: Option<Vec<String>>,
+    projective: bool,
+    thom: bool,
+    factors: bool,
+    witness: String,
+    digits: Option<u32>,
+    locate: Vec<String>,
+}
+
+impl Request {
+    fn options(self, watch: &Watch) -> Options {
+        let mut options = Options::default();
+        options.variables = self.variables;
+        options.projective = self.projective;
+        options.thom = self.thom;
+        options.factors = self.factors;
+        options.witness = if self.witness == "sturm" { Witness::Sturm } else { Witness::Auto };
+        options.digits = self.digits.unwrap_or(options.digits);
+        options.locate = self.locate;
+        options.watch = watch.clone();
+        options
+    }
+}
+
+fn read(
+    (text, mut names): Text,
+    effort: &Effort,
+    options: &Options,
+) -> Result<Polynomial, Failure> {
+    names.extend(options.variables.iter().flatten().cloned());
+    Ok(front::read(&effort.reader(names), &text, &options.watch)?)
+}
+
+pub fn answer(certificate: &Certificate, verified: bool) -> Answer {
+    let report = serde_json::to_string(&certificate.report(verified)).expect("all keys are texts");
+    (report, certificate.to_json(), text::result(certificate, verified))
+}
+
+#[pyfunction]
+pub fn solve(
+    py: Python,
+    kind: &str,
+    polynomial: Text,
+    settings: &str,
+    cancel: Option<&Cancel>,
+) -> PyResult<Answer> {
+    let solver: Solver = match kind {
+        "curve" => harnack::curve,
+        "surface" => harnack::surface,
+        _ => harnack::factor,
+    };
+    let request: Request = from_json(settings)?;
+    run(py, settings, cancel, move |effort, watch| {
+        let options = request.options(watch);
+        let certificate = solver(&read(polynomial, effort, &options)?, &options)?;
+        if effort.verifies() {
+            front::check(&certificate, watch)?;
+        }
+        Ok(answer(&certificate, effort.verifies()))
+    })
+}
+
+#[pyfunction]
+pub fn compare(
+    py: Python,
+    first: Text,
+    second: Text,
+    settings: &str,
+) -> PyResult<(bool, [Answer; 2], String)> {
+    let request: Request = from_json(settings)?;
+    run(py, settings, None, move |effort, watch| {
+        let (options, verified) = (request.options(watch), effort.verifies());
+        let both = [read(first, effort, &options)?, read(second, effort, &options)?];
+        let comparison = Comparison::new(&both, &options, verified)?;
+        let answers = comparison.curves.each_ref().map(|curve| answer(curve, verified));
+        Ok((comparison.is_same(), answers, text::comparison(&comparison, verified)))
+    })
+}
+
+/// Reads and verifies a certificate as a file would hold it.
+pub fn verified(bytes: &[u8], watch: &Watch) -> Result<Certificate, harnack_check::cli::Failure> {
+    let certificate = Certificate::from_json(&files::text(bytes))?;
+    verify_until(&certificate, &|| watch.is_stopped())?;
+    Ok(certificate)
+}
+
+#[pyfunction]
+pub fn check(
+    py: Python,
+    certificate: Vec<u8>,
+    polynomial: Option<Text>,
+    projective: bool,
+    expect: Option<String>,
+    settings: &str,
+) -> PyResult<Answer> {
+    run(py, settings, None, move |effort, watch| {
+        let unreadable = |cause| Failure::input(format!("cannot read the expected type: {cause}"));
+        let expected = expect.as_deref().map(normal_type).transpose().map_err(unreadable)?;
+        let certificate = verified(&certificate, watch)?;
+        if let Some((text, mut names)) = polynomial {
+            names.extend(certificate.variables.iter().cloned());
+            let given = front::read(&effort.reader(names), &text, watch)?;
+            demand_polynomial(&certificate, &given.to_string(), projective)?;
+        }
+        expected.map_or(Ok(()), |expected| demand_type(&certificate, &expected))?;
+        Ok(answer(&certificate, true))
+    })
+}

@@ -1,0 +1,138 @@
+"""The polynomials of other libraries, and what must not be taken for one."""
+
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+import flint
+import pytest
+import sympy
+from sympy.abc import x, y, z
+
+import harnack
+
+ELLIPSE = "x^2 + 1/3*y^2 - 1"
+
+
+class SagePolynomial:
+    """The methods of Sage's polynomials that matter here."""
+
+    def __init__(self, text: str, names: str, characteristic: int = 0) -> None:
+        self.text, self.names, self.p = text, names, characteristic
+
+    def __repr__(self) -> str:
+        return self.text
+
+    def variables(self) -> list[str]:
+        return self.names.split()
+
+    def parent(self) -> "SagePolynomial":
+        return self
+
+    def characteristic(self) -> int:
+        return self.p
+
+
+def in_flint() -> Any:
+    a, b = flint.fmpq_mpoly_ctx.get(("x", "y")).gens()
+    return a**2 + b**2 / 3 - 1
+
+
+def in_a_sympy_ring() -> Any:
+    _, a, b = sympy.ring("x y", sympy.QQ)
+    return a**2 + b**2 / 3 - 1
+
+
+@pytest.mark.parametrize(
+    "polynomial",
+    [
+        "x2 + y2/3 = 1",
+        x**2 + y**2 / 3 - 1,
+        (x - 1) * (x + 1) + y**2 / 3,
+        sympy.Eq(x**2, 1 - y**2 / 3),
+        sympy.Poly(x**2 + y**2 / 3 - 1, y, x),
+        sympy.sympify("x**2 + y**2/3 - 1", evaluate=False),
+        in_a_sympy_ring(),
+        in_flint(),
+        SagePolynomial(ELLIPSE, "x y"),
+    ],
+)
+def test_each_library_gives_the_same_certificate(polynomial: object) -> None:
+    assert harnack.curve(polynomial).certificate == harnack.curve(ELLIPSE).certificate
+
+
+def test_univariate_flint_polynomials_and_numbers() -> None:
+    assert harnack.factor(flint.fmpz_poly([2, -3, 1])).polynomial == "x^2 - 3*x + 2"
+    assert harnack.factor(flint.fmpq_poly([-1, 0, 1], 2)).polynomial == "1/2*x^2 - 1/2"
+    assert harnack.curve(Fraction(1, 2)).components == 0
+
+
+def test_names_that_look_like_powers_or_constants_stay_names() -> None:
+    x2, e, xy = sympy.symbols("x2 E xy")
+    assert harnack.surface(x2 + e + xy).variables == ["E", "x2", "xy"]
+    a, b = flint.fmpz_mpoly_ctx.get(("x2", "y3")).gens()
+    assert harnack.curve(a + b).variables == ["x2", "y3"]
+    assert harnack.curve(SagePolynomial("x2 + y3", "x2 y3")).variables == ["x2", "y3"]
+    indexed = sympy.IndexedBase("u")
+    assert harnack.curve(indexed[1] - sympy.Symbol("u_{2}")).variables == ["u_1", "u_2"]
+    assert harnack.curve(x - y, variables=[y, x]).variables == ["y", "x"]
+
+
+def test_coefficients_past_pythons_limit_on_digits() -> None:
+    polynomial = x**2 + y**2 - 10**5000
+    assert harnack.curve(polynomial).to_sympy() == polynomial
+
+
+def test_floats_are_their_printed_decimals() -> None:
+    assert harnack.curve(0.1 * x - 1e-20 * y).polynomial == f"1/10*x - 1/{10**20}*y"
+
+
+@pytest.mark.parametrize(
+    ("polynomial", "cause"),
+    [
+        (None, "not NoneType"),
+        ([x], "not list"),
+        (Path("x/2"), "expected a polynomial"),
+        (float("nan"), "not a rational coefficient"),
+        (x + sympy.sqrt(2), r"sqrt\(2\) is not a polynomial"),
+        (x + sympy.I, "I is not a polynomial"),
+        (sympy.sin(x), "not a polynomial"),
+        (x < y, "not a polynomial"),
+        (1 / x + y, "."),
+        (x - x, "zero"),
+        (x + sympy.Symbol("x", real=True), "two different symbols"),
+        (sympy.Symbol("x + 1"), "plain name"),
+        (sympy.Poly(x**2 + 1, modulus=5), "residues"),
+        (sympy.ring("x", sympy.GF(5))[1], "residues"),
+        (flint.nmod_poly([1, 0, 1], 5), "residues"),
+        (flint.nmod_mpoly_ctx.get(("x", "y"), modulus=5).gen(0), "residues"),
+        (SagePolynomial("x^2 + 1", "x", 5), "residues"),
+        (x * y + z, "homogeneous"),
+        ("x + e", "name it in variables="),
+        ("x + \ud800", "column 5"),
+    ],
+    ids=lambda value: ascii(value)[:30],
+)
+def test_what_is_no_polynomial_is_refused(polynomial: object, cause: str) -> None:
+    with pytest.raises(harnack.InputError, match=cause):
+        harnack.curve(polynomial)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{"timeout": -1}, {"threads": 0}, {"digits": 1.5}, {"witness": "x"}, {"locate": (0, 1)}],
+)
+def test_a_wrong_value_names_its_keyword(options: dict[str, Any]) -> None:
+    with pytest.raises(harnack.InputError, match=next(iter(options))):
+        harnack.curve("x", **options)
+
+
+def test_an_unknown_keyword_is_no_silent_default() -> None:
+    with pytest.raises(TypeError, match="projective"):
+        harnack.surface("x", projective=True)
+
+
+def test_limits_decline_and_can_be_moved() -> None:
+    with pytest.raises(harnack.DeclinedError, match="max_degree="):
+        harnack.curve("x^5 - y", max_degree=4)
+    assert harnack.curve("x^5 - y", max_degree=5).ends == 2

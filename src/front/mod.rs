@@ -1,0 +1,47 @@
+//! What the command line and the Python package share. It is not part of the stable API.
+
+pub mod census;
+mod compare;
+mod failure;
+pub mod text;
+
+pub use compare::Comparison;
+pub use failure::{Failure, Status, guarded};
+
+pub use crate::draw::explain::{Format, Source, explain};
+pub use crate::draw::figure::{Style, plot};
+pub use crate::draw::mesh::Mesh;
+use crate::{Certificate, Error, Options, Polynomial, Reader, Watch, watch};
+
+/// The stack for a thread that solves. Subdivision trees recurse, and clusters of roots make them deep.
+pub const STACK: usize = 64 << 20;
+
+/// One of the three solvers.
+pub type Solver = fn(&Polynomial, &Options) -> Result<Certificate, Error>;
+
+/// Reads until the watch stops it.
+pub fn read(reader: &Reader, text: &str, watch: &Watch) -> Result<Polynomial, Error> {
+    watch.run(|| reader.read(text))?
+}
+
+/// Passes the solver's own certificate to the checker.
+pub fn check(certificate: &Certificate, watch: &Watch) -> Result<(), Failure> {
+    watch.run(|| watch::stage("checking", 0))?;
+    harnack_check::verify_until(certificate, &|| watch.is_stopped()).map_err(Failure::of_own_proof)
+}
+
+/// Draws until the watch stops it.
+pub fn draw<T>(watch: &Watch, work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Failure> {
+    watch.run(|| {
+        watch::stage("drawing", 0);
+        work()
+    })?
+}
+
+/// A curve from the solver has a curve as its result.
+pub(crate) fn curve_of(certificate: &Certificate) -> &crate::claim::Curve {
+    match &certificate.result {
+        crate::Claim::ProjectiveCurve(curve) | crate::Claim::AffineCurve(curve) => curve,
+        _ => unreachable!("the curve solver made this certificate"),
+    }
+}
