@@ -11,7 +11,7 @@ from ._optional import library
 def expression(text: str, values: Mapping[str, Any] | None = None) -> Any:
     """A text in the certificate's plain syntax. Names without a value become symbols."""
     sympy = library("sympy")
-    tokens = ["", *reversed(re.findall(r"\w+|\S", text))]
+    tokens = ["", *reversed(re.findall(r"[\w.]+|\S", text))]
 
     def atom() -> Any:
         token = tokens.pop()
@@ -19,8 +19,8 @@ def expression(text: str, values: Mapping[str, Any] | None = None) -> Any:
             inner = total()
             tokens.pop()
             return inner
-        if token.isdigit():
-            return sympy.Integer(int(Decimal(token)))
+        if not token[0].isalpha():
+            return sympy.Rational(*Decimal(token).as_integer_ratio())
         return (values or {}).get(token, sympy.Symbol(token))
 
     def power() -> Any:
@@ -41,7 +41,8 @@ def expression(text: str, values: Mapping[str, Any] | None = None) -> Any:
             terms.append(product())
         return sympy.Add(*terms)
 
-    return total()
+    left = total()
+    return left - total() if tokens.pop() == "=" else left
 
 
 def real_root(polynomial: str, interval: Sequence[str]) -> Any:

@@ -111,6 +111,12 @@ def test_a_name_that_python_or_sympy_reserves_converts() -> None:
     assert expression == sympy.Symbol("lambda") ** 2 - sympy.Symbol("gamma") / 2
 
 
+def test_a_certificate_may_write_its_polynomial_in_any_plain_form() -> None:
+    certificate = json.loads(harnack.curve("x^2 + y^2 - 1").certificate)
+    certificate["polynomial"] = "0.5*(x - -1)*2*(x - 1) = -y^2"
+    assert harnack.check(certificate).to_sympy().expand() == x**2 + y**2 - 1
+
+
 def test_graphs() -> None:
     curve = harnack.curve(f"({NODE})*((x + 5)^2 + y^2 - 1)*((x + 9)^2 + y^2)")
     graph = curve.to_networkx()
