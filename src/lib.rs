@@ -36,7 +36,7 @@ mod watch;
 
 pub use curve::{curve, embedded_graph};
 pub use factor::factor;
-pub use harnack_check::certificate::claim::{self, Claim};
+pub use harnack_check::claim::{self, Claim};
 pub use harnack_check::{Certificate, Rejection, verify};
 pub use input::{Polynomial, Reader};
 pub use options::{Options, Witness};

@@ -13,7 +13,17 @@ use rayon::prelude::*;
 
 use crate::Error;
 
-/// A handle to stop a computation from another thread, and to see how far it is.
+/// A handle to stop a computation from another thread, or at a time-out.
+///
+/// It stops the solver by unwinding, so a program that uses it must not abort on a panic.
+///
+/// ```
+/// let options = harnack::Options::default();
+/// options.watch.cancel();
+/// let stopped = harnack::curve(&"x^4 + y^4 - 1".parse()?, &options);
+/// assert_eq!(stopped, Err(harnack::Error::Stopped));
+/// # Ok::<(), harnack::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Watch {
     state: Arc<State>,

@@ -3,11 +3,10 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use crate::certificate::claim::{Claim, Curve};
-use crate::certificate::factorization::Factorization;
-use crate::certificate::surface::Surface;
-use crate::work::Stop;
-use crate::{Certificate, Rejection, files, normal_type, parse, verify};
+use crate::algebra::sparse;
+use crate::certificate::claim::Claim;
+use crate::work::Work;
+use crate::{Certificate, Rejection, files, normal_type, parse, verify_unbounded, verify_until};
 
 const EXIT_CODES: &str = "Exit codes: 0 verified, 1 rejected or not as expected, 2 unreadable, \
                           3 declined. The highest wins.";
@@ -30,6 +29,9 @@ pub struct Arguments {
     /// Print each verified result as one line of JSON
     #[arg(long)]
     json: bool,
+    /// Do not hold time and memory in proportion to the size of a certificate
+    #[arg(long)]
+    unbounded: bool,
 }
 
 /// An exit code and its message.
@@ -79,11 +81,10 @@ fn unreadable(error: io::Error) -> Failure {
 
 fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
     let certificate =
-        Certificate::from_json(&files::text(&files::bytes(path).map_err(unreadable)?))?;
+        verified(&files::bytes(path).map_err(unreadable)?, arguments.unbounded, &|| false)?;
     if let Some(polynomial) = &arguments.polynomial {
         demand_polynomial(&certificate, polynomial, arguments.projective)?;
     }
-    verify(&certificate)?;
     print(&match arguments.json {
         true => serde_json::to_string(&certificate.report(true)).expect("all keys are texts"),
         false => summary(&certificate),
@@ -95,6 +96,17 @@ fn check(path: &Path, arguments: &Arguments) -> Result<(), Failure> {
         true => Ok(()),
         false => print(&format!("{}: verified", path.display())),
     }
+}
+
+/// Reads and verifies the contents of a file.
+pub fn verified(
+    bytes: &[u8],
+    unbounded: bool,
+    stop: &(dyn Fn() -> bool + Sync),
+) -> Result<Certificate, Failure> {
+    let certificate = Certificate::from_json(&files::text(bytes))?;
+    let verify = if unbounded { verify_unbounded } else { verify_until };
+    Ok(verify(&certificate, stop).map(|()| certificate)?)
 }
 
 /// `expected` is in the form that [`normal_type`] gives.
@@ -116,7 +128,8 @@ pub fn demand_polynomial(
     text: &str,
     projective: bool,
 ) -> Result<(), Failure> {
-    match is_about(certificate, text, projective)? {
+    let bytes = || (text.len() + certificate.polynomial.len()) as u64;
+    match Work::run(bytes, &|| false, |work| is_about(certificate, text, projective, work))? {
         true => Ok(()),
         false => Err(mismatch("it is about another polynomial".into())),
     }
@@ -134,89 +147,37 @@ fn print(text: &str) -> Result<(), Failure> {
 
 fn is_about(
     certificate: &Certificate,
-    polynomial: &str,
+    text: &str,
     projective: bool,
+    work: Work,
 ) -> Result<bool, Rejection> {
-    let read = |text| parse::polynomial(text, &certificate.variables, Stop::NEVER);
+    let read = |text| parse::polynomial(text, &certificate.variables, work).map(|read| read.0);
     let own = read(&certificate.polynomial)?;
-    let mut given = match read(polynomial) {
+    let given = match read(text) {
         // The only rule that can still be broken is that names are variables.
         Err(Rejection::Rule { .. }) => return Ok(false),
+        Ok(given) if projective && given.iter().all(|(e, _)| e[2] == 0) => {
+            sparse::homogenised(given)
+        }
         other => other?,
     };
-    if projective && !matches!(certificate.result, Claim::ProjectiveCurve(_)) {
-        return Ok(false);
-    }
-    if projective && given.iter().all(|(e, _)| e[2] == 0) {
-        let degree = parse::total_degree(&given);
-        given.iter_mut().for_each(|(e, _)| e[2] = degree - e[0] - e[1]);
-    }
-    let mut pairs = own.iter().zip(&given);
-    Ok(own.len() == given.len()
-        && pairs.all(|(a, b)| a.0 == b.0 && &a.1 * &given[0].1 == &b.1 * &own[0].1))
+    let kind = !projective || matches!(certificate.result, Claim::ProjectiveCurve(_));
+    Ok(kind && !own.is_empty() && !given.is_empty() && sparse::proportional(&own, &given, work)?)
 }
 
-/// A line of the summary, which is left out if it has no value.
-type Row = (&'static str, Option<String>);
-
+/// The short fields of the result, one a line.
 fn summary(certificate: &Certificate) -> String {
-    let variables = certificate.variables.join(", ");
-    let rows = match &certificate.result {
-        Claim::ProjectiveCurve(curve) => curve_rows(curve, format!("projective, in {variables}")),
-        Claim::AffineCurve(curve) => curve_rows(curve, format!("affine, in {variables}")),
-        Claim::Factorization(factors) => {
-            [vec![("factors", Some(format!("in {variables}")))], factor_rows(factors)].concat()
-        }
-        Claim::Surface(surface) => surface_rows(surface, format!("affine, in {variables}")),
+    const FIELDS: &str = "variables kind type nonsingular singular components regions \
+                          ends betti euler rational complex real";
+    let report = serde_json::to_value(certificate.report(true)).expect("all keys are texts");
+    let line = |name| {
+        let text = report.get(name).or(report["factors"]["factorization"].get(name))?.to_string();
+        let plain = text.replace('"', "").replace(',', ", ");
+        (text != "null" && !text.contains('{')).then(|| format!("{name:<12}{plain}"))
     };
-    let words: Vec<_> = certificate.polynomial.split_whitespace().collect();
-    let rows = [("polynomial", Some(words.join(" ")))].into_iter().chain(rows);
-    let lines = rows.filter_map(|(name, value)| Some(format!("{name:<12}{}", value?)));
+    let words = Vec::from_iter(certificate.polynomial.split_whitespace());
+    let lines = [format!("polynomial  {}", words.join(" "))]
+        .into_iter()
+        .chain(FIELDS.split(' ').filter_map(line));
     Vec::from_iter(lines).join("\n")
-}
-
-fn curve_rows(curve: &Curve, plane: String) -> Vec<Row> {
-    let singular = match curve.nonsingular {
-        true => "none".into(),
-        false => format!("points with {:?} half-branches", curve.singular),
-    };
-    let mut rows = vec![
-        ("curve", Some(plane)),
-        ("type", curve.r#type.clone()),
-        ("components", Some(curve.components.to_string())),
-        ("regions", Some(curve.regions.to_string())),
-        ("ends", curve.ends.map(|ends| ends.to_string())),
-        ("singular", Some(singular)),
-    ];
-    rows.extend(curve.factors.iter().flat_map(|labels| factor_rows(&labels.factorization)));
-    rows
-}
-
-/// Each factor is its degree, its exponent if that is not 1, and over R the dimension of its zeros.
-fn factor_rows(factors: &Factorization) -> Vec<Row> {
-    let power = |&[degree, exponent]: &[usize; 2]| match exponent {
-        1 => format!("degree {degree}"),
-        _ => format!("degree {degree} to the power {exponent}"),
-    };
-    let real = |&(degree, exponent, dimension): &(usize, usize, i8)| match dimension {
-        -1 => format!("{} (no zeros)", power(&[degree, exponent])),
-        _ => format!("{} (dimension {dimension})", power(&[degree, exponent])),
-    };
-    let list =
-        |items: Vec<String>| Some(if items.is_empty() { "none".into() } else { items.join(", ") });
-    vec![
-        ("rational", list(factors.rational.iter().map(power).collect())),
-        ("complex", list(factors.complex.iter().map(power).collect())),
-        ("real", list(factors.real.iter().map(real).collect())),
-    ]
-}
-
-fn surface_rows(surface: &Surface, space: String) -> Vec<Row> {
-    let [b0, b1, b2] = surface.betti;
-    vec![
-        ("surface", Some(space)),
-        ("betti", Some(format!("{b0}, {b1}, {b2}"))),
-        ("euler", Some(surface.euler.to_string())),
-        ("nonsingular", Some(if surface.nonsingular { "yes" } else { "no" }.into())),
-    ]
 }

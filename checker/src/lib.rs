@@ -4,14 +4,23 @@
 //! `certificates/FORMAT.md`, R1 to R18 for curves, S1 to S9 for surfaces and F1 to F10 for factors,
 //! and accepts if it is the stated one. It does not search, and all its arithmetic is on integers.
 //!
-//! ```no_run
-//! let text = std::fs::read_to_string("curve.json")?;
-//! let certificate = harnack_check::Certificate::from_json(&text)?;
-//! harnack_check::verify(&certificate)?;
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//! use harnack_check::{Certificate, Rejection, verify};
+//!
+//! # let text = include_str!("../tests/data/cusp.json");
+//! let mut certificate = Certificate::from_json(text)?;
+//! assert_eq!(certificate.polynomial, "y^2 - x^3");
+//! verify(&certificate)?;
+//!
+//! certificate.polynomial = "y^2 - x^5".into();
+//! assert!(matches!(verify(&certificate), Err(Rejection::Rule { rule: "R2", .. })));
+//! # Ok::<(), Rejection>(())
 //! ```
 
+#![warn(missing_docs)]
+
 mod algebra;
+#[doc(hidden)]
 pub mod certificate;
 #[doc(hidden)]
 pub mod cli;
@@ -22,25 +31,29 @@ pub mod files;
 mod json;
 mod notation;
 mod parse;
+mod reduction;
 mod rejection;
 mod surface;
 #[cfg(test)]
 mod testing;
 mod work;
 
-pub use certificate::Certificate;
+#[doc(inline)]
+pub use certificate::{Certificate, claim};
+#[doc(hidden)]
 pub use notation::normal_type;
 pub use rejection::Rejection;
 
 use certificate::{claim::Claim, proof::Proof};
+use work::Work;
 
-/// Checks that the certificate proves its result.
+/// Checks that the certificate proves its result, with time and memory in proportion to its size.
 ///
 /// # Errors
 ///
-/// The first rule that is broken or limit that is passed, on any number of threads.
+/// The first rule that is broken, on any number of threads, or [`Rejection::Declined`].
 pub fn verify(certificate: &Certificate) -> Result<(), Rejection> {
-    verify_until(certificate, work::Stop::NEVER.0)
+    verify_until(certificate, &|| false)
 }
 
 /// Like [`verify`], but gives up soon after `stop` returns true. It is called often, from any
@@ -53,22 +66,38 @@ pub fn verify_until(
     certificate: &Certificate,
     stop: &(dyn Fn() -> bool + Sync),
 ) -> Result<(), Rejection> {
-    let stop = work::Stop(stop);
+    Work::run(|| certificate.to_json().len() as u64, stop, |work| replay(certificate, work))
+}
+
+/// Like [`verify_until`], but takes as long as the proof needs. It is for certificates of your own
+/// making: a sparse polynomial of high degree can have a short proof that is slow to replay.
+///
+/// # Errors
+///
+/// Those of [`verify_until`]. The fixed limits on degrees and memory still hold.
+pub fn verify_unbounded(
+    certificate: &Certificate,
+    stop: &(dyn Fn() -> bool + Sync),
+) -> Result<(), Rejection> {
+    Work::run(|| u64::MAX, stop, |work| replay(certificate, work))
+}
+
+fn replay(certificate: &Certificate, work: Work) -> Result<(), Rejection> {
     json::known_format(&certificate.format, certificate.version)?;
-    let polynomial = parse::quotient(&certificate.polynomial, &certificate.variables, stop)?;
     let variables = &certificate.variables;
+    let polynomial = parse::polynomial(&certificate.polynomial, variables, work)?;
     match (&certificate.result, &certificate.proof) {
         (Claim::ProjectiveCurve(claim), Proof::Curve(proof)) => {
-            curve::verify(&polynomial, variables, true, claim, proof, stop)
+            curve::verify(&polynomial, variables, true, claim, proof, work)
         }
         (Claim::AffineCurve(claim), Proof::Curve(proof)) => {
-            curve::verify(&polynomial, variables, false, claim, proof, stop)
+            curve::verify(&polynomial, variables, false, claim, proof, work)
         }
         (Claim::Surface(claim), Proof::Surface(proof)) => {
-            surface::verify(&polynomial.0, variables.len(), claim, proof, stop).map(drop)
+            surface::verify(&polynomial.0, variables.len(), claim, proof, work).map(drop)
         }
         (Claim::Factorization(claim), Proof::Factorization(proof)) => {
-            factor::verify(&polynomial, variables, claim, proof, stop).map(drop)
+            factor::verify(&polynomial, variables, claim, proof, work).map(drop)
         }
         _ => Err(rejection::Rule("R18").broken("the result and the proof are of different kinds")),
     }

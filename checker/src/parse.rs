@@ -1,34 +1,19 @@
 //! Polynomials in plain syntax, in up to three variables.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigInt;
-use num_traits::{One, Pow, Zero};
+use num_traits::{One, Pow};
 
 use crate::algebra::decimal::{gcd, natural};
 use crate::algebra::poly::bits;
+use crate::algebra::sparse::{self, Sparse, constant};
 use crate::rejection::{Rejection, Result, Rule};
-use crate::work::{DEGREE, Stop, limit};
+use crate::work::{DEGREE, Work, limit};
 
 const R1: Rule = Rule("R1");
-const NESTING: u64 = 200;
-
-/// Exponents and a non-zero coefficient.
-type Term = ([usize; 3], BigInt);
-/// Ascending by the exponents.
-pub type Terms = Vec<Term>;
-
-pub fn total_degree(terms: &Terms) -> usize {
-    terms.iter().map(|t| t.0.iter().sum()).max().unwrap_or(0)
-}
-
-/// The polynomial times the least positive integer that clears its denominators.
-pub fn polynomial(text: &str, variables: &[String], stop: Stop) -> Result<Terms> {
-    quotient(text, variables, stop).map(|quotient| quotient.0)
-}
+const NESTING: usize = 200;
 
 /// The polynomial, over its least denominator.
-pub fn quotient(text: &str, variables: &[String], stop: Stop) -> Result<Quotient> {
+pub fn polynomial(text: &str, variables: &[String], work: Work) -> Result<Quotient> {
     R1.require(variables.len() <= 3, "there are more than three variables")?;
     for (i, name) in variables.iter().enumerate() {
         let plain =
@@ -36,8 +21,7 @@ pub fn quotient(text: &str, variables: &[String], stop: Stop) -> Result<Quotient
         R1.require(plain, "a variable has no proper name")?;
         R1.require(!variables[..i].contains(name), "a variable is repeated")?;
     }
-    let budget = (1 << 23) + 8 * text.len() as u64;
-    let mut parser = Parser { text, rest: text, variables, spent: 0, budget, stop };
+    let mut parser = Parser { text, rest: text, variables, work };
     let mut whole = parser.sum(0)?;
     if parser.eat("=").is_some() {
         let right = parser.sum(0)?.negated();
@@ -46,23 +30,9 @@ pub fn quotient(text: &str, variables: &[String], stop: Stop) -> Result<Quotient
     if !parser.rest.trim_ascii().is_empty() {
         return Err(parser.expected("an operator"));
     }
-    if whole.1.is_one() {
-        return Ok(whole);
-    }
     let Quotient(terms, below) = whole;
-    let common = terms.iter().try_fold(below.clone(), |common, (_, c)| gcd(&common, c, stop))?;
+    let common = terms.iter().try_fold(below.clone(), |common, (_, c)| gcd(&common, c, work))?;
     Ok(Quotient(terms.into_iter().map(|(e, c)| (e, c / &common)).collect(), below / &common))
-}
-
-/// The product of the powers, within a budget of products of short terms.
-pub fn product(powers: Vec<(Terms, usize)>, budget: u64, stop: Stop) -> Result<Terms> {
-    let mut parser = Parser { text: "", rest: "", variables: &[], spent: 0, budget, stop };
-    let mut product = Quotient::constant(BigInt::one(), BigInt::one());
-    for (base, exponent) in powers {
-        let base = Quotient(base, BigInt::one());
-        product = (0..exponent).try_fold(product, |product, _| parser.multiply(product, &base))?;
-    }
-    Ok(product.0)
 }
 
 fn in_name(c: char) -> bool {
@@ -70,37 +40,19 @@ fn in_name(c: char) -> bool {
 }
 
 /// Terms over a positive denominator.
-pub struct Quotient(pub Terms, pub BigInt);
+pub struct Quotient(pub Sparse, pub BigInt);
 
 impl Quotient {
-    fn constant(above: BigInt, below: BigInt) -> Self {
-        Self(Vec::from_iter((!above.is_zero()).then_some(([0; 3], above))), below)
-    }
-
     fn negated(self) -> Self {
         Self(self.0.into_iter().map(|(e, c)| (e, -c)).collect(), self.1)
     }
-
-    fn words(&self) -> usize {
-        bits(self.0.iter().map(|t| &t.1).chain([&self.1])) / 64
-    }
-}
-
-/// Sorts the terms, adds those with equal exponents, and drops zeros.
-pub fn merged(terms: impl Iterator<Item = Term>) -> Terms {
-    let mut sums = BTreeMap::<_, BigInt>::new();
-    terms.for_each(|(e, c)| *sums.entry(e).or_default() += c);
-    sums.into_iter().filter(|(_, c)| !c.is_zero()).collect()
 }
 
 struct Parser<'a> {
     text: &'a str,
     rest: &'a str,
     variables: &'a [String],
-    /// Work so far, in products of short terms. An expanded polynomial stays within the budget.
-    spent: usize,
-    budget: u64,
-    stop: Stop<'a>,
+    work: Work<'a>,
 }
 
 impl<'a> Parser<'a> {
@@ -122,16 +74,8 @@ impl<'a> Parser<'a> {
         &start[..start.len() - self.rest.len()]
     }
 
-    /// Pays in advance for products of numbers with these many words.
-    fn spend(&mut self, products: usize, a: usize, b: usize) -> Result<()> {
-        let each = 1 + (a + b) / 8 + a.saturating_mul(b) / 4096;
-        self.spent = self.spent.saturating_add(products.saturating_mul(each));
-        limit("the work of expanding", &[self.spent], self.budget)?;
-        self.stop.poll()
-    }
-
     fn sum(&mut self, depth: usize) -> Result<Quotient> {
-        limit("the depth of parentheses", &[depth], NESTING)?;
+        limit("the depth of parentheses", depth, NESTING)?;
         let mut parts = vec![self.product(depth)?];
         // The sign is left for the first factor to read.
         while self.rest.trim_ascii_start().starts_with(['+', '-']) {
@@ -148,11 +92,13 @@ impl<'a> Parser<'a> {
                 ('*', _) => factor,
                 (_, [([0, 0, 0], c)]) => {
                     let above = BigInt::from_biguint(c.sign(), factor.1.into_parts().1);
-                    Quotient::constant(above, c.magnitude().clone().into())
+                    Quotient(constant(above), c.magnitude().clone().into())
                 }
                 _ => return Err(self.expected("a non-zero constant divisor to end")),
             };
-            product = self.multiply(product, &factor)?;
+            self.work.pay(1, bits([&product.1]), bits([&factor.1]))?;
+            product =
+                Quotient(sparse::product(&product.0, &factor.0, self.work)?, product.1 * factor.1);
         }
         Ok(product)
     }
@@ -187,52 +133,37 @@ impl<'a> Parser<'a> {
         }
         let number = self.take(|c| c.is_ascii_digit() || c == '.');
         let (whole, part) = number.split_once('.').unwrap_or((number, ""));
-        let above = natural(&[whole, part].concat())?;
+        let above = natural(&[whole, part].concat(), self.work)?;
         let above = above.ok_or_else(|| self.expected("a number, a variable or `(`"))?;
-        Ok(Quotient::constant(above, BigInt::from(10).pow(part.len())))
+        Ok(Quotient(constant(above), BigInt::from(10).pow(part.len())))
     }
 
     /// All parts at once, so that each is brought to the common denominator only once.
-    fn add(&mut self, parts: Vec<Quotient>) -> Result<Quotient> {
-        let mut common = BigInt::one();
+    fn add(&self, parts: Vec<Quotient>) -> Result<Quotient> {
+        let (mut common, mut terms) = (BigInt::one(), Vec::new());
         for part in parts.iter().filter(|part| !part.1.is_one()) {
-            self.spend(1, bits([&common]) / 64, part.words())?;
-            common *= &part.1 / gcd(&common, &part.1, self.stop)?;
+            self.work.pay(4, bits([&common]), bits([&part.1]))?;
+            common *= &part.1 / gcd(&common, &part.1, self.work)?;
         }
-        let mut terms = Vec::new();
         for part in parts {
-            self.spend(part.0.len(), bits([&common]) / 64, part.words())?;
-            let scale = &common / part.1;
-            terms.extend(part.0.into_iter().map(|(e, c)| (e, c * &scale)));
+            self.work.hold(terms.len(), bits([&common]))?;
+            terms.extend(sparse::product(&part.0, &constant(&common / part.1), self.work)?);
         }
-        Ok(Quotient(merged(terms.into_iter()), common))
+        Ok(Quotient(sparse::merged(terms), common))
     }
 
-    fn multiply(&mut self, mut a: Quotient, b: &Quotient) -> Result<Quotient> {
-        let degree = total_degree(&a.0) + total_degree(&b.0);
-        limit("the degree", &[degree], DEGREE as u64)?;
-        self.spend(a.0.len().saturating_mul(b.0.len()).max(1), a.words(), b.words())?;
-        let times = |(e, c): &Term, (f, d): &Term| ([0, 1, 2].map(|i| e[i] + f[i]), c * d);
-        match &b.0[..] {
-            // One term keeps the others distinct and in order.
-            [t] => a.0.iter_mut().for_each(|s| *s = times(s, t)),
-            _ => a.0 = merged(a.0.iter().flat_map(|s| b.0.iter().map(move |t| times(s, t)))),
-        }
-        Ok(Quotient(a.0, a.1 * &b.1))
-    }
-
-    fn power(&mut self, base: Quotient, exponent: usize) -> Result<Quotient> {
-        limit("the degree", &[total_degree(&base.0), exponent], DEGREE as u64)?;
-        let length = bits(base.0.iter().map(|t| &t.1).chain([&base.1]));
-        limit("the bits of a power", &[length, exponent], 1 << 22)?;
-        if let [(e, c)] = &base.0[..] {
-            let words = (length - 1) * exponent / 128;
-            self.spend(1, words, words)?;
-            let term = (e.map(|e| e * exponent), Pow::pow(c, exponent));
-            return Ok(Quotient(vec![term], base.1.pow(exponent)));
-        }
-        let one = Quotient::constant(BigInt::one(), BigInt::one());
-        (0..exponent).try_fold(one, |power, _| self.multiply(power, &base))
+    fn power(&self, Quotient(base, below): Quotient, exponent: usize) -> Result<Quotient> {
+        let degree = sparse::total_degree(&base).saturating_mul(exponent);
+        limit("the degree", degree, DEGREE)?;
+        let length = sparse::length(&base).max(bits([&below])).saturating_mul(exponent);
+        self.work.pay(2, length / 2, length / 2)?;
+        let choices = exponent.saturating_pow(base.len().saturating_sub(1) as u32);
+        self.work.hold(choices.min((degree + 1).pow(3)), length)?;
+        let above = match &base[..] {
+            [(e, c)] => vec![(e.map(|e| e * exponent), Pow::pow(c, exponent))],
+            _ => sparse::powers([(&base, exponent)], self.work)?,
+        };
+        Ok(Quotient(above, below.pow(exponent)))
     }
 }
 
@@ -240,8 +171,8 @@ impl<'a> Parser<'a> {
 mod tests {
     use super::*;
 
-    fn parse(text: &str) -> Result<Terms> {
-        polynomial(text, &["x".into(), "y_1".into()], Stop::NEVER)
+    fn parse(text: &str) -> Result<Sparse> {
+        polynomial(text, &["x".into(), "y_1".into()], Work::unbounded()).map(|quotient| quotient.0)
     }
 
     #[test]

@@ -2,6 +2,9 @@
 
 use std::fmt::Display;
 
+use serde::Serialize;
+use serde_json::Value;
+
 /// Why a certificate was not verified.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -49,6 +52,25 @@ impl Rule {
         let differ = || self.broken(format!("{what} is {found}, not {needed}"));
         (found == needed).then_some(()).ok_or_else(differ)
     }
+
+    /// The verdict rests on the comparison of the whole. The JSON only serves to name a field.
+    pub fn derives<T: PartialEq + Serialize>(self, stated: &T, derived: &T) -> Result<()> {
+        if stated == derived {
+            return Ok(());
+        }
+        let [a, b] = [stated, derived].map(|side| serde_json::to_value(side).unwrap_or_default());
+        Err(self.broken(format!(
+            "the stated `{}` is not the derived one",
+            difference(&a, &b).join(".")
+        )))
+    }
+}
+
+/// The keys that lead to the first field in which two objects differ.
+fn difference<'a>(a: &'a Value, b: &'a Value) -> Vec<&'a str> {
+    let both = a.as_object().zip(b.as_object());
+    let key = both.and_then(|(x, y)| x.keys().chain(y.keys()).find(|&key| a[key] != b[key]));
+    key.map_or(Vec::new(), |key| [vec![key.as_str()], difference(&a[key], &b[key])].concat())
 }
 
 /// Puts a position, such as `line 3`, before the reason of a broken rule.

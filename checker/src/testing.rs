@@ -4,33 +4,21 @@ use std::collections::HashMap;
 
 use num_bigint::BigInt;
 
+pub use random::Random;
+
 use crate::algebra::ball::Ball;
 use crate::algebra::dyadic::Dyadic;
 use crate::algebra::poly::{Poly, add_product};
-use crate::algebra::poly2::{Poly2, trimmed};
+use crate::algebra::poly2::Poly2;
+use crate::algebra::sparse::{Sparse, planar};
 use crate::certificate::number;
 use crate::parse;
-use crate::work::Stop;
+use crate::work::Work;
 
-/// The generator SplitMix64.
-pub struct Random(pub u64);
+#[path = "../tests/forgeries/random.rs"]
+mod random;
 
 impl Random {
-    fn word(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        z ^ z >> 31
-    }
-
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.word() as usize % bound
-    }
-
-    pub fn between(&mut self, least: i64, most: i64) -> i64 {
-        least + self.below((most - least + 1) as usize) as i64
-    }
-
     /// An integer of either sign, with at most this many bits.
     pub fn integer(&mut self, bits: usize) -> BigInt {
         let long = (0..=bits / 64).fold(BigInt::ZERO, |high, _| (high << 64) + self.word());
@@ -46,18 +34,20 @@ pub fn poly(coefficients: &[i64]) -> Poly {
     coefficients.iter().map(|&c| c.into()).collect()
 }
 
+pub fn sparse(text: &str) -> Sparse {
+    parse::polynomial(text, &["x", "y", "z"].map(String::from), Work::unbounded()).unwrap().0
+}
+
 pub fn poly2(text: &str) -> Poly2 {
-    let terms = parse::polynomial(text, &["x".into(), "y".into()], Stop::NEVER).unwrap();
-    let size = parse::total_degree(&terms) + 1;
-    let mut f = vec![vec![BigInt::ZERO; size]; size];
-    terms.into_iter().for_each(|([i, j, _], c)| f[j][i] = c);
-    trimmed(f)
+    planar(sparse(text), Work::unbounded()).unwrap()
+}
+
+pub fn plus_product(sum: Poly, a: &[BigInt], b: &[BigInt]) -> Poly {
+    add_product(sum, a, b, Work::unbounded()).unwrap()
 }
 
 pub fn product(a: &[BigInt], b: &[BigInt]) -> Poly {
-    let mut product = Vec::new();
-    add_product(&mut product, a, b);
-    product
+    plus_product(Poly::new(), a, b)
 }
 
 pub fn with_roots(roots: &[i64]) -> Poly {
@@ -80,7 +70,7 @@ pub fn sylvester(a: &[Poly], b: &[Poly], j: usize, i: usize) -> Poly {
                 if let Some(entry) = t.checked_sub(s).and_then(|power| f.get(power)) {
                     let sign = poly(&[(-1i64).pow((used >> k).count_ones())]);
                     let sum = minors.entry(used | 1 << k).or_default();
-                    add_product(sum, &product(entry, &sign), &minor);
+                    *sum = plus_product(std::mem::take(sum), &product(entry, &sign), &minor);
                 }
             }
         }

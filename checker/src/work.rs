@@ -1,4 +1,10 @@
-//! Limits on the work that a certificate can ask for, and the sharing of it among threads.
+//! The time and memory that a certificate may ask for, and the sharing of work among threads.
+//!
+//! Each routine of arithmetic pays before it computes, so the rules need no limits of their own.
+//! Nothing here can make a certificate pass.
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
@@ -6,34 +12,80 @@ use crate::rejection::{Rejection, Result, at};
 
 /// The greatest total degree of a polynomial.
 pub const DEGREE: usize = 1000;
-/// The most places in a decimal.
-pub const DIGITS: u64 = 100_000;
-/// The most bits in one number.
-pub const BITS: u64 = 1 << 26;
-/// The most bits in one list of numbers.
-pub const MEMORY: u64 = 1 << 33;
+/// The most bits in a number, whatever the size of the certificate.
+const BITS: u64 = 1 << 26;
 
-/// Declines if the product of `factors` exceeds `most`.
-pub fn limit(what: &str, factors: &[usize], most: u64) -> Result<()> {
-    let times = |product: u64, &factor: &usize| product.saturating_mul(factor as u64);
-    if factors.iter().fold(1, times) > most {
-        return Err(Rejection::Declined(format!("{what} would exceed {most}")));
+/// The operations on words that any certificate gets, and those for each of its bytes.
+const STEPS: [u64; 2] = [1 << 31, 1 << 20];
+/// Likewise the bits in one number.
+const LENGTH: [u64; 2] = [1 << 20, 1 << 8];
+/// A list may hold as many bits as so many numbers of the greatest length.
+const LIST: u64 = 256;
+
+pub fn limit(what: &str, value: usize, most: usize) -> Result<()> {
+    match value <= most {
+        true => Ok(()),
+        false => Err(Rejection::Declined(format!("{what} would exceed {most}"))),
     }
-    Ok(())
 }
 
-/// The caller's question whether to give up.
+/// The account of one check.
 #[derive(Clone, Copy)]
-pub struct Stop<'a>(pub &'a (dyn Fn() -> bool + Sync));
+pub struct Work<'a> {
+    spent: &'a AtomicU64,
+    bytes: &'a (dyn Fn() -> u64 + Sync),
+    stop: &'a (dyn Fn() -> bool + Sync),
+}
 
-impl Stop<'_> {
-    pub const NEVER: Stop<'static> = Stop(&|| false);
+impl Work<'_> {
+    /// `bytes` is the size of the certificate. Most checks end before they need to know it.
+    pub fn run<T>(
+        bytes: impl Fn() -> u64 + Sync,
+        stop: &(dyn Fn() -> bool + Sync),
+        task: impl FnOnce(Work) -> Result<T>,
+    ) -> Result<T> {
+        let known = OnceLock::new();
+        let bytes = || *known.get_or_init(&bytes);
+        task(Work { spent: &AtomicU64::new(0), bytes: &bytes, stop })
+    }
 
-    pub fn poll(self) -> Result<()> {
-        if self.0() {
+    fn allow(self, what: &str, needed: u64, [base, per_byte]: [u64; 2]) -> Result<()> {
+        if needed <= base || needed <= per_byte.saturating_mul((self.bytes)()).saturating_add(base)
+        {
+            return Ok(());
+        }
+        Err(Rejection::Declined(format!(
+            "it needs {what} out of proportion to its size; if you trust it that far, use --unbounded"
+        )))
+    }
+
+    /// Pays for so many operations on words.
+    pub fn spend(self, steps: u64) -> Result<()> {
+        let before = self.spent.fetch_add(steps, Relaxed);
+        let after = before.saturating_add(steps);
+        // The caller is asked first, and then about every 20 microseconds.
+        if (before == 0 || before >> 14 != after >> 14) && (self.stop)() {
             return Err(Rejection::Stopped);
         }
-        Ok(())
+        self.allow("time", after, STEPS)
+    }
+
+    /// Pays for `count` products of numbers with `a` and `b` bits. A sum is a product with `b` = 0.
+    pub fn pay(self, count: usize, a: usize, b: usize) -> Result<()> {
+        self.hold(1, a.saturating_add(b))?;
+        let [short, long] = [a.min(b), a.max(b)].map(|bits| 1 + bits as u64 / 64);
+        let each = 32 + long * short.min(8 * short.isqrt());
+        self.spend(each.saturating_mul(count as u64))
+    }
+
+    /// Asks for room for `count` numbers with these many bits.
+    pub fn hold(self, count: usize, bits: usize) -> Result<()> {
+        let list = (bits as u64).saturating_add(256).saturating_mul(count as u64);
+        let length = (list / LIST).max(bits as u64);
+        if length > BITS {
+            return Err(Rejection::Declined("it needs more memory than the fixed limit".into()));
+        }
+        self.allow("memory", length, LENGTH)
     }
 }
 
@@ -53,12 +105,13 @@ pub fn share<T: Sync, U: Send>(
     items: &[T],
     check: impl Fn(usize, &T) -> Result<U> + Sync,
 ) -> Result<Vec<U>> {
-    let check = |(i, item)| check(i, item);
     if !large {
-        return items.iter().enumerate().map(check).collect();
+        return items.iter().enumerate().map(|(i, item)| check(i, item)).collect();
     }
-    let results: Vec<_> = items.par_iter().enumerate().map(check).collect();
-    results.into_iter().collect()
+    let failed = AtomicUsize::new(usize::MAX);
+    let check = |(i, item)| check(i, item).inspect_err(|_| _ = failed.fetch_min(i, Relaxed));
+    let wanted = items.par_iter().enumerate().filter(|(i, _)| *i < failed.load(Relaxed));
+    wanted.map(check).collect::<Vec<_>>().into_iter().collect()
 }
 
 #[cfg(test)]
@@ -77,9 +130,55 @@ mod tests {
         }
     }
 
+    fn declined(bytes: u64, task: impl FnOnce(Work) -> Result<()>) -> bool {
+        matches!(Work::run(|| bytes, &|| false, task), Err(Rejection::Declined(_)))
+    }
+
     #[test]
-    fn limits_do_not_overflow() {
-        assert!(limit("it", &[usize::MAX, usize::MAX, 2], MEMORY).is_err());
-        assert!(limit("it", &[4, 8], 32).is_ok());
+    fn time_adds_up_to_the_stated_allowance() {
+        let twice =
+            |second| move |work: Work| work.spend(1 << 31).and_then(|()| work.spend(second));
+        assert!(!declined(3, twice(3 << 20)) && declined(3, twice((3 << 20) + 1)));
+        assert!(declined(3, twice(u64::MAX)));
+    }
+
+    #[test]
+    fn a_product_costs_its_words() {
+        let cost = |count, a, b| {
+            Work::run(
+                || 0,
+                &|| false,
+                |work| work.pay(count, a, b).map(|()| work.spent.load(Relaxed)),
+            )
+        };
+        assert_eq!([cost(3, 0, 0), cost(1, 640, 128)], [Ok(99), Ok(32 + 11 * 3)]);
+        assert_eq!(cost(2, 64 * 399, 64 * 999), Ok(2 * (32 + 1000 * 160)));
+        assert!(cost(1, 1 << 19, (1 << 19) + 1).is_err());
+    }
+
+    #[test]
+    fn memory_grows_with_the_certificate_up_to_a_fixed_limit() {
+        let most = (1 << 20) + 256 * 5;
+        for (bytes, count, bits) in [(5, 1, most), (5, 512, most / 2 - 256), (u64::MAX, 1, 1 << 26)]
+        {
+            assert!(!declined(bytes, |work| work.hold(count, bits)));
+            assert!(declined(bytes, |work| work.hold(count, bits + 1)));
+        }
+        assert!(declined(u64::MAX, |work| work.pay(usize::MAX, usize::MAX, usize::MAX)));
+    }
+
+    #[test]
+    fn the_caller_is_asked_at_intervals() {
+        let asked = AtomicU64::new(0);
+        let stop = || asked.fetch_add(1, Relaxed) == u64::MAX;
+        Work::run(|| 0, &stop, |work| (0..64).try_for_each(|_| work.spend(1 << 10))).unwrap();
+        assert_eq!(asked.into_inner(), 5);
+    }
+
+    impl Work<'static> {
+        pub fn unbounded() -> Self {
+            static SPENT: AtomicU64 = AtomicU64::new(0);
+            Self { spent: &SPENT, bytes: &|| u64::MAX, stop: &|| false }
+        }
     }
 }

@@ -60,7 +60,10 @@ fn exit_codes() {
 #[test]
 fn a_surface_has_betti_numbers_and_no_type() {
     let (_, text) = run(TORUS, &[]);
-    assert!(text.ends_with("1, 2, 1\neuler       0\nnonsingular yes\n-: verified\n"), "{text}");
+    assert!(
+        text.ends_with("nonsingular true\nbetti       [1, 2, 1]\neuler       0\n-: verified\n"),
+        "{text}"
+    );
     let own = "(x^2 + y^2 + z^2 + 3)^2 = 16*(x^2 + y^2)";
     assert_eq!(run(TORUS, &["--polynomial", own]).0, 0);
     assert_eq!(run(TORUS, &["--polynomial", own, "--projective"]).0, 1);
@@ -71,12 +74,39 @@ fn a_surface_has_betti_numbers_and_no_type() {
 #[test]
 fn a_factorization_has_three_lists_and_no_type() {
     let (_, text) = run(FACTORS, &[]);
-    let lists = "rational    degree 1, degree 2 to the power 2, degree 3\n\
-                 complex     degree 1, degree 2 to the power 2, degree 3\n\
-                 real        degree 1 (dimension 1), degree 2 to the power 2 (no zeros), \
-                 degree 3 (dimension 1)\n-: verified\n";
+    let lists = "rational    [[1, 1], [2, 2], [3, 1]]\n\
+                 complex     [[1, 1], [2, 2], [3, 1]]\n\
+                 real        [[1, 1, 1], [2, 2, -1], [3, 1, 1]]\n-: verified\n";
     assert!(text.ends_with(lists), "{text}");
     assert_eq!(run(FACTORS, &["--polynomial", "x*(x^2 + y^2 + 1)^2*(y^2 - x^3)"]).0, 0);
     assert_eq!(run(FACTORS, &["--polynomial", "x*(x^2 + y^2 + 1)*(y^2 - x^3)"]).0, 1);
     assert_eq!(run(FACTORS, &["--expect", "<1>"]).0, 1);
+}
+
+#[test]
+fn what_is_out_of_proportion_is_checked_on_request() {
+    let long = CUSP.replace("y^2 - x^3", "y^2 - x^3 + 0*3^2000000");
+    assert_eq!([run(&long, &[]).0, run(&long, &["--unbounded"]).0], [3, 0]);
+}
+
+#[test]
+fn saved_copies_and_folders_are_read() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("saved");
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(folder.join("inner.json")).unwrap();
+    let name = [folder.to_str().unwrap(), "--json"];
+    assert_eq!(run(CUSP, &name).0, 2, "an audit of nothing fails");
+    let text = format!("# A cusp\r\n  // with a comment\r{CUSP}");
+    for mark in ["", "\u{feff}"] {
+        let units = Vec::from_iter(mark.encode_utf16().chain(text.encode_utf16()));
+        let copies = [
+            ("utf8.JSON", Vec::from(format!("{mark}{text}"))),
+            ("inner.json/le.json", units.iter().flat_map(|unit| unit.to_le_bytes()).collect()),
+            ("inner.json/be.json", units.iter().flat_map(|unit| unit.to_be_bytes()).collect()),
+            ("notes.txt", b"no certificate".into()),
+        ];
+        copies.iter().for_each(|(name, bytes)| std::fs::write(folder.join(name), bytes).unwrap());
+        let (code, output) = run(CUSP, &name);
+        assert_eq!((code, output.lines().count()), (0, 4));
+    }
 }

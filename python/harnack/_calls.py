@@ -69,16 +69,22 @@ def check(
     polynomial: object = None,
     projective: bool = False,
     expect: str | None = None,
+    unbounded: bool = False,
     **options: Unpack[Limits],
 ) -> AnyResult:
     """Verifies a certificate, given as JSON, a path or a result, and returns what it proves.
 
     `polynomial` demands that it is about that one, up to a constant factor and homogenised if
     `projective`. `expect` demands a type. It raises RejectedError or MismatchError if not.
+    Time and memory stay in proportion to the size of the certificate, unless `unbounded`.
     """
     about = None if polynomial is None else as_text(polynomial)
     settings = encode(options, Limits)
-    return result(_native.check(_bytes(certificate), about, bool(projective), expect, settings))
+    return result(
+        _native.check(
+            _bytes(certificate), about, bool(projective), expect, bool(unbounded), settings
+        )
+    )
 
 
 def _bytes(certificate: object) -> bytes:

@@ -30,6 +30,7 @@ def check(
     polynomial: _Text | None,
     projective: bool,
     expect: str | None,
+    unbounded: bool,
     settings: str,
 ) -> _Answer: ...
 def plot(

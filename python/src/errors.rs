@@ -11,7 +11,8 @@ import_exception!(harnack.errors, RejectedError);
 import_exception!(harnack.errors, TimedOutError);
 
 /// Messages name flags of the command line, which are keywords here.
-const KEYWORDS: [(&str, &str); 9] = [
+const KEYWORDS: [(&str, &str); 10] = [
+    ("--unbounded", "unbounded=True"),
     ("--vars", "variables="),
     ("--projective", "projective=True"),
     ("--max-bytes", "max_bytes="),

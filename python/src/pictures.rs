@@ -1,10 +1,15 @@
 //! Pictures, meshes and written proofs. Each verifies the certificate that it is given.
 
 use harnack::front::{self, Failure, Format, Mesh, Source, Style, text};
+use harnack::{Certificate, Watch};
 use pyo3::prelude::*;
 
-use crate::results::verified;
 use crate::worker::run;
+
+/// It comes from a result, so it was made here or has been let in before.
+fn verified(bytes: &[u8], watch: &Watch) -> Result<Certificate, Failure> {
+    Ok(harnack_check::cli::verified(bytes, true, &|| watch.is_stopped())?)
+}
 
 #[pyfunction]
 pub fn plot(

@@ -2,8 +2,8 @@
 
 use harnack::front::{self, Comparison, Failure, Solver, text};
 use harnack::{Certificate, Options, Polynomial, Watch, Witness};
-use harnack_check::cli::{demand_polynomial, demand_type};
-use harnack_check::{files, normal_type, verify_until};
+use harnack_check::cli::{demand_polynomial, demand_type, verified};
+use harnack_check::normal_type;
 use pyo3::prelude::*;
 use serde::Deserialize;
 
@@ -96,13 +96,6 @@ pub fn compare(
     })
 }
 
-/// Reads and verifies a certificate as a file would hold it.
-pub fn verified(bytes: &[u8], watch: &Watch) -> Result<Certificate, harnack_check::cli::Failure> {
-    let certificate = Certificate::from_json(&files::text(bytes))?;
-    verify_until(&certificate, &|| watch.is_stopped())?;
-    Ok(certificate)
-}
-
 #[pyfunction]
 pub fn check(
     py: Python,
@@ -110,12 +103,13 @@ pub fn check(
     polynomial: Option<Text>,
     projective: bool,
     expect: Option<String>,
+    unbounded: bool,
     settings: &str,
 ) -> PyResult<Answer> {
     run(py, settings, None, move |effort, watch| {
         let unreadable = |cause| Failure::input(format!("cannot read the expected type: {cause}"));
         let expected = expect.as_deref().map(normal_type).transpose().map_err(unreadable)?;
-        let certificate = verified(&certificate, watch)?;
+        let certificate = verified(&certificate, unbounded, &|| watch.is_stopped())?;
         if let Some((text, mut names)) = polynomial {
             names.extend(certificate.variables.iter().cloned());
             let given = front::read(&effort.reader(names), &text, watch)?;

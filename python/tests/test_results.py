@@ -65,6 +65,10 @@ def test_a_bad_certificate_raises_its_own_error() -> None:
         harnack.check(text, expect="⟨2⟩")
     with pytest.raises(harnack.DeclinedError, match="newer"):
         harnack.check(text.replace('"version":1', '"version":99'))
+    costly = text.replace("x^2 + y^2 - 1", "x^2 + y^2 - 1 + 0*3^2000000")
+    with pytest.raises(harnack.DeclinedError, match="unbounded=True"):
+        harnack.check(costly)
+    assert harnack.check(costly, unbounded=True).type == "<1>"
     for unreadable in ("", "{}", text[:-20], "no such file", 5):
         with pytest.raises(harnack.InputError):
             harnack.check(unreadable)

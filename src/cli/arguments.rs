@@ -114,6 +114,9 @@ pub struct ExplainArguments {
     /// Abridge no table and no formula
     #[arg(long)]
     pub full: bool,
+    /// Do not hold the check in proportion to the size of the certificate
+    #[arg(long)]
+    pub unbounded: bool,
 }
 
 #[derive(Args)]

@@ -2,7 +2,6 @@
 
 use super::arguments::ExplainArguments;
 use super::files;
-use crate::Certificate;
 use crate::draw::explain::{Format, Source, explain};
 use crate::front::{Failure, guarded};
 
@@ -10,11 +9,10 @@ pub fn run(arguments: &ExplainArguments) -> Result<u8, Failure> {
     let path = &arguments.certificate;
     let bytes =
         harnack_check::files::bytes(path).map_err(|error| files::cannot("read", path, &error))?;
-    let verified = Certificate::from_json(&harnack_check::files::text(&bytes))
-        .and_then(|certificate| crate::verify(&certificate).map(|()| certificate));
-    let certificate = verified.map_err(|rejection| {
-        let Failure { status, message } = harnack_check::cli::Failure::from(rejection).into();
-        Failure::new(status, format!("{}: {message}", path.display()))
+    let verified = harnack_check::cli::verified(&bytes, arguments.unbounded, &|| false);
+    let certificate = verified.map_err(Failure::from).map_err(|failure| Failure {
+        message: format!("{}: {}", path.display(), failure.message),
+        ..failure
     })?;
     let by_ending = match arguments.output.as_deref().map(files::ending).as_deref() {
         Some("md" | "markdown") => Format::Markdown,

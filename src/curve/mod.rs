@@ -38,6 +38,16 @@ use projection::Projection;
 /// One or two variables give a curve in the plane. Three give a curve in the projective plane, and
 /// the polynomial must then be homogeneous.
 ///
+/// ```
+/// let mut options = harnack::Options::default();
+/// options.projective = true;
+/// let certificate = harnack::curve(&"y^2 = x^3 - x".parse()?, &options)?;
+/// harnack::verify(&certificate)?;
+/// let harnack::Claim::ProjectiveCurve(cubic) = certificate.result else { unreachable!() };
+/// assert_eq!(cubic.r#type.as_deref(), Some("<J u 1>"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// [verified]: crate::verify
 pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, Error> {
     options.check()?;

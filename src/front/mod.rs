@@ -27,7 +27,8 @@ pub fn read(reader: &Reader, text: &str, watch: &Watch) -> Result<Polynomial, Er
 /// Passes the solver's own certificate to the checker.
 pub fn check(certificate: &Certificate, watch: &Watch) -> Result<(), Failure> {
     watch.run(|| watch::stage("checking", 0))?;
-    harnack_check::verify_until(certificate, &|| watch.is_stopped()).map_err(Failure::of_own_proof)
+    harnack_check::verify_unbounded(certificate, &|| watch.is_stopped())
+        .map_err(Failure::of_own_proof)
 }
 
 /// Draws until the watch stops it.

@@ -5,6 +5,7 @@ mod batch;
 mod census;
 mod command;
 mod curves;
+mod examples;
 mod explain;
 mod factors;
 mod files;

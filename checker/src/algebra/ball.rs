@@ -1,13 +1,13 @@
 //! Balls. The radius drives the rounding: a midpoint keeps 30 to 60 bits below it, and an exact
 //! ball stays exact.
 
-use std::ops::{Add, AddAssign, Mul, MulAssign};
+use std::ops::{Add, Mul};
 
 use num_bigint::{BigInt, Sign};
 
 use super::dyadic::{Dyadic, Interval};
 use crate::rejection::Result;
-use crate::work::{BITS, limit};
+use crate::work::Work;
 
 /// An upper bound `mantissa * 2^exponent`, with a mantissa of 0 or from 2^30 to 2^31.
 #[derive(Clone, Copy, Debug, Default)]
@@ -106,6 +106,22 @@ impl Ball {
         clear.then_some(sign)
     }
 
+    pub fn multiply(&mut self, factor: &Ball, work: Work) -> Result<()> {
+        // The length includes the shift that the next sum may need. Callers pay for short products.
+        let length = self.size() + factor.size();
+        if length > 2048 {
+            work.pay(1, length, factor.mid.mantissa.bits() as usize)?;
+        }
+        if self.radius.mantissa != 0 || factor.radius.mantissa != 0 {
+            let reach = Bound::of(&factor.mid) + factor.radius;
+            self.radius = Bound::of(&self.mid) * factor.radius + self.radius * reach;
+        }
+        self.mid.mantissa *= &factor.mid.mantissa;
+        self.mid.exponent += factor.mid.exponent;
+        self.round();
+        Ok(())
+    }
+
     fn round(&mut self) {
         let unit = self.radius.exponent;
         if self.radius.mantissa != 0 && self.mid.exponent < unit - 30 {
@@ -116,44 +132,33 @@ impl Ball {
     }
 }
 
-impl AddAssign<&BigInt> for Ball {
-    fn add_assign(&mut self, term: &BigInt) {
-        self.mid.add_scaled(term, 0);
-        self.round();
+/// An integer or a ball.
+pub trait Coefficient {
+    fn add_to(&self, sum: &mut Ball);
+}
+
+impl Coefficient for BigInt {
+    fn add_to(&self, sum: &mut Ball) {
+        sum.mid.add_scaled(self, 0);
+        sum.round();
     }
 }
 
-impl AddAssign<&Ball> for Ball {
-    fn add_assign(&mut self, term: &Ball) {
-        self.mid.add_scaled(&term.mid.mantissa, term.mid.exponent);
-        self.radius = self.radius + term.radius;
-        self.round();
+impl Coefficient for Ball {
+    fn add_to(&self, sum: &mut Ball) {
+        sum.mid.add_scaled(&self.mid.mantissa, self.mid.exponent);
+        sum.radius = sum.radius + self.radius;
+        sum.round();
     }
 }
 
-impl MulAssign<&Ball> for Ball {
-    fn mul_assign(&mut self, factor: &Ball) {
-        if self.radius.mantissa != 0 || factor.radius.mantissa != 0 {
-            let reach = Bound::of(&factor.mid) + factor.radius;
-            self.radius = Bound::of(&self.mid) * factor.radius + self.radius * reach;
-        }
-        self.mid.mantissa *= &factor.mid.mantissa;
-        self.mid.exponent += factor.mid.exponent;
-        self.round();
-    }
-}
-
-/// The ball of a polynomial with integer or ball coefficients on `x`.
-pub fn horner<C>(p: &[C], x: &Ball) -> Result<Ball>
-where
-    Ball: for<'a> AddAssign<&'a C>,
-{
-    let degree = p.len().saturating_sub(1);
-    limit("the bits of a power", &[degree, x.size()], BITS)?;
+/// The ball of a polynomial on `x`.
+pub fn horner(p: &[impl Coefficient], x: &Ball, work: Work) -> Result<Ball> {
+    work.pay(2 * p.len(), 0, 0)?;
     let mut value = Ball::default();
     for coefficient in p.iter().rev() {
-        value *= x;
-        value += coefficient;
+        value.multiply(x, work)?;
+        coefficient.add_to(&mut value);
     }
     Ok(value)
 }
@@ -188,9 +193,9 @@ mod tests {
                 ball
             });
             let (mut sum, mut product) = (a.clone(), a.clone());
-            sum += &b;
+            b.add_to(&mut sum);
             check(&sum, &a.mid + &b.mid, &a.radius() + &b.radius());
-            product *= &b;
+            product.multiply(&b, Work::unbounded()).unwrap();
             let reach = &b.mid.abs() + &b.radius();
             let radius = &times(&a.mid.abs(), &b.radius()) + &times(&a.radius(), &reach);
             check(&product, times(&a.mid, &b.mid), radius);

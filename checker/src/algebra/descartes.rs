@@ -9,32 +9,26 @@ use super::pellet::taylor_shift;
 use super::poly::{bits, degree};
 use crate::certificate::proof::{Descartes, Subdivision};
 use crate::rejection::{Result, Rule, at};
-use crate::work::{BITS, MEMORY, Stop, limit, share};
+use crate::work::{Work, share};
 
 const R3: Rule = Rule("R3");
 
 /// R3. No polynomial in the balls has more real roots than this, counted with multiplicity.
-pub fn root_bound(p: &[Ball], witness: &Descartes, stop: Stop) -> Result<usize> {
-    let (centre, scale) = (Dyadic::read(&witness.centre)?, witness.scale);
-    let q = taylor_shift(p, &centre, scale.unsigned_abs() as usize, stop)?;
+pub fn root_bound(p: &[Ball], witness: &Descartes, work: Work) -> Result<usize> {
+    let q = taylor_shift(p, &Dyadic::read(&witness.centre, work)?, work)?;
     let sides = [("node below", &witness.below), ("node above", &witness.above)];
     let nodes = witness.below.tree.len().min(witness.above.tree.len());
     let words = 8 + bits(q.iter().map(|c| &c.mid.mantissa)) / 64;
     let large = q.len().pow(2).saturating_mul(nodes * words) > 1 << 21;
     let variations = share(large, &sides, |i, &(name, side)| {
-        let root = Node::root(&q, scale.into(), i == 0, read_unit(side.unit)?, stop)?;
-        subdivide(root, name, side, stop)
+        let root = Node::root(&q, witness.scale.into(), i == 0, side.unit.into(), work)?;
+        subdivide(root, name, side, work)
     })?;
     Ok(degree(p).min(variations.iter().sum()))
 }
 
-fn read_unit(unit: i32) -> Result<i64> {
-    limit("a unit", &[unit.unsigned_abs() as usize], BITS)?;
-    Ok(unit.into())
-}
-
 /// The sum of the variations at the leaves.
-fn subdivide(root: Node, name: &str, side: &Subdivision, stop: Stop) -> Result<usize> {
+fn subdivide(root: Node, name: &str, side: &Subdivision, work: Work) -> Result<usize> {
     let (mut pending, mut total) = (vec![root], 0);
     for (position, step) in side.tree.iter().enumerate() {
         let node = R3.expect(pending.pop(), "the list goes on after its tree")?;
@@ -42,11 +36,11 @@ fn subdivide(root: Node, name: &str, side: &Subdivision, stop: Stop) -> Result<u
             total += node.variation().map_err(at(name, position))?;
             continue;
         };
-        let unit = read_unit(*unit)?;
-        let length = bits(&node.coefficients) + (node.unit - unit).max(0) as usize;
-        let held = [pending.len() + 2, node.coefficients.len(), length + 256];
-        limit("the bits of a subdivision", &held, MEMORY)?;
-        let parts = node.split(&Dyadic::read(ratio)?, unit, stop);
+        let unit = i64::from(*unit);
+        let length = bits(node.coefficients.iter().chain([&node.radius]));
+        let numbers = (pending.len() + 2) * node.coefficients.len();
+        work.hold(numbers, length + (node.unit - unit).max(0) as usize)?;
+        let parts = node.split(&Dyadic::read(ratio, work)?, unit, work);
         pending.extend(parts.map_err(at(name, position))?.into_iter().rev());
     }
     R3.require(pending.is_empty(), "the list ends before its tree")?;
@@ -61,14 +55,14 @@ struct Node {
 }
 
 impl Node {
-    fn root(q: &[Ball], scale: i64, reflect: bool, unit: i64, stop: Stop) -> Result<Self> {
+    fn root(q: &[Ball], scale: i64, reflect: bool, unit: i64, work: Work) -> Result<Self> {
         let (mut coefficients, mut radius) = (Vec::new(), BigInt::ZERO);
         let mut binomial = BigInt::one();
         for (i, c) in q.iter().enumerate() {
-            stop.poll()?;
             let unit = unit - scale * i as i64;
-            let length = (c.mid.top() - unit).max(0) as usize;
-            limit("the bits of a subdivision", &[q.len(), length], MEMORY)?;
+            let length = (c.mid.top().max(c.radius().top()) - unit).max(0) as usize;
+            work.hold(q.len(), length)?;
+            work.pay(2, length, i)?;
             let b = c.mid.floor(unit) / &binomial;
             coefficients.push(if reflect && i % 2 == 1 { -b } else { b });
             radius = radius.max(c.radius().floor(unit) / &binomial);
@@ -79,7 +73,7 @@ impl Node {
         Ok(Self { coefficients, radius, unit })
     }
 
-    fn split(self, ratio: &Dyadic, unit: i64, stop: Stop) -> Result<[Self; 2]> {
+    fn split(self, ratio: &Dyadic, unit: i64, work: Work) -> Result<[Self; 2]> {
         let proper = ratio.mantissa.is_positive() && ratio.top() <= 0;
         R3.require(proper, "the ratio is not between 0 and 1")?;
         let mut row = self.coefficients;
@@ -89,8 +83,8 @@ impl Node {
         // One unit each for rounding the radius, the coefficients, and each of the m levels.
         let radius = shifted(&self.radius, self.unit - unit) + row.len() + 1u8;
         let parts = match *ratio == Dyadic::new(1, -1) {
-            true => halve(row, stop)?,
-            false => cut(row, ratio, stop)?,
+            true => halve(row, work)?,
+            false => cut(row, ratio, work)?,
         };
         Ok(parts.map(|coefficients| {
             let radius = radius.clone();
@@ -118,14 +112,12 @@ impl Node {
 /// De Casteljau's triangle: the coefficients of the first part and of the second.
 fn triangle<T: Clone>(
     mut row: Vec<T>,
-    stop: Stop,
+    pay: impl Fn(usize) -> Result<()>,
     mut combine: impl FnMut(&mut T, &T),
 ) -> Result<[Vec<T>; 2]> {
     let mut first = Vec::with_capacity(row.len());
     for length in (0..row.len()).rev() {
-        if length % 8 == 0 {
-            stop.poll()?;
-        }
+        pay(length)?;
         first.push(row[0].clone());
         for i in 0..length {
             let (this, next) = row.split_at_mut(i + 1);
@@ -136,10 +128,12 @@ fn triangle<T: Clone>(
 }
 
 /// The ratio 1/2 needs only additions, which are fastest on numbers without a sign.
-fn halve(row: Vec<BigInt>, stop: Stop) -> Result<[Vec<BigInt>; 2]> {
+fn halve(row: Vec<BigInt>, work: Work) -> Result<[Vec<BigInt>; 2]> {
     let least = row.iter().min().cloned().unwrap_or_default();
+    let length = bits(&row) + row.len();
     let raised = row.into_iter().map(|b| (b - &least).into_parts().1);
-    let [first, second] = triangle(raised.collect(), stop, |a, b| *a += b)?;
+    let [first, second] =
+        triangle(raised.collect(), |sums| work.pay(sums, length, 0), |a, b| *a += b)?;
     let restore = |(sum, level): (BigUint, usize)| BigInt::from(sum >> level) + &least;
     let levels = 0..first.len();
     let first = first.into_iter().zip(levels.clone()).map(restore);
@@ -147,17 +141,19 @@ fn halve(row: Vec<BigInt>, stop: Stop) -> Result<[Vec<BigInt>; 2]> {
     Ok([first.collect(), second.collect()])
 }
 
-fn cut(mut row: Vec<BigInt>, ratio: &Dyadic, stop: Stop) -> Result<[Vec<BigInt>; 2]> {
+fn cut(mut row: Vec<BigInt>, ratio: &Dyadic, work: Work) -> Result<[Vec<BigInt>; 2]> {
     if *ratio > Dyadic::new(1, -1) {
         // Seen from the other end, a ratio such as 1 - 2^-k has a short mantissa.
         row.reverse();
-        let mut parts = cut(row, &(&Dyadic::new(1, 0) - ratio), stop)?;
+        let mut parts = cut(row, &(&Dyadic::new(1, 0) - ratio), work)?;
         parts.iter_mut().for_each(|part| part.reverse());
         parts.reverse();
         return Ok(parts);
     }
     let mut step = BigInt::ZERO;
-    triangle(row, stop, |a, b| {
+    let lengths = [bits(&row), bits([&ratio.mantissa])];
+    let pay = |steps| work.pay(2 * steps, lengths[0], lengths[1]);
+    triangle(row, pay, |a, b| {
         step.clone_from(b);
         step -= &*a;
         step *= &ratio.mantissa;
@@ -198,7 +194,7 @@ mod tests {
             let roots: Vec<_> = (0..random.below(6)).map(|_| random.between(-9, 9)).collect();
             let p = balls(&product(&with_roots(&roots), &poly(&[40, 3, 1])));
             let witness = witness(&mut random, round % 5, [-40, -8, -3, 0, 3][round / 300]);
-            match root_bound(&p, &witness, Stop::NEVER) {
+            match root_bound(&p, &witness, Work::unbounded()) {
                 Ok(bound) => {
                     assert!(bound >= roots.len());
                     sharp += usize::from(bound == roots.len());
@@ -215,13 +211,17 @@ mod tests {
         for (numerator, length) in [8, 1, 15, 5].into_iter().cycle().zip(1..30) {
             let coefficients: Vec<_> = (0..length).map(|_| random.integer(90)).collect();
             let exact = coefficients.iter().map(|b| Dyadic::new(b.clone(), 0));
-            let exact = triangle(exact.collect(), Stop::NEVER, |a, b| {
-                *a = &(&*a * &(16 - numerator).into()) + &(b * &numerator.into());
-                a.exponent -= 4;
-            });
+            let exact = triangle(
+                exact.collect(),
+                |_| Ok(()),
+                |a, b| {
+                    *a = &(&*a * &(16 - numerator).into()) + &(b * &numerator.into());
+                    a.exponent -= 4;
+                },
+            );
             let node = Node { coefficients, radius: BigInt::ZERO, unit: 0 };
             let unit = random.between(-5, 20);
-            let parts = node.split(&Dyadic::new(numerator, -4), unit, Stop::NEVER);
+            let parts = node.split(&Dyadic::new(numerator, -4), unit, Work::unbounded());
             for (part, exact) in parts.unwrap().into_iter().zip(exact.unwrap()) {
                 for (b, exact) in part.coefficients.into_iter().zip(exact) {
                     let error = (&Dyadic::new(b, unit) - &exact).abs();
@@ -237,7 +237,7 @@ mod tests {
         p[2] = Ball::new(Dyadic::new(1, 0), &Dyadic::new(9, 0));
         let mut witness = witness(&mut Random(9), 0, -20);
         (witness.centre, witness.scale) = (dyadic("0"), 0);
-        assert_eq!(root_bound(&p, &witness, Stop::NEVER), Ok(4));
+        assert_eq!(root_bound(&p, &witness, Work::unbounded()), Ok(4));
     }
 
     #[test]
@@ -246,7 +246,7 @@ mod tests {
             let mut witness = witness(&mut Random(10), 0, -20);
             let step = |step: &Option<(&str, i32)>| step.map(|(r, unit)| (dyadic(r), unit));
             witness.above.tree = tree.iter().map(step).collect();
-            root_bound(&balls(&poly(&[1, 0, 1])), &witness, Stop::NEVER).unwrap_err()
+            root_bound(&balls(&poly(&[1, 0, 1])), &witness, Work::unbounded()).unwrap_err()
         };
         run(&[]).assert_is("R3", "ends before");
         run(&[None, None]).assert_is("R3", "goes on");

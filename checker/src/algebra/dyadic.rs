@@ -8,7 +8,7 @@ use num_traits::{Signed, Zero};
 
 use crate::certificate::{number, proof};
 use crate::rejection::{Result, Rule};
-use crate::work::{BITS, limit};
+use crate::work::Work;
 
 /// The number `mantissa * 2^exponent`.
 #[derive(Clone, Debug, Default)]
@@ -23,14 +23,14 @@ impl Dyadic {
         Self { mantissa, exponent }
     }
 
-    pub fn read(stated: &number::Dyadic) -> Result<Self> {
+    pub fn read(stated: &number::Dyadic, work: Work) -> Result<Self> {
         let number = Self::new(stated.mantissa.0.clone(), stated.exponent.into());
-        limit("the bits of a number", &[number.size()], BITS)?;
-        Ok(number)
+        // This pays for the few sums and comparisons that the rules make with it.
+        work.pay(8, number.size(), 0).map(|()| number)
     }
 
-    pub fn read_all(stated: &[number::Dyadic]) -> Result<Vec<Self>> {
-        stated.iter().map(Self::read).collect()
+    pub fn read_all(stated: &[number::Dyadic], work: Work) -> Result<Vec<Self>> {
+        stated.iter().map(|number| Self::read(number, work)).collect()
     }
 
     /// The absolute value is below 2 to this power.
@@ -134,8 +134,8 @@ pub struct Interval {
 }
 
 impl Interval {
-    pub fn read([lo, hi]: &proof::Interval, rule: Rule) -> Result<Self> {
-        let (lo, hi) = (Dyadic::read(lo)?, Dyadic::read(hi)?);
+    pub fn read([lo, hi]: &proof::Interval, rule: Rule, work: Work) -> Result<Self> {
+        let (lo, hi) = (Dyadic::read(lo, work)?, Dyadic::read(hi, work)?);
         rule.require(lo < hi, "the ends of an interval do not ascend")?;
         Ok(Self { lo, hi })
     }

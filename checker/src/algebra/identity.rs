@@ -6,7 +6,7 @@ use super::modular::{Field, PRIME_BITS, modulo_each, primes, wide};
 use super::poly::{Poly, bits, degree, norm};
 use super::poly2::{degree_in_x, total_degree};
 use crate::rejection::{Rejection, Result, Rule};
-use crate::work::{BITS, Stop, limit};
+use crate::work::Work;
 
 const R2: Rule = Rule("R2");
 
@@ -56,9 +56,10 @@ pub fn subresultant_identity(
     a: &[Poly],
     b: &[Poly],
     statements: &[Statement],
-    stop: Stop,
+    work: Work,
 ) -> Result<()> {
     let (n, d) = (degree(a), degree(b));
+    work.pay(n + d + 2, bits(a.iter().flatten()), bits(b.iter().flatten()))?;
     let square = |f: &[Poly]| bits([&f.iter().map(|c| norm(c).pow(2u8)).sum()]);
     let (square_a, square_b) = (square(a), square(b));
     let (mut points, mut height) = (0, 0);
@@ -67,20 +68,22 @@ pub fn subresultant_identity(
         points = points.max(statement.degree_bound(a, b)? + 1);
         height = height.max(hadamard.div_ceil(2)).max(statement.height());
     }
-    limit("the bits of a subresultant", &[height], BITS)?;
+    work.hold(1, height)?;
     // The two bounds add up to less than 2^(height + 1).
     let count = (height + 1).div_ceil(PRIME_BITS);
     let stated = statements.iter().flat_map(|s| &s.factors).map(|f| f.0);
     let polys: Vec<_> = a.iter().chain(b).chain(stated).collect();
-    let cost = n * n + polys.iter().map(|p| p.len()).sum::<usize>();
-    limit("the work of a subresultant", &[count, points, cost], 1 << 44)?;
-    let large = count * points * cost > 1 << 19;
-    modulo_each(&polys, &primes(count, stop)?, large, stop, &|field, polys| {
+    // Each prime is found, gives the residues, and evaluates. Euclid's steps are paid as they come.
+    let words: usize =
+        polys.iter().copied().flatten().map(|c| 8 + bits([c]).min(1 << 17) / 32).sum();
+    let terms: usize = polys.iter().map(|p| 8 + p.len()).sum();
+    let cost = wide(count as u64, (2048 + words + points.saturating_mul(terms)) as u64);
+    work.spend(cost.try_into().unwrap_or(u64::MAX))?;
+    let large = (count * points).saturating_mul(n * n + terms) > 1 << 19;
+    modulo_each(&polys, &primes(count, work)?, large, work, &|field, polys| {
         let (mut at_x, mut at_minus_x) = (vec![0; polys.len()], vec![0; polys.len()]);
-        for x in 1..=points.div_ceil(2) as u64 {
-            if x % 16 == 1 {
-                stop.poll()?;
-            }
+        let (last, mut steps) = (points.div_ceil(2) as u64, 0);
+        for x in 1..=last {
             let powers = field.powers(x);
             for (k, p) in polys.iter().enumerate() {
                 [at_x[k], at_minus_x[k]] = field.evaluate(p, &powers);
@@ -88,7 +91,10 @@ pub fn subresultant_identity(
             for values in [&mut at_x, &mut at_minus_x] {
                 let (a, rest) = values.split_at_mut(a.len());
                 let (b, stated) = rest.split_at_mut(b.len());
-                compare(Euclid::new(field, a, b), statements, stated)?;
+                steps += compare(Euclid::new(field, a, b), statements, stated)?;
+            }
+            if steps > 1 << 14 || x == last {
+                work.spend(2 * std::mem::take(&mut steps) as u64)?;
             }
         }
         Ok(())
@@ -96,7 +102,8 @@ pub fn subresultant_identity(
 }
 
 /// The comparison at one point, where the factors of the statements have these values.
-fn compare(mut euclid: Euclid, statements: &[Statement], values: &[u64]) -> Result<()> {
+/// The result is about the number of products that it took.
+fn compare(mut euclid: Euclid, statements: &[Statement], values: &[u64]) -> Result<usize> {
     let (field, mut values) = (euclid.field, values.iter().rev());
     for statement in statements.iter().rev() {
         let (numerator, mut product) = euclid.coefficient(statement.j, statement.i);
@@ -107,7 +114,7 @@ fn compare(mut euclid: Euclid, statements: &[Statement], values: &[u64]) -> Resu
             return Err(statement.refuted("is not the true one"));
         }
     }
-    Ok(())
+    Ok(euclid.steps)
 }
 
 /// Euclid's algorithm without inversions. Degrees are formal, so that it gives the determinants
@@ -123,12 +130,13 @@ struct Euclid<'a> {
     denominator: u64,
     scale: u64,
     negative: [bool; 2],
+    steps: usize,
 }
 
 impl<'a> Euclid<'a> {
     fn new(field: Field, a: &'a mut [u64], b: &'a mut [u64]) -> Self {
         let [numerator, denominator, scale] = [field.one; 3];
-        Self { field, a, b, numerator, denominator, scale, negative: [false; 2] }
+        Self { field, a, b, numerator, denominator, scale, negative: [false; 2], steps: 1 }
     }
 
     /// s(j,i) as a numerator and a non-zero denominator. From call to call, j must not grow.
@@ -155,6 +163,7 @@ impl<'a> Euclid<'a> {
         } else {
             // With multiplier = lc(b)^(n - d + 1), the factor is multiplier / multiplier^(d - j).
             let multiplier = pseudo_remainder(field, self.a, self.b);
+            self.steps += (n - d + 1) * n;
             self.scale = field.mul(self.scale, multiplier);
             // (n - j)(d - j) is odd just when n and d agree in parity, and j does not.
             self.negative[1 - d % 2] ^= n % 2 == d % 2;
@@ -193,13 +202,13 @@ fn pseudo_remainder(field: Field, a: &mut [u64], b: &[u64]) -> u64 {
 mod tests {
     use super::*;
     use crate::algebra::modular::product;
-    use crate::algebra::poly::{add_product, trim};
+    use crate::algebra::poly::trim;
     use crate::algebra::poly2::{Poly2, derivative, trimmed};
-    use crate::testing::{Random, poly, poly2, sylvester};
+    use crate::testing::{Random, plus_product, poly, poly2, sylvester};
 
     fn check(a: &[Poly], b: &[Poly], j: usize, i: usize, factors: &[(&Poly, u32)]) -> Result<()> {
         let factors = factors.to_vec();
-        subresultant_identity(a, b, &[Statement { j, i, factors }], Stop::NEVER)
+        subresultant_identity(a, b, &[Statement { j, i, factors }], Work::unbounded())
     }
 
     /// Many zeros make for degree gaps, defective members and vanishing leading coefficients.
@@ -224,13 +233,12 @@ mod tests {
             let all: Vec<_> = places.map(|(j, i)| (j, i, sylvester(&a, &b, j, i))).collect();
             let mut statements = Vec::new();
             for &(j, i, ref truth) in &all {
-                let mut wrong = truth.clone();
-                add_product(&mut wrong, &poly(&[1]), &poly(&[1]));
+                let wrong = plus_product(truth.clone(), &poly(&[1]), &poly(&[1]));
                 check(&a, &b, j, i, &[(&wrong, 1)]).unwrap_err().assert_is("R2", "not the true");
                 let factors = vec![(truth, 1)];
                 statements.push(Statement { j, i, factors });
             }
-            subresultant_identity(&a, &b, &statements, Stop::NEVER).unwrap();
+            subresultant_identity(&a, &b, &statements, Work::unbounded()).unwrap();
         }
     }
 
@@ -254,7 +262,7 @@ mod tests {
         check(&a, &b, 0, 0, &[(&truth, 1)]).unwrap();
         for count in [1, 100, 250, 300] {
             let mut wrong = truth.clone();
-            wrong[2] += product(&primes(count, Stop::NEVER).unwrap());
+            wrong[2] += product(&primes(count, Work::unbounded()).unwrap());
             trim(&mut wrong);
             check(&a, &b, 0, 0, &[(&wrong, 1)]).unwrap_err().assert_is("R2", "not the true");
         }

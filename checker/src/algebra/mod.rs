@@ -12,6 +12,7 @@ pub mod poly2;
 pub mod poly3;
 pub mod projection;
 pub mod space;
+pub mod sparse;
 pub mod sturm;
 
 use num_bigint::Sign;

@@ -6,7 +6,7 @@ use num_bigint::{BigInt, Sign};
 
 use super::poly::{Poly, bits};
 use crate::rejection::Result;
-use crate::work::{Stop, share};
+use crate::work::{Work, share};
 
 /// Each prime exceeds 2 to this power.
 pub const PRIME_BITS: usize = 59;
@@ -121,11 +121,11 @@ impl Field {
 }
 
 /// The first `count` primes, descending. Over three million of them are above 2^59.
-pub fn primes(count: usize, stop: Stop) -> Result<Vec<Field>> {
+pub fn primes(count: usize, work: Work) -> Result<Vec<Field>> {
     static FOUND: Mutex<Vec<Field>> = Mutex::new(Vec::new());
     let mut found = FOUND.lock().unwrap_or_else(PoisonError::into_inner);
     while found.len() < count {
-        stop.poll()?;
+        work.spend(1)?;
         let last = found.last().map_or(1 << 28, |field| field.p >> 32);
         let candidates = (1 << 27..last).rev().map(|k| k << 32 | 1);
         let likely =
@@ -143,7 +143,7 @@ pub fn modulo_each(
     polys: &[&Poly],
     fields: &[Field],
     large: bool,
-    stop: Stop,
+    work: Work,
     check: &(impl Fn(Field, &[Vec<u64>]) -> Result<()> + Sync),
 ) -> Result<()> {
     if bits(polys.iter().copied().flatten()).min(fields.len() * PRIME_BITS) <= SHORT {
@@ -152,10 +152,12 @@ pub fn modulo_each(
     let halves: [_; 2] = fields.split_at(fields.len() / 2).into();
     let descend = |_, half: &&[Field]| {
         let modulus = product(half);
-        let reduce = |c| stop.poll().map(|()| c % &modulus);
+        let reduce = |c| {
+            work.pay(2, bits([&modulus]).min(bits([c])) / 2, bits([c]) / 2).map(|()| c % &modulus)
+        };
         let reduced = polys.iter().map(|p| p.iter().map(reduce).collect());
         let reduced = reduced.collect::<Result<Vec<Poly>>>()?;
-        modulo_each(&Vec::from_iter(&reduced), half, large, stop, check)
+        modulo_each(&Vec::from_iter(&reduced), half, large, work, check)
     };
     share(large, &halves, descend).map(drop)
 }
@@ -177,7 +179,7 @@ mod tests {
 
     #[test]
     fn primes_are_distinct_and_pass_fermats_test() {
-        let fields = primes(200, Stop::NEVER).unwrap();
+        let fields = primes(200, Work::unbounded()).unwrap();
         assert!(fields.is_sorted_by(|a, b| a.p > b.p));
         for Field { p, .. } in fields {
             assert_eq!(p.ilog2() as usize, PRIME_BITS);
@@ -188,7 +190,7 @@ mod tests {
     #[test]
     fn evaluation_agrees_with_integers() {
         let mut random = Random(4);
-        for (length, field) in primes(80, Stop::NEVER).unwrap().into_iter().enumerate() {
+        for (length, field) in primes(80, Work::unbounded()).unwrap().into_iter().enumerate() {
             let x = random.integer(130);
             let p: Vec<_> = (0..length).map(|_| random.integer(200)).collect();
             let residues = field.residues(&[&p, &vec![x.clone()]]);
@@ -205,7 +207,7 @@ mod tests {
         let mut random = Random(13);
         let mut p = [0, 64, SHORT, 3 * SHORT].map(|bits| random.integer(bits)).to_vec();
         p.push((BigInt::from(1) << 640) - 1);
-        let (fields, seen) = (primes(2500, Stop::NEVER).unwrap(), Mutex::new(Vec::new()));
+        let (fields, seen) = (primes(2500, Work::unbounded()).unwrap(), Mutex::new(Vec::new()));
         let check = |field: Field, residues: &[Vec<u64>]| {
             for (c, &residue) in p.iter().zip(&residues[0]) {
                 assert_eq!(c.mod_floor(&field.p.into()), field.mul(residue, 1).into());
@@ -213,7 +215,7 @@ mod tests {
             seen.lock().unwrap().push(field.p);
             Ok(())
         };
-        modulo_each(&[&p], &fields, false, Stop::NEVER, &check).unwrap();
+        modulo_each(&[&p], &fields, false, Work::unbounded(), &check).unwrap();
         assert!(fields.iter().map(|field| field.p).eq(seen.into_inner().unwrap()));
     }
 }

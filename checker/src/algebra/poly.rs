@@ -5,10 +5,10 @@ use num_integer::Integer;
 use num_traits::{Pow, Signed, Zero};
 
 use super::ball::{Ball, horner};
-use super::dyadic::Dyadic;
+use super::dyadic::{Dyadic, Interval};
 use crate::certificate::number::Int;
 use crate::rejection::{Result, Rule};
-use crate::work::{MEMORY, Stop, limit};
+use crate::work::Work;
 
 /// Coefficients from the constant term up, without a final zero.
 pub type Poly = Vec<BigInt>;
@@ -52,23 +52,32 @@ pub fn derivative(p: &[BigInt]) -> Poly {
     p.iter().enumerate().skip(1).map(|(i, c)| c * i).collect()
 }
 
-/// Adds `a * b` to `sum`.
-pub fn add_product(sum: &mut Poly, a: &[BigInt], b: &[BigInt]) {
+/// The polynomial `sum + a * b`.
+pub fn add_product(mut sum: Poly, a: &[BigInt], b: &[BigInt], work: Work) -> Result<Poly> {
     sum.resize(sum.len().max(degree(a) + b.len()), BigInt::ZERO);
+    let length = bits(b);
+    work.hold(sum.len(), bits(a) + length)?;
     for (i, factor) in a.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+        work.pay(b.len(), bits([factor]), length)?;
         for (total, c) in sum[i..].iter_mut().zip(b) {
             *total += factor * c;
         }
     }
-    trim(sum);
+    trim(&mut sum);
+    Ok(sum)
+}
+
+pub fn product(a: &[BigInt], b: &[BigInt], work: Work) -> Result<Poly> {
+    add_product(Poly::new(), a, b, work)
 }
 
 /// Long division, for as long as the terms of the quotient are integers of at most `most` bits.
-fn reduce(mut a: Poly, b: &[BigInt], most: usize, stop: Stop) -> Result<Poly> {
+fn reduce(mut a: Poly, b: &[BigInt], most: usize, work: Work) -> Result<Poly> {
+    let length = bits(b);
     while let (Some(top), Some((leading, lower))) = (a.last(), b.split_last())
         && a.len() >= b.len()
     {
-        stop.poll()?;
+        work.pay(b.len(), bits([top]).saturating_sub(bits([leading])), length)?;
         let (quotient, rest) = top.div_rem(leading);
         if !rest.is_zero() || quotient.bits() as usize > most {
             break;
@@ -83,32 +92,37 @@ fn reduce(mut a: Poly, b: &[BigInt], most: usize, stop: Stop) -> Result<Poly> {
 }
 
 /// Whether `p` divides `q` in `Z[x]`.
-pub fn divides(p: &[BigInt], q: &[BigInt], stop: Stop) -> Result<bool> {
+pub fn divides(p: &[BigInt], q: &[BigInt], work: Work) -> Result<bool> {
     // By Mignotte's bound no factor of q has longer coefficients.
     let most = bits(q) + 2 * q.len();
-    Ok(reduce(q.to_vec(), p, most, stop)?.is_empty())
+    Ok(reduce(q.to_vec(), p, most, work)?.is_empty())
 }
 
 /// The remainder of `|lc(b)|^power * a` modulo `b`, where `power > deg a - deg b`.
-pub fn pseudo_remainder(a: &[BigInt], b: &[BigInt], power: usize, stop: Stop) -> Result<Poly> {
-    limit("the bits of a remainder", &[a.len(), power, bits(b)], MEMORY)?;
+pub fn pseudo_remainder(a: &[BigInt], b: &[BigInt], power: usize, work: Work) -> Result<Poly> {
+    let length = power * bits(b.last());
+    work.pay(2, length / 2, length / 2)?;
     let scale = b[degree(b)].abs().pow(power);
-    reduce(a.iter().map(|c| c * &scale).collect(), b, usize::MAX, stop)
+    reduce(product(&[scale], a, work)?, b, usize::MAX, work)
 }
 
 /// The exact sign of `p(x)`.
-pub fn sign_at(p: &[BigInt], x: &Dyadic) -> Result<Sign> {
+pub fn sign_at(p: &[BigInt], x: &Dyadic, work: Work) -> Result<Sign> {
     // The exact value is deg p times as long as x, so a narrow ball is worth trying first.
     let mut guard = 256 + x.size();
     while 8 * guard < p.len().saturating_mul(x.size()) {
         let narrow = Ball::new(x.clone(), &Dyadic::new(1, x.exponent - guard as i64));
-        match horner(p, &narrow).map(|value| value.sign()) {
-            Ok(Some(sign)) => return Ok(sign),
-            Ok(None) => guard *= 4,
-            Err(_) => break,
+        match horner(p, &narrow, work)?.sign() {
+            Some(sign) => return Ok(sign),
+            None => guard *= 4,
         }
     }
-    Ok(horner(p, &Ball::exact(x.clone()))?.mid.mantissa.sign())
+    Ok(horner(p, &Ball::exact(x.clone()), work)?.mid.mantissa.sign())
+}
+
+/// Whether `p` has opposite non-zero signs at the ends.
+pub fn crosses(p: &[BigInt], Interval { lo, hi }: &Interval, work: Work) -> Result<bool> {
+    Ok(sign_at(p, lo, work)? * sign_at(p, hi, work)? == Sign::Minus)
 }
 
 #[cfg(test)]
@@ -118,7 +132,8 @@ mod tests {
 
     #[test]
     fn divisibility_is_over_the_integers() {
-        let divides = |p: &[i64], q: &[i64]| divides(&poly(p), &poly(q), Stop::NEVER).unwrap();
+        let divides =
+            |p: &[i64], q: &[i64]| divides(&poly(p), &poly(q), Work::unbounded()).unwrap();
         assert!(divides(&[-1, 1], &[-1, 0, 0, 1]));
         assert!(divides(&[-1, 1], &[]));
         assert!(!divides(&[-2, 2], &[-1, 0, 0, 1]));
@@ -135,7 +150,7 @@ mod tests {
             p = product(&p, &poly(&[random.between(1, 9), 0, 1]));
         }
         for (step, sign) in [(-1, Sign::Minus), (0, Sign::NoSign), (1, Sign::Plus)] {
-            assert_eq!(sign_at(&p, &Dyadic::new(&root + step, -900)), Ok(sign));
+            assert_eq!(sign_at(&p, &Dyadic::new(&root + step, -900), Work::unbounded()), Ok(sign));
         }
     }
 }

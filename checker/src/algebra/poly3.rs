@@ -2,12 +2,11 @@
 
 use num_bigint::BigInt;
 
-use super::ball::{Ball, horner};
-use super::poly;
+use super::ball::{Ball, Coefficient, horner};
 use super::poly2::{self, Poly2};
 use crate::certificate::surface_proof;
 use crate::rejection::{Result, Rule};
-use crate::work::{MEMORY, Stop, limit};
+use crate::work::Work;
 
 /// The coefficients of 1, z, z^2, ..., without a final zero.
 pub type Poly3 = Vec<Poly2>;
@@ -24,11 +23,6 @@ pub fn trimmed(f: impl IntoIterator<Item = Poly2>) -> Poly3 {
     f
 }
 
-pub fn constant(c: impl Into<BigInt>) -> Poly3 {
-    trimmed([vec![vec![c.into()]]])
-}
-
-/// The leading coefficient comes last.
 pub fn coefficients(f: &[Poly2]) -> impl Iterator<Item = &BigInt> {
     f.iter().flatten().flatten()
 }
@@ -41,23 +35,16 @@ pub fn total_degree(f: &[Poly2]) -> usize {
 /// The derivatives in x, y and z.
 pub fn gradient(f: &[Poly2]) -> [Poly3; 3] {
     let planar = |dx, dy| trimmed(f.iter().map(|c| poly2::derivative(c, dx, dy)));
-    let vertical = f.iter().enumerate().skip(1).map(|(k, c)| poly2::scaled(c, &k.into()));
-    [planar(1, 0), planar(0, 1), vertical.collect()]
-}
-
-/// The polynomial `sum + a * b`.
-pub fn add_product(mut sum: Poly3, a: &[Poly2], b: &[Poly2], stop: Stop) -> Result<Poly3> {
-    sum.resize(sum.len().max(poly::degree(a) + b.len()), Vec::new());
-    for (k, factor) in a.iter().enumerate().filter(|(_, c)| !c.is_empty()) {
-        for (total, c) in sum[k..].iter_mut().zip(b) {
-            *total = poly2::add_product(std::mem::take(total), factor, c, stop)?;
-        }
-    }
-    Ok(trimmed(sum))
+    let times =
+        |(k, c): (usize, &Poly2)| c.iter().map(|row| row.iter().map(|c| c * k).collect()).collect();
+    [planar(1, 0), planar(0, 1), f.iter().enumerate().skip(1).map(times).collect()]
 }
 
 /// `f(x, y, z)` as a polynomial in z with ball coefficients.
-pub fn over(f: &[Poly2], [x, y]: &[Ball; 2], stop: Stop) -> Result<Vec<Ball>> {
-    limit("the bits of a fibre", &[f.len(), total_degree(f), x.size().max(y.size())], MEMORY)?;
-    f.iter().map(|c| stop.poll().and_then(|()| horner(&poly2::over(c, x)?, y))).collect()
+pub fn over<C: Coefficient>(
+    f: &[Vec<Vec<C>>],
+    [x, y]: &[Ball; 2],
+    work: Work,
+) -> Result<Vec<Ball>> {
+    f.iter().map(|c| horner(&poly2::over(c, x, work)?, y, work)).collect()
 }

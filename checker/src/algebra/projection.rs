@@ -13,7 +13,7 @@ use super::poly::{self, Poly};
 use super::{poly2, sturm};
 use crate::certificate::proof;
 use crate::rejection::{Result, Rule, at};
-use crate::work::{Stop, each, share};
+use crate::work::{Work, each, share};
 
 const R5: Rule = Rule("R5");
 
@@ -38,53 +38,52 @@ struct Factor {
 }
 
 /// R5. All real roots of the resultant of `a` and its derivative in y, ascending.
-pub fn projection(a: &[Poly], witness: &proof::Projection, stop: Stop) -> Result<Vec<Root>> {
+pub fn projection(a: &[Poly], witness: &proof::Projection, work: Work) -> Result<Vec<Root>> {
     R5.require(a.len() > 1, "the polynomial has degree 0 in y")?;
     R5.require(!witness.constant.0.is_zero(), "the constant is zero")?;
-    let factors = each("factor", &witness.factors, |_, stated| factor(stated, stop))?;
+    let factors = each("factor", &witness.factors, |_, stated| factor(stated, work))?;
     let constant = vec![witness.constant.0.clone()];
     let powers = factors.iter().map(|f| (&*f.polynomial, f.exponent));
     let powers = powers.chain([(&constant, 1)]).collect();
     let resultant = Statement { j: 0, i: 0, factors: powers };
-    subresultant_identity(a, &poly2::derivative(a, 0, 1), &[resultant], stop)?;
+    subresultant_identity(a, &poly2::derivative(a, 0, 1), &[resultant], work)?;
 
     let size = |f: &Factor| f.polynomial.len() * poly::bits(&*f.polynomial);
     let large = factors.iter().map(size).sum::<usize>() > 1 << 17;
     let roots = share(large, &witness.roots, |i, stated| {
-        stop.poll()?;
-        root(&factors, stated).map_err(at("root", i))
+        root(&factors, stated, work).map_err(at("root", i))
     })?;
     let ordered = ascend(roots.iter().flat_map(|root| root.interval.ends()));
     R5.require(ordered, "the intervals overlap or do not ascend")?;
     each("factor", &witness.factors, |i, stated| {
         let own = roots.iter().filter(|root| root.name.0 == i);
         let ends: Vec<_> = own.flat_map(|root| root.interval.ends()).collect();
-        let count = sturm::count(&factors[i].polynomial, &ends, &stated.count, stop)?;
+        let count = sturm::count(&factors[i].polynomial, &ends, &stated.count, work)?;
         R5.equal("the count", count, ends.len() / 2)
     })?;
     Ok(roots)
 }
 
-fn factor(stated: &proof::Factor, stop: Stop) -> Result<Factor> {
+fn factor(stated: &proof::Factor, work: Work) -> Result<Factor> {
     R5.require(stated.exponent > 0, "the exponent is 0")?;
     let polynomial = poly::read_nonconstant(&stated.polynomial, R5)?;
     let divisors = each("divisor", &stated.divisors, |_, divisor| {
         let divisor = poly::read_nonconstant(divisor, R5)?;
-        let divides = poly::divides(&divisor, &polynomial, stop)?;
+        let divides = poly::divides(&divisor, &polynomial, work)?;
         R5.expect(divides.then(|| divisor.into()), "it does not divide")
     })?;
     Ok(Factor { polynomial: polynomial.into(), exponent: stated.exponent, divisors })
 }
 
-fn root(factors: &[Factor], stated: &proof::Root) -> Result<Root> {
+fn root(factors: &[Factor], stated: &proof::Root, work: Work) -> Result<Root> {
     let factor = R5.expect(factors.get(stated.factor), "there is no such factor")?;
     let polynomial = match stated.divisor {
         Some(i) => R5.expect(factor.divisors.get(i), "there is no such divisor")?,
         None => &factor.polynomial,
     };
-    let interval = Interval::read(&stated.interval, R5)?;
-    let sign_below = poly::sign_at(polynomial, &interval.lo)?;
-    let opposite = sign_below * poly::sign_at(polynomial, &interval.hi)? == Sign::Minus;
+    let interval = Interval::read(&stated.interval, R5, work)?;
+    let sign_below = poly::sign_at(polynomial, &interval.lo, work)?;
+    let opposite = sign_below * poly::sign_at(polynomial, &interval.hi, work)? == Sign::Minus;
     R5.require(opposite, "the signs at the ends are not opposite")?;
     Ok(Root {
         ball: Ball::around(&interval),
@@ -123,22 +122,22 @@ impl Probe {
         Self { polynomial, divisible }
     }
 
-    pub fn vanishes_at(&self, root: &Root, stop: Stop) -> Result<bool> {
+    pub fn vanishes_at(&self, root: &Root, work: Work) -> Result<bool> {
         let mut known = self.divisible.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(&answer) = known.get(&root.name) {
             return Ok(answer);
         }
-        let answer = poly::divides(&root.polynomial, &self.polynomial, stop)?;
+        let answer = poly::divides(&root.polynomial, &self.polynomial, work)?;
         known.insert(root.name, answer);
         Ok(answer)
     }
 
     /// The sign at a root, which the given rule needs.
-    pub fn sign_at(&self, root: &Root, rule: Rule, stop: Stop) -> Result<Sign> {
-        if let Some(sign) = horner(&self.polynomial, &root.ball)?.sign() {
+    pub fn sign_at(&self, root: &Root, rule: Rule, work: Work) -> Result<Sign> {
+        if let Some(sign) = horner(&self.polynomial, &root.ball, work)?.sign() {
             return Ok(sign);
         }
-        let zero = self.vanishes_at(root, stop)?.then_some(Sign::NoSign);
+        let zero = self.vanishes_at(root, work)?.then_some(Sign::NoSign);
         rule.expect(zero, "a polynomial neither has a sign nor vanishes at the root")
     }
 }

@@ -6,35 +6,33 @@ use num_traits::{One, Pow, Signed};
 use super::ball::Ball;
 use super::descartes::root_bound;
 use super::dyadic::Dyadic;
-use super::poly::{Poly, bits, degree, derivative, leading_sign, pseudo_remainder, sign_at};
+use super::poly::{Poly, degree, derivative, leading_sign, pseudo_remainder, sign_at};
 use super::{sign_changes, symbol};
 use crate::certificate::proof::Count;
 use crate::rejection::{Result, Rule};
-use crate::work::{MEMORY, Stop, each, limit};
+use crate::work::{Work, each};
 
 const R4: Rule = Rule("R4");
 
 /// R3 or R4. `p != 0` has at most this many real roots, counted with multiplicity.
-pub fn count(p: &Poly, points: &[&Dyadic], witness: &Count, stop: Stop) -> Result<usize> {
+pub fn count(p: &Poly, points: &[&Dyadic], witness: &Count, work: Work) -> Result<usize> {
     match witness {
-        Count::Sturm(rows) => sign_table(p, points, rows, stop),
+        Count::Sturm(rows) => sign_table(p, points, rows, work),
         Count::Descartes(subdivision) => {
             let exact = p.iter().map(|c| Ball::exact(Dyadic::new(c.clone(), 0)));
-            root_bound(&Vec::from_iter(exact), subdivision, stop)
+            root_bound(&Vec::from_iter(exact), subdivision, work)
         }
     }
 }
 
 /// The Sturm sequence of `p != 0`, with the exact divisions of the subresultant algorithm.
-pub fn sequence(p: &Poly, stop: Stop) -> Result<Vec<Poly>> {
-    let m = degree(p);
-    limit("the bits of a Sturm sequence", &[m, m, m, bits(p) + 8], 4 * MEMORY)?;
+pub fn sequence(p: &Poly, work: Work) -> Result<Vec<Poly>> {
     let (mut sequence, mut next) = (vec![p.clone()], derivative(p));
     let (mut g, mut h) = (BigInt::one(), BigInt::one());
     while let Some(leading) = next.last() {
         let last = &sequence[sequence.len() - 1];
         let gap = last.len() - next.len();
-        let remainder = pseudo_remainder(last, &next, gap + 1, stop)?;
+        let remainder = pseudo_remainder(last, &next, gap + 1, work)?;
         let divisor = -g * Pow::pow(&h, gap);
         g = leading.abs();
         h = Pow::pow(&g, gap) / h.pow(gap - 1);
@@ -53,16 +51,15 @@ pub fn signs_at_minus_infinity(sequence: &[Poly]) -> Vec<Sign> {
 }
 
 /// R4. `p` has exactly this many real roots, all simple.
-fn sign_table(p: &Poly, points: &[&Dyadic], rows: &[String], stop: Stop) -> Result<usize> {
+fn sign_table(p: &Poly, points: &[&Dyadic], rows: &[String], work: Work) -> Result<usize> {
     R4.equal("the number of rows", rows.len(), points.len() + 2)?;
-    let sequence = sequence(p, stop)?;
+    let sequence = sequence(p, work)?;
     let squarefree = sequence.last().is_some_and(|last| last.len() == 1);
     R4.require(squarefree, "the sequence does not end in a constant")?;
     let changes = each("row", rows, |i, stated| {
-        stop.poll()?;
         let signs = match i.checked_sub(1).map(|i| points.get(i)) {
             None => signs_at_minus_infinity(&sequence),
-            Some(Some(x)) => sequence.iter().map(|p| sign_at(p, x)).collect::<Result<_>>()?,
+            Some(Some(x)) => sequence.iter().map(|p| sign_at(p, x, work)).collect::<Result<_>>()?,
             Some(None) => sequence.iter().map(|p| leading_sign(p)).collect(),
         };
         let same = stated.chars().eq(signs.iter().copied().map(symbol));
@@ -78,7 +75,7 @@ mod tests {
     use crate::testing::{Random, poly, product, with_roots};
 
     fn distinct_roots(p: &Poly) -> usize {
-        let sequence = sequence(p, Stop::NEVER).unwrap();
+        let sequence = sequence(p, Work::unbounded()).unwrap();
         let last: Vec<_> = sequence.iter().map(|p| leading_sign(p)).collect();
         sign_changes(&signs_at_minus_infinity(&sequence)) - sign_changes(&last)
     }
@@ -103,7 +100,7 @@ mod tests {
     fn a_table_has_the_true_signs_of_a_squarefree_polynomial() {
         let table = |p: &[i64], rows: [&str; 3]| {
             let rows = rows.map(String::from);
-            sign_table(&poly(p), &[&Dyadic::default()], &rows, Stop::NEVER)
+            sign_table(&poly(p), &[&Dyadic::default()], &rows, Work::unbounded())
         };
         assert_eq!(table(&[-2, 0, 1], ["+-+", "-0+", "+++"]), Ok(2));
         assert_eq!(table(&[-2], ["-", "-", "-"]), Ok(0));

@@ -1,4 +1,6 @@
 //! What a certificate claims. Rational numbers are decimal texts in lowest terms, such as `-3/8`.
+//!
+//! These types are for reading. A later release may add fields, so match them with `..`.
 
 use serde::{Deserialize, Serialize};
 

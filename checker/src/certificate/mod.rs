@@ -1,15 +1,11 @@
 //! The certificate as plain data. `certificates/FORMAT.md` gives the meaning of each field.
 
 pub mod claim;
-#[doc(hidden)]
 pub mod factor_proof;
 pub mod factorization;
-#[doc(hidden)]
 pub mod number;
-#[doc(hidden)]
 pub mod proof;
 pub mod surface;
-#[doc(hidden)]
 pub mod surface_proof;
 
 use serde::{Deserialize, Serialize};
@@ -23,7 +19,7 @@ pub const VERSION: u64 = 1;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Certificate {
-    /// Always [`FORMAT`].
+    /// Always `harnack-certificate`.
     pub format: String,
     /// The format version.
     pub version: u64,

@@ -49,7 +49,7 @@ impl Line {
 pub fn lines(curve: &Curve, strips: &[Strip], stated: &[proof::Line]) -> Result<Vec<Line>> {
     R7.equal("the number of lines", stated.len(), curve.roots.len())?;
     curve.share("line", stated, |i, stated| {
-        let span = Interval::read(&stated.span, R7)?;
+        let span = Interval::read(&stated.span, R7, curve.work)?;
         let root = isolated(&curve.roots, i, &span);
         let root = R7.expect(root, "the span does not isolate the interval of the root")?;
         let walls = walls(curve, &span, stated)?;
@@ -71,12 +71,11 @@ pub fn lines(curve: &Curve, strips: &[Strip], stated: &[proof::Line]) -> Result<
 /// R7, step 1. f has no zero on the span times a wall.
 fn walls(curve: &Curve, span: &Interval, stated: &proof::Line) -> Result<Vec<Wall>> {
     R7.equal("the number of walls", stated.walls.len(), stated.boxes.len() + 1)?;
-    let heights = Dyadic::read_all(&stated.walls)?;
+    let heights = Dyadic::read_all(&stated.walls, curve.work)?;
     R7.require(ascend(&heights), "the walls do not ascend")?;
-    let over_span = poly2::over(&curve.frame.f, &Ball::around(span))?;
+    let over_span = poly2::over(&curve.frame.f, &Ball::around(span), curve.work)?;
     each("wall", heights, |_, height| {
-        curve.stop.poll()?;
-        let sign = horner(&over_span, &Ball::exact(height.clone()))?.sign();
+        let sign = horner(&over_span, &Ball::exact(height.clone()), curve.work)?.sign();
         let sign = R7.expect(sign, "f has no sign on it")?;
         Ok(Wall { height, sign })
     })
@@ -90,7 +89,9 @@ fn numbers(
     stated: &proof::Line,
 ) -> Result<Vec<[usize; 2]>> {
     // A side without levels, such as one of each fold, needs no fibre.
-    let fibre = |x, needed| if needed { poly2::fibre(&curve.frame.f, x) } else { Ok(Poly::new()) };
+    let fibre = |x, needed| {
+        if needed { poly2::fibre(&curve.frame.f, x, curve.work) } else { Ok(Poly::new()) }
+    };
     let left = fibre(&span.lo, stated.boxes.iter().flatten().any(|b| !b.left.is_empty()))?;
     let right = fibre(&span.hi, stated.boxes.iter().flatten().any(|b| !b.right.is_empty()))?;
     each("box", &stated.boxes, |i, stated| {
@@ -100,13 +101,12 @@ fn numbers(
             return Ok([1, 1]);
         };
         let changes = |g: &Poly, levels: &[number::Dyadic]| {
-            let levels = Dyadic::read_all(levels)?;
+            let levels = Dyadic::read_all(levels, curve.work)?;
             let heights = [&lower.height].into_iter().chain(&levels).chain([&upper.height]);
             R7.require(ascend(heights), "the levels do not ascend between the walls")?;
             let mut signs = vec![lower.sign];
             for level in &levels {
-                curve.stop.poll()?;
-                signs.push(sign_at(g, level)?);
+                signs.push(sign_at(g, level, curve.work)?);
             }
             signs.push(upper.sign);
             R7.require(!signs.contains(&Sign::NoSign), "a level is on the curve")?;

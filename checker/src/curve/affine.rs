@@ -6,12 +6,12 @@ use super::cells::Cells;
 use super::graph::{Graph, nesting};
 use crate::notation::Items;
 use crate::rejection::Result;
-use crate::work::Stop;
+use crate::work::Work;
 
 /// R15. The lesser of the texts of the curve and of its mirror image.
-pub fn affine_type(cells: &Cells, stop: Stop) -> Result<String> {
+pub fn affine_type(cells: &Cells, work: Work) -> Result<String> {
     let graph = Graph::new(cells, |point| point.tips.len() != 2);
-    let text = |mirror| Sphere::new(&graph, cells.regions.count, mirror, stop).text();
+    let text = |mirror| Sphere::new(&graph, cells.regions.count, mirror, work).text();
     Ok(text(false)?.min(text(true)?))
 }
 
@@ -25,11 +25,11 @@ struct Sphere<'a> {
     left: Vec<usize>,
     /// The text of each region that has children, once the component above it is reached.
     texts: Vec<String>,
-    stop: Stop<'a>,
+    work: Work<'a>,
 }
 
 impl<'a> Sphere<'a> {
-    fn new(graph: &'a Graph, regions: usize, mirror: bool, stop: Stop<'a>) -> Self {
+    fn new(graph: &'a Graph, regions: usize, mirror: bool, work: Work<'a>) -> Self {
         let (finite, ends) = graph.rotations.split_at(graph.first_end);
         let infinity: Vec<_> = ends.iter().rev().flatten().copied().collect();
         let mut next: Vec<_> = (0..2 * graph.edges.len()).collect();
@@ -43,7 +43,7 @@ impl<'a> Sphere<'a> {
         let side = |dart: usize| graph.edges[dart / 2].regions[(dart % 2) ^ usize::from(mirror)];
         let left = (0..next.len()).map(side).collect();
         let texts = vec![String::new(); regions];
-        Self { graph, infinity, next, left, texts, stop }
+        Self { graph, infinity, next, left, texts, work }
     }
 
     fn text(mut self) -> Result<String> {
@@ -91,7 +91,7 @@ impl<'a> Sphere<'a> {
     fn least_walk<'b>(&self, starts: impl Iterator<Item = &'b usize>) -> Result<String> {
         let mut least = String::new();
         for &start in starts {
-            self.stop.poll()?;
+            self.work.pay(4 * self.next.len(), 0, 0)?;
             let walk = self.walk(start);
             if least.is_empty() || walk < least {
                 least = walk;
@@ -128,7 +128,7 @@ mod tests {
     use super::*;
 
     fn text(first: usize, lines: &str) -> String {
-        affine_type(&Cells::sketch(first, lines, false), Stop::NEVER).unwrap()
+        affine_type(&Cells::sketch(first, lines, false), Work::unbounded()).unwrap()
     }
 
     #[test]

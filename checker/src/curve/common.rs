@@ -15,7 +15,7 @@ use crate::algebra::poly2::{self, Poly2};
 use crate::algebra::projection::{Probe, Root};
 use crate::certificate::proof::{self, Partner, Zero};
 use crate::rejection::{Result, Rule, at};
-use crate::work::{MEMORY, Stop, limit};
+use crate::work::Work;
 
 const R9: Rule = Rule("R9");
 
@@ -38,25 +38,24 @@ impl Partners {
         self.0.insert(name, (polynomial, OnceLock::new()));
     }
 
-    fn get(&self, frame: &Frame, with: Partner, stop: Stop) -> Result<Poly2> {
+    fn get(&self, frame: &Frame, with: Partner, work: Work) -> Result<Poly2> {
         match with {
             Partner::Dx(i @ 1..) => Ok(poly2::derivative(&frame.f, i, 0)),
             Partner::Dy(i @ 1..) => Ok(poly2::derivative(&frame.f, 0, i)),
             Partner::Coordinate(i @ 0..3) => Ok(poly2::linear(frame.matrix[i])),
             _ => {
                 let (h, remainder) = R9.expect(self.0.get(&with), "there is no such partner")?;
-                remainder.get_or_init(|| poly2::pseudo_remainder(h, &frame.f, stop)).clone()
+                remainder.get_or_init(|| poly2::pseudo_remainder(h, &frame.f, work)).clone()
             }
         }
     }
 }
 
 /// At a root of `q`, this is a positive multiple of `f`.
-fn reduced(f: &[Poly], q: &Poly, stop: Stop) -> Result<Poly2> {
+fn reduced(f: &[Poly], q: &Poly, work: Work) -> Result<Poly2> {
     let power = (poly2::degree_in_x(f) + 1).saturating_sub(poly::degree(q));
-    let size = [f.len(), power, poly::degree(q), poly::bits(q)];
-    limit("the bits of the remainders", &size, MEMORY)?;
-    let rows = f.iter().map(|c| poly::pseudo_remainder(c, q, power, stop));
+    work.hold(f.len() * poly::degree(q), power * poly::bits(q))?;
+    let rows = f.iter().map(|c| poly::pseudo_remainder(c, q, power, work));
     Ok(poly2::trimmed(rows.collect::<Result<_>>()?))
 }
 
@@ -66,14 +65,14 @@ impl Entry {
         frame: &Frame,
         partners: &Partners,
         stated: &proof::Subresultants,
-        stop: Stop,
+        work: Work,
     ) -> Result<Self> {
-        let (mut a, mut b) = (frame.f.clone(), partners.get(frame, stated.with, stop)?);
+        let (mut a, mut b) = (frame.f.clone(), partners.get(frame, stated.with, work)?);
         let modulo = stated.modulo.as_ref().map(|q| poly::read_nonconstant(q, R9)).transpose()?;
         if let Some(q) = &modulo {
             let positive = poly::leading_sign(q) == Sign::Plus;
             R9.require(positive, "`modulo` has a negative leading coefficient")?;
-            (a, b) = (reduced(&a, q, stop)?, reduced(&b, q, stop)?);
+            (a, b) = (reduced(&a, q, work)?, reduced(&b, q, work)?);
         }
         let lower = (1..a.len()).contains(&b.len());
         R9.require(lower, "the partner is zero, or not of a lower degree than f")?;
@@ -90,7 +89,7 @@ impl Entry {
         let places = (0..k).map(|j| (j, j)).chain((0..=k).map(|i| (k, i)));
         let listed = places.zip(principal.iter().chain(&member)).skip(known);
         let statements = listed.map(|((j, i), p)| Statement { j, i, factors: vec![(p, 1)] });
-        subresultant_identity(&a, &b, &Vec::from_iter(statements), stop)?;
+        subresultant_identity(&a, &b, &Vec::from_iter(statements), work)?;
         principal.push(member[k].clone());
         Ok(Self {
             with: stated.with,
@@ -101,13 +100,13 @@ impl Entry {
     }
 
     /// R9. The greatest common divisor of f and the partner over the root, with its exact degree.
-    pub fn gcd_at(&self, root: &Root, stop: Stop) -> Result<Vec<Ball>> {
+    pub fn gcd_at(&self, root: &Root, work: Work) -> Result<Vec<Ball>> {
         let k = poly::degree(&self.member);
         for probe in self.modulo.iter().chain(&self.principal[..k]) {
-            let vanishes = probe.vanishes_at(root, stop)?;
+            let vanishes = probe.vanishes_at(root, work)?;
             R9.require(vanishes, "`modulo` or a principal coefficient does not vanish")?;
         }
-        let gcd = poly2::over(&self.member, &root.ball)?;
+        let gcd = poly2::over(&self.member, &root.ball, work)?;
         R9.expect(gcd[k].sign(), "the leading coefficient of the member has no sign")?;
         Ok(gcd)
     }
@@ -120,7 +119,7 @@ impl Curve<'_> {
         entry.map_err(at("subresultants", position))
     }
 
-    /// R9. The partner vanishes to this order at the one distinct root of f in the disc.
+    /// R9. The partner vanishes to this order, which is at least 1, at the one distinct root of f in the disc.
     pub fn zero_witness(
         &self,
         (root, disc): (&Root, &Disc),
@@ -129,14 +128,14 @@ impl Curve<'_> {
         witness: Zero,
     ) -> Result<()> {
         let Some(position) = witness else {
-            for coefficient in self.partners.get(&self.frame, with, self.stop)? {
-                let vanishes = poly::divides(&root.polynomial, &coefficient, self.stop)?;
+            for coefficient in self.partners.get(&self.frame, with, self.work)? {
+                let vanishes = poly::divides(&root.polynomial, &coefficient, self.work)?;
                 R9.require(vanishes, "the partner does not vanish on the whole line")?;
             }
             return Ok(());
         };
-        let gcd = self.entry(position, with)?.gcd_at(root, self.stop)?;
-        let enough = disc.pellet(&gcd, self.stop)?.is_some_and(|(m, _)| m >= order);
+        let gcd = self.entry(position, with)?.gcd_at(root, self.work)?;
+        let enough = disc.roots(&gcd, self.work)? >= order;
         R9.require(enough, "Pellet's test shows too few roots of the member")
     }
 }

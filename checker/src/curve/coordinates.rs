@@ -9,16 +9,18 @@ use num_traits::{One, Signed};
 use super::Curve;
 use super::adjacency::Line;
 use crate::algebra::ball::{Ball, horner};
-use crate::algebra::decimal::{self, Fraction};
+use crate::algebra::decimal::{self, Decimals, Fraction};
 use crate::algebra::dyadic::{Dyadic, Interval};
 use crate::algebra::pellet::Disc;
 use crate::algebra::poly::Poly;
 use crate::algebra::poly2::{linear, sign_on};
 use crate::algebra::projection::{Root, isolated, projection};
+use crate::algebra::sparse;
 use crate::certificate::claim::{Coordinate, SingularPoint};
 use crate::certificate::proof::{CurveProof, Partner, Ratio, Singularity};
+use crate::reduction::adjugate;
 use crate::rejection::{Result, Rule, at};
-use crate::work::{DIGITS, each, limit};
+use crate::work::{Work, each};
 
 const R12: Rule = Rule("R12");
 
@@ -29,8 +31,8 @@ pub fn points(
     variables: &[String],
     proof: &CurveProof,
 ) -> Result<(Vec<SingularPoint>, Vec<String>)> {
-    limit("the number of digits", &[proof.digits as usize], DIGITS)?;
-    let mut charts = Charts { curve, proof, projections: HashMap::new(), polynomials: Vec::new() };
+    let (decimals, projections) = (Decimals::new(proof.digits, curve.work)?, HashMap::new());
+    let mut charts = Charts { curve, proof, decimals, projections, polynomials: Vec::new() };
     let mut points = Vec::new();
     each("line", lines.iter().zip(&proof.lines), |i, (line, stated)| {
         each("box", line.points.iter().zip(&stated.boxes), |j, pair| {
@@ -46,13 +48,15 @@ pub fn points(
             Ok(())
         })
     })?;
-    let texts = charts.polynomials.iter().map(|(i, p)| decimal::polynomial(p, &variables[*i]));
+    let texts =
+        charts.polynomials.iter().map(|(i, p)| decimal::polynomial(p, &variables[*i], curve.work));
     Ok((points, texts.collect::<Result<_>>()?))
 }
 
 struct Charts<'a> {
     curve: &'a Curve<'a>,
     proof: &'a CurveProof,
+    decimals: Decimals<'a>,
     /// The roots of the axes that have been used so far.
     projections: HashMap<usize, Vec<Root>>,
     /// The defining polynomials so far, each with the position of its variable.
@@ -70,7 +74,7 @@ impl Charts<'_> {
         let (root, frame) = (&curve.roots[line], &curve.frame);
         let exists = chart == 2 || (frame.projective && chart < 2);
         R12.require(exists, "there is no such chart")?;
-        let sign = sign_on(&linear(frame.matrix[chart]), &root.ball, &disc.ball())?;
+        let sign = sign_on(&linear(frame.matrix[chart]), &root.ball, &disc.ball(), curve.work)?;
         R12.expect(sign, "the coordinate of the chart has no sign")?;
         R12.equal("the number of `zeros`", stated.zeros.len(), 2 - chart)?;
         for (i, &witness) in (chart + 1..).zip(&stated.zeros) {
@@ -95,18 +99,18 @@ impl Charts<'_> {
         stated: &Ratio,
     ) -> Result<Coordinate> {
         let (curve, m) = (self.curve, self.curve.frame.matrix);
-        let interval = Interval::read(&stated.interval, R12)?;
+        let interval = Interval::read(&stated.interval, R12, curve.work)?;
         let roots = if let Some(position) = stated.axis {
             let axis = self.proof.axes.get(position).filter(|a| [a.coordinate, a.chart] == [i, c]);
             let axis = R12.expect(axis, "there is no such axis, or it is for another ratio")?;
-            let side = |end| side(&curve.roots[line], disc, [m[i], m[c]], end);
+            let side = |end| side(&curve.roots[line], disc, [m[i], m[c]], end, curve.work);
             let opposite = side(&interval.lo)? * side(&interval.hi)? == Sign::Minus;
             R12.require(opposite, "the ball of the point does not put it in the interval")?;
             if let Entry::Vacant(slot) = self.projections.entry(position) {
-                let form = |row: [i128; 3]| linear([row[i], row[3 - i - c], row[c]]);
-                let forms = curve.frame.adjugate.map(form);
-                let a = curve.frame.homogeneous_at(&forms, curve.stop)?;
-                let roots = projection(&a, &axis.projection, curve.stop);
+                let form = |row: [i128; 3]| sparse::linear([row[i], row[3 - i - c], row[c]], 0);
+                let forms = adjugate(&m).0.map(form);
+                let a = curve.frame.homogeneous_at(&forms, curve.work)?;
+                let roots = projection(&a, &axis.projection, curve.work);
                 slot.insert(roots.map_err(at("axis", position))?);
             }
             &self.projections[&position]
@@ -120,41 +124,33 @@ impl Charts<'_> {
         if let [constant, slope] = &root.polynomial[..] {
             return self.rational(&Fraction(-constant * slope.signum(), slope.abs()));
         }
-        let digits = self.proof.digits as usize;
-        let [lo, hi] = root.interval.ends().map(|end| Fraction::of(end).rounded(digits));
+        let [lo, hi] = root.interval.ends().map(|end| self.decimals.nearest(&Fraction::of(end)));
         let decimal = lo?;
         R12.require(decimal == hi?, "the ends of the root's interval round differently")?;
         let defining = (i, root.polynomial.clone());
         let known = self.polynomials.iter().position(|other| *other == defining);
         let polynomial = known.or(Some(self.polynomials.len()));
         self.polynomials.extend(known.is_none().then_some(defining));
-        let [lo, hi] = interval.ends().map(|end| Fraction::of(end).lowest_terms(curve.stop));
+        let [lo, hi] = interval.ends().map(|end| Fraction::of(end).lowest_terms(curve.work));
         Ok(Coordinate { decimal, value: None, polynomial, interval: Some([lo?, hi?]) })
     }
 
     fn rational(&self, number: &Fraction) -> Result<Coordinate> {
-        let decimal = number.rounded(self.proof.digits as usize)?;
-        let value = Some(number.lowest_terms(self.curve.stop)?);
+        let decimal = self.decimals.nearest(number)?;
+        let value = Some(number.lowest_terms(self.curve.work)?);
         Ok(Coordinate { decimal, value, polynomial: None, interval: None })
     }
 }
 
 /// The sign of the form `above - end * below` on the ball of a point, if it has one.
-fn side(root: &Root, disc: &Disc, [above, below]: [[i32; 3]; 2], end: &Dyadic) -> Result<Sign> {
+fn side(
+    root: &Root,
+    disc: &Disc,
+    [above, below]: [[i32; 3]; 2],
+    end: &Dyadic,
+    work: Work,
+) -> Result<Sign> {
     let entry = |k: usize| Ball::exact(&Dyadic::new(above[k], 0) - &(end * &below[k].into()));
-    let constant = horner(&[entry(2), entry(0)], &root.ball)?;
-    Ok(horner(&[constant, entry(1)], &disc.ball())?.sign().unwrap_or(Sign::NoSign))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::testing::poly;
-
-    #[test]
-    fn polynomials_are_written_highest_power_first() {
-        let text = |p: &[i64]| decimal::polynomial(&poly(p), "x").unwrap();
-        assert_eq!(text(&[5, -1, 2, -1]), "-x^3 + 2*x^2 - x + 5");
-        assert_eq!(text(&[-1, 0, 3]), "3*x^2 - 1");
-    }
+    let constant = horner(&[entry(2), entry(0)], &root.ball, work)?;
+    Ok(horner(&[constant, entry(1)], &disc.ball(), work)?.sign().unwrap_or(Sign::NoSign))
 }

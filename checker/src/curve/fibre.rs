@@ -34,23 +34,20 @@ pub fn points(
     boxes: &[Option<PointBox>],
     witness: &CriticalFibre,
 ) -> Result<(usize, Vec<Option<Point>>)> {
-    let stop = curve.stop;
-    let gcd = curve.entry(witness.gcd, Partner::Dy(1))?.gcd_at(root, stop)?;
-    let fibre = poly2::over(&curve.frame.f, &root.ball)?;
+    let work = curve.work;
+    let gcd = curve.entry(witness.gcd, Partner::Dy(1))?.gcd_at(root, work)?;
+    let fibre = poly2::over(&curve.frame.f, &root.ball, work)?;
     let points = each("box", boxes, |i, stated| {
         let Some(stated) = stated else {
             return Ok(None);
         };
-        let disc = Disc::read(R10.expect(stated.disc.as_ref(), "it has no disc")?, R10)?;
+        let disc = Disc::read(R10.expect(stated.disc.as_ref(), "it has no disc")?, R10, work)?;
         let [lo, hi] = disc.ends();
         let inside = walls[i].height <= lo && hi <= walls[i + 1].height;
         R10.require(inside, "the disc is not between the walls")?;
-        let roots = disc.pellet(&fibre, stop)?.filter(|&(m, _)| m > 0);
-        let (m, sign) = R10.expect(roots, "Pellet's test shows no root of f")?;
+        let (m, sign) = disc.one_root(&fibre, Ok(&gcd), R10, work)?;
         let thom = format!("{}{}", "0".repeat(m - 1), symbol(sign));
         R10.require(stated.thom == thom, "`thom` is not the code of the point")?;
-        let single = m == 1 || disc.pellet(&gcd, stop)?.is_some_and(|test| test.0 == m - 1);
-        R10.require(single, "Pellet's test of the gcd does not give m - 1")?;
         let (k, half_branches) = (degree(&gcd), numbers[i][0] + numbers[i][1]);
         let known = multiplicity::Known { root, disc: &disc, m, k, half_branches };
         let multiplicity = known.multiplicity(curve, stated.singular.as_ref())?;
@@ -59,7 +56,7 @@ pub fn points(
     match &witness.count {
         FibreCount::Descartes(subdivision) => {
             let found = points.iter().map(|point| point.as_ref().map_or(1, |p| p.thom.len()));
-            R10.equal("the count", root_bound(&fibre, subdivision, stop)?, found.sum())?;
+            R10.equal("the count", root_bound(&fibre, subdivision, work)?, found.sum())?;
         }
         FibreCount::SturmHabicht { subresultants, signs } => {
             R10.require(points.iter().all(Option::is_some), "a box is null")?;
@@ -82,11 +79,11 @@ fn sturm_habicht(curve: &Curve, root: &Root, position: usize) -> Result<Vec<Sign
     let (entry, n) = (curve.entry(position, Partner::Dy(1))?, curve.frame.n());
     R10.equal("the length of the last member", entry.member.len(), n)?;
     if let Some(modulo) = &entry.modulo {
-        R10.require(modulo.vanishes_at(root, curve.stop)?, "`modulo` does not vanish")?;
+        R10.require(modulo.vanishes_at(root, curve.work)?, "`modulo` does not vanish")?;
     }
     let mut signs = vec![leading_sign(&curve.frame.f[n])];
     for (j, s) in entry.principal.iter().enumerate().rev() {
-        signs.push(epsilon(n - j) * s.sign_at(root, R10, curve.stop)?);
+        signs.push(epsilon(n - j) * s.sign_at(root, R10, curve.work)?);
     }
     Ok(signs)
 }

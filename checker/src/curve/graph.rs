@@ -59,7 +59,7 @@ impl Graph {
             if edge_of_branch[branch] != usize::MAX {
                 continue;
             }
-            let [start, stop] = [0, 1].map(|side| {
+            let [start, finish] = [0, 1].map(|side| {
                 let mut tip = 2 * branch + side;
                 loop {
                     edge_of_branch[tip / 2] = edges.len();
@@ -72,7 +72,7 @@ impl Graph {
                 }
             });
             edges.push(Edge {
-                vertices: start.zip(stop).map(Into::into),
+                vertices: start.zip(finish).map(Into::into),
                 regions: [sides[1], sides[0]],
             });
         }
@@ -147,14 +147,14 @@ impl Graph {
 
 /// The region that holds the point (x, y) of the frame, bounded until a sector shows otherwise.
 fn sampled(curve: &Curve, boundary: Boundary, x: &Dyadic, y: &Dyadic) -> Result<Region> {
-    curve.stop.poll()?;
     let frame = &curve.frame;
     let entry = |&[a, b, c]: &[i32; 3]| {
         let value = &(&(x * &a.into()) + &(y * &b.into())) + &Dyadic::new(c, 0);
-        Fraction::of(&value).lowest_terms(curve.stop)
+        Fraction::of(&value).lowest_terms(curve.work)
     };
     let rows = &frame.matrix[..2 + usize::from(frame.projective)];
-    let positive = poly::sign_at(&poly2::fibre(&frame.g, x)?, y)? == Sign::Plus;
+    let positive =
+        poly::sign_at(&poly2::fibre(&frame.g, x, curve.work)?, y, curve.work)? == Sign::Plus;
     Ok(Region {
         boundary,
         bounded: (!frame.projective).then_some(true),

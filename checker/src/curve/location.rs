@@ -11,12 +11,13 @@ use super::graph::Graph;
 use crate::algebra::decimal::Fraction;
 use crate::algebra::dyadic::Dyadic;
 use crate::algebra::poly::{Poly, bits};
-use crate::algebra::poly2::linear;
 use crate::algebra::projection::Root;
+use crate::algebra::sparse::linear;
 use crate::algebra::{sign_changes, sturm};
 use crate::certificate::claim::{Location, Place};
+use crate::reduction::adjugate;
 use crate::rejection::{Result, Rule};
-use crate::work::{BITS, Stop, limit};
+use crate::work::Work;
 
 const R16: Rule = Rule("R16");
 
@@ -26,15 +27,16 @@ pub fn locate(curve: &Curve, cells: &Cells, graph: &Graph, stated: &[String]) ->
     let (mut point, mut vector, mut common) =
         (Vec::new(), [0, 0, 1].map(BigInt::from), BigInt::one());
     for (i, text) in stated.iter().enumerate() {
-        let fraction = R16.expect(Fraction::parse(text)?, "a coordinate is not a fraction")?;
-        point.push(fraction.lowest_terms(curve.stop)?);
+        let fraction =
+            R16.expect(Fraction::parse(text, curve.work)?, "a coordinate is not a fraction")?;
+        point.push(fraction.lowest_terms(curve.work)?);
         vector.iter_mut().for_each(|entry| *entry *= &fraction.1);
         vector[i] = fraction.0 * &common;
         common *= fraction.1;
     }
     R16.require(!vector.iter().all(Zero::is_zero), "all coordinates are zero")?;
     let entry = |row: [i128; 3]| vector.iter().zip(row).map(|(v, a)| v * a).sum();
-    let mut xyz: [BigInt; 3] = curve.frame.adjugate.map(entry);
+    let mut xyz: [BigInt; 3] = adjugate(&curve.frame.matrix).0.map(entry);
     if (&xyz[2], &xyz[0]) < (&BigInt::ZERO, &BigInt::ZERO) {
         xyz = xyz.map(|entry| -entry);
     }
@@ -52,7 +54,7 @@ fn place(curve: &Curve, cells: &Cells, graph: &Graph, xyz: &[BigInt; 3]) -> Resu
     // The line at infinity comes after all others.
     let (mut i, mut on_line) = (curve.roots.len(), z.is_zero());
     for (position, root) in curve.roots.iter().enumerate().filter(|_| !z.is_zero()) {
-        let order = compare(x, z, root, curve.stop)?;
+        let order = compare(x, z, root, curve.work)?;
         if order.is_le() {
             (i, on_line) = (position, order.is_eq());
             break;
@@ -73,29 +75,28 @@ fn place(curve: &Curve, cells: &Cells, graph: &Graph, xyz: &[BigInt; 3]) -> Resu
 
 /// The number of points of the curve below a point on its vertical line, and whether it is one.
 fn height(curve: &Curve, [x, y, z]: &[BigInt; 3]) -> Result<(usize, bool)> {
-    let forms = [(0, x), (1, y), (0, z)].map(|(t, c)| linear([0.into(), t.into(), c.clone()]));
+    let forms = [(0, x), (1, y), (0, z)].map(|(t, c)| linear([0.into(), t.into(), c.clone()], 0));
     // The polynomial in t at (x, y + t, z), which has the point at t = 0.
-    let shifted = curve.frame.homogeneous_at(&forms, curve.stop)?;
+    let shifted = curve.frame.homogeneous_at(&forms, curve.work)?;
     let order = shifted.iter().take_while(|c| c.is_empty()).count();
     let rest: Poly = shifted[order..].iter().map(|c| c.iter().sum()).collect();
-    let sequence = sturm::sequence(&rest, curve.stop)?;
+    let sequence = sturm::sequence(&rest, curve.work)?;
     let at_zero: Vec<Sign> = sequence.iter().map(|p| p[0].sign()).collect();
     let far_below = sturm::signs_at_minus_infinity(&sequence);
     Ok((sign_changes(&far_below) - sign_changes(&at_zero), order > 0))
 }
 
 /// The order of x / z and a root, for z > 0.
-fn compare(x: &BigInt, z: &BigInt, root: &Root, stop: Stop) -> Result<Ordering> {
+fn compare(x: &BigInt, z: &BigInt, root: &Root, work: Work) -> Result<Ordering> {
     let scaled = Dyadic::new(x.clone(), 0);
     if scaled < &root.interval.lo * z {
         return Ok(Ordering::Less);
     } else if scaled > &root.interval.hi * z {
         return Ok(Ordering::Greater);
     }
-    limit("the bits of a power", &[root.polynomial.len(), bits([x, z])], BITS)?;
     let (mut value, mut power) = (BigInt::ZERO, BigInt::one());
     for c in root.polynomial.iter().rev() {
-        stop.poll()?;
+        work.pay(3, bits([&value, &power]), bits([x, z, c]))?;
         value = value * x + c * &power;
         power *= z;
     }

@@ -23,7 +23,7 @@ use crate::certificate::proof::{self, CurveProof};
 use crate::factor::labels::labels;
 use crate::parse::Quotient;
 use crate::rejection::{Result, Rule, at};
-use crate::work::{Stop, each, share};
+use crate::work::{Work, each, share};
 use cells::Cells;
 use common::Partners;
 use frame::Frame;
@@ -39,7 +39,7 @@ pub struct Curve<'a> {
     entries: Vec<common::Entry>,
     /// Whether the strips and the lines are worth sharing among threads.
     large: bool,
-    stop: Stop<'a>,
+    work: Work<'a>,
 }
 
 /// What R5 to R11 prove about a curve.
@@ -58,18 +58,18 @@ impl<'a> Decomposition<'a> {
         subresultants: &[proof::Subresultants],
         strips: &[proof::Strip],
         lines: &[proof::Line],
-        stop: Stop<'a>,
+        work: Work<'a>,
     ) -> Result<Self> {
         let n = frame.n();
         let roots = match n == 0 && witness.factors.is_empty() && witness.roots.is_empty() {
             true => Vec::new(),
-            false => projection(&frame.f, witness, stop)?,
+            false => projection(&frame.f, witness, work)?,
         };
-        let entry = |_, stated| common::Entry::check(&frame, &partners, stated, stop);
+        let entry = |_, stated| common::Entry::check(&frame, &partners, stated, work);
         let entries = each("subresultants", subresultants, entry)?;
         let length = 256 + bits(frame.f.iter().flatten());
         let large = (n * n * roots.len()).saturating_mul(length) > 1 << 20;
-        let curve = Curve { frame, roots, partners, entries, large, stop };
+        let curve = Curve { frame, roots, partners, entries, large, work };
         let strips = strip::strips(&curve, strips)?;
         let lines = adjacency::lines(&curve, &strips, lines)?;
         Ok(Self { curve, strips, lines })
@@ -110,10 +110,7 @@ impl Curve<'_> {
         items: &[T],
         check: impl Fn(usize, &T) -> Result<U> + Sync,
     ) -> Result<Vec<U>> {
-        share(self.large, items, |i, item| {
-            self.stop.poll()?;
-            check(i, item).map_err(at(what, i))
-        })
+        share(self.large, items, |i, item| check(i, item).map_err(at(what, i)))
     }
 }
 
@@ -124,7 +121,7 @@ pub fn verify(
     projective: bool,
     claim: &claim::Curve,
     proof: &CurveProof,
-    stop: Stop,
+    work: Work,
 ) -> Result<()> {
     let frame = Frame::check(
         &polynomial.0,
@@ -132,12 +129,12 @@ pub fn verify(
         projective,
         proof.frame,
         &proof.reduction,
-        stop,
+        work,
     )?;
     let CurveProof { projection, subresultants, strips, lines, .. } = proof;
     let partners = Partners::default();
     let plane =
-        Decomposition::check(frame, partners, projection, subresultants, strips, lines, stop)?;
+        Decomposition::check(frame, partners, projection, subresultants, strips, lines, work)?;
     let Decomposition { curve, strips, lines } = &plane;
     strip::infinity(curve, strips, proof.infinity.as_ref())?;
     let (points, defining_polynomials) = coordinates::points(curve, lines, variables, proof)?;
@@ -151,7 +148,7 @@ pub fn verify(
         nonsingular: singular.is_empty(),
         r#type: match projective {
             true => viro,
-            false => Some(affine::affine_type(&cells, stop)?),
+            false => Some(affine::affine_type(&cells, work)?),
         },
         components: graph.components(false).count,
         regions: cells.regions.count,
@@ -169,28 +166,8 @@ pub fn verify(
             (&plane, &graph),
             claim.factors.as_deref(),
             proof.factors.as_ref(),
-            stop,
+            work,
         )?,
     };
-    compare(claim, &derived)
-}
-
-fn compare(stated: &claim::Curve, derived: &claim::Curve) -> Result<()> {
-    macro_rules! first_difference {
-        ($($($field:ident).+),+) => {
-            [$((stated.$($field).+ != derived.$($field).+, stringify!($($field).+))),+]
-                .into_iter()
-                .find_map(|(differs, name)| differs.then_some(name))
-        };
-    }
-    // The verdict rests on this comparison of the whole. The fields only serve the message.
-    if stated == derived {
-        return Ok(());
-    }
-    let field = first_difference! {
-        nonsingular, r#type, components, regions, ends, singular, graph.vertices, graph.edges,
-        graph.regions, defining_polynomials, located, thom, factors
-    };
-    let field = field.unwrap_or("result").trim_start_matches("r#");
-    Err(R18.broken(format!("the stated `{field}` is not the derived one")))
+    R18.derives(claim, &derived)
 }

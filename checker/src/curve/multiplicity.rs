@@ -37,9 +37,8 @@ impl Known<'_> {
             return Ok(());
         }
         for in_y in 0..=order {
-            curve.stop.poll()?;
             let partial = derivative(&curve.frame.f, order - in_y, in_y);
-            if sign_on(&partial, &self.root.ball, &self.disc.ball())?.is_some() {
+            if sign_on(&partial, &self.root.ball, &self.disc.ball(), curve.work)?.is_some() {
                 return Ok(());
             }
         }

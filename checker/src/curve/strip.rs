@@ -9,7 +9,7 @@ use crate::algebra::projection::between;
 use crate::algebra::{poly2, sturm};
 use crate::certificate::proof::{self, Separation};
 use crate::rejection::{Result, Rule, at};
-use crate::work::Stop;
+use crate::work::Work;
 
 const R6: Rule = Rule("R6");
 const R13: Rule = Rule("R13");
@@ -29,11 +29,12 @@ impl Strip {
 /// R6. Over each strip the curve is the graphs of that many functions.
 pub fn strips(curve: &Curve, stated: &[proof::Strip]) -> Result<Vec<Strip>> {
     R6.equal("the number of strips", stated.len(), curve.roots.len() + 1)?;
+    let work = curve.work;
     curve.share("strip", stated, |i, stated| {
-        let x = Dyadic::read(&stated.x)?;
+        let x = Dyadic::read(&stated.x, work)?;
         let inside = between(&curve.roots[..i], [&x, &x], &curve.roots[i..]);
         R6.require(inside, "x is not between the intervals of the roots")?;
-        let levels = separation(&poly2::fibre(&curve.frame.f, &x)?, &stated.fibre, curve.stop)?;
+        let levels = separation(&poly2::fibre(&curve.frame.f, &x, work)?, &stated.fibre, work)?;
         Ok(Strip { x, levels })
     })
 }
@@ -45,7 +46,7 @@ pub fn infinity(curve: &Curve, strips: &[Strip], stated: Option<&Separation>) ->
     if let Some(stated) = stated {
         let rows = curve.frame.f.iter().zip((0..=curve.frame.n()).rev());
         let form = rows.map(|(row, i)| row.get(i).cloned().unwrap_or_default());
-        let levels = separation(&form.collect(), stated, curve.stop);
+        let levels = separation(&form.collect(), stated, curve.work);
         let points = levels.map_err(at("infinity, after strip", curve.roots.len()))?.len() - 1;
         for outer in [&strips[0], &strips[curve.roots.len()]] {
             R13.equal("the number of points at infinity", points, outer.branches())?;
@@ -55,19 +56,18 @@ pub fn infinity(curve: &Curve, strips: &[Strip], stated: Option<&Separation>) ->
 }
 
 /// R6. `g` has one simple root between each two neighbouring levels, and no other real root.
-fn separation(g: &Poly, stated: &Separation, stop: Stop) -> Result<Vec<Dyadic>> {
-    let levels = Dyadic::read_all(&stated.levels)?;
+fn separation(g: &Poly, stated: &Separation, work: Work) -> Result<Vec<Dyadic>> {
+    let levels = Dyadic::read_all(&stated.levels, work)?;
     R6.require(!levels.is_empty(), "there is no level")?;
     R6.require(ascend(&levels), "the levels do not ascend")?;
     let mut previous = Sign::NoSign;
     for level in &levels {
-        stop.poll()?;
-        let sign = sign_at(g, level)?;
+        let sign = sign_at(g, level, work)?;
         let alternates = sign != Sign::NoSign && sign != previous;
         R6.require(alternates, "the signs at the levels do not alternate")?;
         previous = sign;
     }
-    let count = sturm::count(g, &Vec::from_iter(&levels), &stated.count, stop)?;
+    let count = sturm::count(g, &Vec::from_iter(&levels), &stated.count, work)?;
     R6.equal("the count", count, levels.len() - 1)?;
     Ok(levels)
 }

@@ -15,7 +15,7 @@ use crate::algebra::symbol;
 use crate::certificate::claim::{HalfBranch, Thom, ThomFibre};
 use crate::certificate::proof::{self, CurveProof, Partner, RoyLine, Zero};
 use crate::rejection::{Result, Rule, at};
-use crate::work::{MEMORY, each, limit};
+use crate::work::each;
 
 const R17: Rule = Rule("R17");
 
@@ -40,10 +40,9 @@ pub fn codes(
     let generic = each("generic entry", &witness.generic, |i, &position| {
         generic_gcd(curve, lines, curve.entry(position, Partner::Dy(i + 2))?)
     })?;
-    let terms = f.iter().map(Vec::len).sum();
-    limit("the bits of the derivatives", &[n, terms, 256 + 8 * n], MEMORY)?;
-    let derivatives = (1..n).map(|j| curve.stop.poll().map(|()| poly2::derivative(f, 0, j)));
-    let coder = Coder { curve, derivatives: derivatives.collect::<Result<_>>()?, generic };
+    curve.work.hold(n * f.iter().map(Vec::len).sum::<usize>(), 8 * n)?;
+    let derivatives = (1..n).map(|j| poly2::derivative(f, 0, j)).collect();
+    let coder = Coder { curve, derivatives, generic };
     let (discriminant, roots) = root_codes(curve, &proof.projection)?;
     let fibres = curve.share("line", lines, |i, line| {
         let RoyLine { zeros, left, right } = &witness.lines[i];
@@ -68,16 +67,14 @@ pub fn codes(
 fn root_codes(curve: &Curve, projection: &proof::Projection) -> Result<(String, Vec<String>)> {
     let mut q: Poly = vec![1.into()];
     for factor in &projection.factors {
-        curve.stop.poll()?;
-        let previous = std::mem::take(&mut q);
-        poly::add_product(&mut q, &previous, &poly::read(&factor.polynomial, R17)?);
+        q = poly::product(&q, &poly::read(&factor.polynomial, R17)?, curve.work)?;
     }
-    let text = decimal::polynomial(&q, "x")?;
+    let text = decimal::polynomial(&q, "x", curve.work)?;
     let (mut codes, mut q) = (vec![String::new(); curve.roots.len()], Probe::new(q));
     while q.polynomial.len() > 2 && !codes.is_empty() {
         q = Probe::new(poly::derivative(&q.polynomial));
         let signs =
-            curve.share("root", &curve.roots, |_, root| q.sign_at(root, R17, curve.stop))?;
+            curve.share("root", &curve.roots, |_, root| q.sign_at(root, R17, curve.work))?;
         codes.iter_mut().zip(signs).for_each(|(code, sign)| code.push(symbol(sign)));
     }
     Ok((text, codes))
@@ -93,9 +90,11 @@ fn generic_gcd<'a>(curve: &Curve, lines: &[Line], entry: &'a Entry) -> Result<&'
     while !open.is_empty() {
         R17.require(!derivative.polynomial.is_empty(), "its leading coefficient is zero")?;
         for i in std::mem::take(&mut open) {
-            curve.stop.poll()?;
-            if horner(&derivative.polynomial, &Ball::around(&lines[i].span))?.sign().is_none() {
-                let vanishes = derivative.vanishes_at(&curve.roots[i], curve.stop)?;
+            if horner(&derivative.polynomial, &Ball::around(&lines[i].span), curve.work)?
+                .sign()
+                .is_none()
+            {
+                let vanishes = derivative.vanishes_at(&curve.roots[i], curve.work)?;
                 let reason = "a derivative has no sign on the span, and does not vanish";
                 R17.require(vanishes, reason).map_err(at("line", i))?;
                 open.push(i);
@@ -120,13 +119,13 @@ impl Coder<'_> {
         let mut code: String = point.thom.chars().take(self.derivatives.len()).collect();
         let mut zeros = zeros.iter();
         for (i, derivative) in self.derivatives.iter().enumerate().skip(code.len()) {
-            self.curve.stop.poll()?;
             if stated.as_bytes().get(i) == Some(&b'0') {
                 let witness = *R17.expect(zeros.next(), "a zero has no witness")?;
                 self.curve.zero_witness((root, &point.disc), Partner::Dy(i + 1), 1, witness)?;
                 code.push('0');
             } else {
-                let sign = poly2::sign_on(derivative, &root.ball, &point.disc.ball())?;
+                let sign =
+                    poly2::sign_on(derivative, &root.ball, &point.disc.ball(), self.curve.work)?;
                 code.push(symbol(R17.expect(sign, "a derivative has no sign")?));
             }
         }
@@ -145,23 +144,23 @@ impl Coder<'_> {
         let owners = line.numbers.iter().enumerate();
         let owners: Vec<_> = owners.flat_map(|(i, numbers)| vec![i; numbers[side]]).collect();
         R17.equal("the number of discs on a side", discs.len(), owners.len())?;
-        let (x, stop) = (Ball::exact(line.span.ends()[side].clone()), self.curve.stop);
-        let fibre = poly2::over(&self.curve.frame.f, &x)?;
-        let derivatives = self.derivatives.iter().map(|f| poly2::over(f, &x));
+        let (x, work) = (Ball::exact(line.span.ends()[side].clone()), self.curve.work);
+        let fibre = poly2::over(&self.curve.frame.f, &x, work)?;
+        let derivatives = self.derivatives.iter().map(|f| poly2::over(f, &x, work));
         let derivatives = derivatives.collect::<Result<Vec<_>>>()?;
         let mut floor: Option<Dyadic> = None;
         each(["left disc", "right disc"][side], discs, |i, stated| {
-            let disc = Disc::read(stated, R17)?;
+            let disc = Disc::read(stated, R17, work)?;
             let [lo, hi] = disc.ends();
             let above = floor.replace(hi).is_none_or(|floor| floor <= lo);
             R17.require(above, "it is not above the one before")?;
-            let roots = |g: &[Ball]| disc.pellet(g, stop).map(|test| test.map_or(0, |(m, _)| m));
-            R17.require(roots(&fibre)? == 1, "Pellet's test of f does not give 1")?;
+            R17.require(disc.roots(&fibre, work)? == 1, "Pellet's test of f does not give 1")?;
             let mut code = String::new();
             for (j, derivative) in derivatives.iter().enumerate() {
-                let sign = horner(derivative, &disc.ball())?.sign();
+                let sign = horner(derivative, &disc.ball(), work)?.sign();
                 if sign.is_none() {
-                    let common = j > 0 && roots(&poly2::over(self.generic[j - 1], &x)?)? > 0;
+                    let common = j > 0
+                        && disc.roots(&poly2::over(self.generic[j - 1], &x, work)?, work)? > 0;
                     R17.require(common, "a derivative has no sign, and is not shown to vanish")?;
                 }
                 code.push(sign.map_or('0', symbol));

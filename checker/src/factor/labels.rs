@@ -7,7 +7,7 @@ use crate::certificate::factorization::Labels;
 use crate::curve::{Decomposition, graph::Graph};
 use crate::parse::Quotient;
 use crate::rejection::{Result, Rule};
-use crate::work::{Stop, each};
+use crate::work::{Work, each};
 
 const F10: Rule = Rule("F10");
 
@@ -18,12 +18,12 @@ pub fn labels(
     (plane, graph): (&Decomposition, &Graph),
     claim: Option<&Labels>,
     proof: Option<&FactorProof>,
-    stop: Stop,
+    work: Work,
 ) -> Result<Option<Box<Labels>>> {
     let together = claim.is_some() == proof.is_some();
     F10.require(together, "only one of the result and the proof has `factors`")?;
     let Some((Labels { factorization, .. }, proof)) = claim.zip(proof) else { return Ok(None) };
-    let reals = super::verify(polynomial, variables, factorization, proof, stop)?;
+    let reals = super::verify(polynomial, variables, factorization, proof, work)?;
     let (frame, sites) = (&plane.curve.frame.matrix, plane.plane_sites());
 
     // The sector below branch b of strip i is b + i. Edges are numbered by first branches.
@@ -37,13 +37,13 @@ pub fn labels(
         let sides = [below, below + 1].map(|sector| image(frame, &sites.samples[sector]));
         let changes = each("real factor", &reals, |_, real| {
             let sign =
-                |side| F10.expect(real.on_ball.sign(side, stop)?, "it has no sign at a sample");
+                |side| F10.expect(real.on_ball.sign(side, work)?, "it has no sign at a sample");
             Ok(sign(&sides[0])? != sign(&sides[1])?)
         })?;
         let changing: Vec<_> = (0..reals.len()).filter(|&i| changes[i]).collect();
         F10.equal("the number of factors that change sign", changing.len(), 1)?;
         Ok(changing[0])
     })?;
-    let points = vanishing(&reals, frame, 1, &sites.singular, stop)?;
+    let points = vanishing(&reals, frame, 1, &sites.singular, work)?;
     Ok(Some(Box::new(Labels { factorization: factorization.clone(), edges, points })))
 }

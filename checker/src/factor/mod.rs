@@ -12,12 +12,12 @@ mod result;
 mod terms;
 mod zeros;
 
-use crate::algebra::space::Decimals;
+use crate::algebra::decimal::Decimals;
 use crate::certificate::factor_proof::FactorProof;
 use crate::certificate::factorization::Factorization;
 use crate::parse::Quotient;
 use crate::rejection::{Result, Rule};
-use crate::work::{Stop, each};
+use crate::work::{Work, each};
 use result::Names;
 
 /// F1 to F9. Derives the result, compares it with the claim, and returns all real factors.
@@ -26,19 +26,19 @@ pub fn verify(
     variables: &[String],
     claim: &Factorization,
     proof: &FactorProof,
-    stop: Stop,
+    work: Work,
 ) -> Result<Vec<real::Real>> {
     let count = variables.len();
-    let (constant, factors) = product::product(polynomial, count, &proof.factors, stop)?;
+    let (constant, factors) = product::product(polynomial, count, &proof.factors, work)?;
     Rule("F9").equal("the number of stated `factors`", claim.factors.len(), factors.len())?;
-    let decimals = Decimals::new(proof.digits)?;
-    let names = Names::new(variables, &decimals, stop);
+    let decimals = Decimals::new(proof.digits, work)?;
+    let names = Names::new(variables, &decimals, work);
     let (mut derived, mut all) = (names.empty(&constant)?, Vec::new());
     each("factor", factors.iter().zip(&proof.factors), |i, (f, stated)| {
-        let absolute = absolute::absolute(f, count, stated, stop)?;
-        let reals = real::factors(&absolute, count, stated, &decimals, stop)?;
+        let absolute = absolute::absolute(f, count, stated, work)?;
+        let reals = real::factors(&absolute, count, stated, &decimals, work)?;
         let claimed = &claim.factors[i].real;
-        let zeros = zeros::zero_sets(f, count, &reals, stated, claimed, &decimals, stop)?;
+        let zeros = zeros::zero_sets(f, count, &reals, stated, claimed, &decimals, work)?;
         names.add(&mut derived, f, stated.exponent as usize, &absolute, &reals, zeros)?;
         all.extend(reals);
         Ok(())

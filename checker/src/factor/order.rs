@@ -4,7 +4,7 @@ use super::real::Real;
 use super::terms::{self, OnBall};
 use crate::algebra::space::{Site, image};
 use crate::rejection::{Result, Rule};
-use crate::work::{Stop, each};
+use crate::work::{Work, each};
 
 const F7: Rule = Rule("F7");
 
@@ -15,7 +15,7 @@ pub fn vanishing(
     frame: &[[i32; 3]; 3],
     column: usize,
     sites: &[Site],
-    stop: Stop,
+    work: Work,
 ) -> Result<Vec<Vec<usize>>> {
     let direction = frame.map(|row| row[column]);
     // For each factor, the last derivative that has been needed, and the balls of all up to it.
@@ -24,14 +24,14 @@ pub fn vanishing(
         let point = image(frame, &site.bounds);
         let orders =
             each("real factor", reals.iter().zip(&mut known), |_, (real, (last, balls))| {
-                let (mut j, mut sign) = (0, real.on_ball.sign(&point, stop)?);
+                let (mut j, mut sign) = (0, real.on_ball.sign(&point, work)?);
                 while sign.is_none() {
                     F7.require(j < site.m, "no derivative has a sign")?;
                     if balls.len() == j {
-                        *last = terms::derivative(last, direction);
-                        balls.push(OnBall::new(last, &real.root, stop)?);
+                        *last = terms::derivative(last, direction, work)?;
+                        balls.push(OnBall::new(last, &real.root, work)?);
                     }
-                    (j, sign) = (j + 1, balls[j].sign(&point, stop)?);
+                    (j, sign) = (j + 1, balls[j].sign(&point, work)?);
                 }
                 Ok(j)
             })?;

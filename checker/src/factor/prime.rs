@@ -5,7 +5,7 @@ use num_integer::Integer;
 
 use crate::algebra::poly::degree;
 use crate::rejection::{Result, Rule};
-use crate::work::Stop;
+use crate::work::Work;
 
 /// Coefficients below the prime, from the constant term up, without a final zero.
 pub type Residues = Vec<u64>;
@@ -76,37 +76,35 @@ impl Prime {
     }
 
     /// The dimension of the kernel of a linear map, from the images of 1, t, t^2, ...
-    fn nullity(self, images: Vec<Residues>, stop: Stop) -> Result<usize> {
+    fn nullity(self, images: Vec<Residues>) -> usize {
         // The pivot of each degree is monic.
         let mut pivots: Vec<Option<Residues>> = vec![None; images.len()];
         for mut image in images {
-            stop.poll()?;
             while !image.is_empty() {
                 let pivot = pivots[degree(&image)].get_or_insert_with(|| self.monic(&image));
                 image = self.cancel(&image, pivot);
             }
         }
-        Ok(pivots.iter().filter(|pivot| pivot.is_none()).count())
+        pivots.iter().filter(|pivot| pivot.is_none()).count()
     }
 
     /// F2, step 3. The number of irreducible factors of a polynomial of degree at least 2, if it is
     /// coprime to its derivative, which is when the product with that derivative has no kernel.
-    pub fn distinct_factors(self, a: &[u64], stop: Stop) -> Result<Option<usize>> {
+    pub fn distinct_factors(self, a: &[u64], work: Work) -> Result<Option<usize>> {
+        work.pay(a.len().pow(2) * (a.len() + 48) / 2, 0, 0)?;
         let a = self.monic(a);
         let frobenius = self.power(&[0, 1], self.0, &a);
         let mut multiple = self.reduced((0..).zip(&a).skip(1).map(|(i, c)| i * c));
         let (mut monomial, mut power) = (vec![1], vec![1]);
         let (mut multiples, mut differences) = (Vec::new(), Vec::new());
         for _ in 0..degree(&a) {
-            stop.poll()?;
             multiples.push(multiple.clone());
             differences.push(self.add_product(power.clone(), &[self.0 - 1], &monomial));
             multiple = self.times(&[0, 1], &multiple, &a);
             power = self.times(&power, &frobenius, &a);
             monomial.insert(0, 0);
         }
-        let coprime = self.nullity(multiples, stop)? == 0;
-        coprime.then(|| self.nullity(differences, stop)).transpose()
+        Ok((self.nullity(multiples) == 0).then(|| self.nullity(differences)))
     }
 }
 
@@ -121,7 +119,7 @@ mod tests {
             let count = |number: u64| {
                 let digits = (0..n).map(|i| number / p.pow(i) % p).chain([1]);
                 let scaled = Prime(p).reduced(digits.map(|c| c * (p - 1)));
-                Prime(p).distinct_factors(&scaled, Stop::NEVER).unwrap()
+                Prime(p).distinct_factors(&scaled, Work::unbounded()).unwrap()
             };
             let counts: Vec<_> = (0..p.pow(n)).filter_map(count).collect();
             assert_eq!(counts.len() as u64, p.pow(n) - p.pow(n - 1));
@@ -133,6 +131,6 @@ mod tests {
     fn the_largest_prime_does_not_overflow() {
         let p = Prime::read((1 << 24) - 3, Rule("F2")).unwrap();
         let a = (1..=40).fold(vec![1], |a, root| p.add_product(Vec::new(), &a, &[p.0 - root, 1]));
-        assert_eq!(p.distinct_factors(&a, Stop::NEVER), Ok(Some(40)));
+        assert_eq!(p.distinct_factors(&a, Work::unbounded()), Ok(Some(40)));
     }
 }

@@ -6,10 +6,11 @@ use num_traits::{One, Signed};
 
 use super::terms::{self, Terms};
 use crate::algebra::decimal::{Fraction, gcd};
+use crate::algebra::sparse;
 use crate::certificate::factor_proof::RationalProof;
-use crate::parse::{self, Quotient};
+use crate::parse::Quotient;
 use crate::rejection::{Result, Rule};
-use crate::work::{Stop, each};
+use crate::work::{Work, each};
 
 const F1: Rule = Rule("F1");
 
@@ -18,7 +19,7 @@ pub fn product(
     Quotient(whole, denominator): &Quotient,
     variables: usize,
     stated: &[RationalProof],
-    stop: Stop,
+    work: Work,
 ) -> Result<(Fraction, Vec<Terms>)> {
     F1.require(matches!(variables, 2 | 3), "there are not two or three variables")?;
     F1.require(!whole.is_empty(), "the polynomial is zero")?;
@@ -29,7 +30,7 @@ pub fn product(
         let lead = &f[0].1[0];
         F1.require(lead.is_positive(), "the lead is negative")?;
         let content =
-            f.iter().try_fold(lead.clone(), |common, (_, c)| gcd(&common, &c[0], stop))?;
+            f.iter().try_fold(lead.clone(), |common, (_, c)| gcd(&common, &c[0], work))?;
         F1.require(content.is_one(), "the coefficients have a common divisor")?;
         F1.require(stated.exponent > 0, "the exponent is 0")?;
         degree = degree.saturating_add(terms::degree(&f).saturating_mul(stated.exponent as usize));
@@ -37,14 +38,10 @@ pub fn product(
         Ok(f)
     })?;
     F1.require(HashSet::<_>::from_iter(&factors).len() == factors.len(), "two factors are equal")?;
-    F1.equal("the degree of the product", degree, parse::total_degree(whole))?;
-    let product = parse::product(powers, (1 << 24) + 256 * whole.len() as u64, stop)?;
+    F1.equal("the degree of the product", degree, sparse::total_degree(whole))?;
+    let product = sparse::powers(powers.iter().map(|(f, e)| (f, *e)), work)?;
+    let proportional = sparse::proportional(whole, &product, work)?;
+    F1.require(proportional, "the factors do not multiply to the polynomial")?;
     // By Gauss's lemma the product is primitive, so the quotient is an integer.
-    let quotient = &whole[0].1 / &product[0].1;
-    let multiple = product.into_iter().map(|(powers, c)| (powers, c * &quotient));
-    F1.require(
-        multiple.eq(whole.iter().cloned()),
-        "the factors do not multiply to the polynomial",
-    )?;
-    Ok((Fraction(quotient, denominator.clone()), factors))
+    Ok((Fraction(&whole[0].1 / &product[0].1, denominator.clone()), factors))
 }

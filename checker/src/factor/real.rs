@@ -6,12 +6,12 @@ use super::absolute::Absolute;
 use super::pair::Pairs;
 use super::terms::{OnBall, Terms};
 use crate::algebra::ball::{Ball, horner};
+use crate::algebra::decimal::Decimals;
 use crate::algebra::dyadic::{Interval, ascend};
-use crate::algebra::poly::{self, Poly, add_product, degree, sign_at};
-use crate::algebra::space::Decimals;
+use crate::algebra::poly::{self, Poly, add_product, crosses, degree};
 use crate::certificate::factor_proof::{RationalProof, RealProof};
 use crate::rejection::{Result, Rule};
-use crate::work::{Stop, each};
+use crate::work::{Work, each};
 
 const F6: Rule = Rule("F6");
 
@@ -35,20 +35,20 @@ pub fn factors(
     variables: usize,
     stated: &RationalProof,
     decimals: &Decimals,
-    stop: Stop,
+    work: Work,
 ) -> Result<Vec<Real>> {
     let kinds = stated.real.iter().map(|real| real.pair.is_some());
     F6.require(kinds.clone().is_sorted(), "an entry with a pair comes before one without")?;
     let (all, single) = (stated.real.len(), kinds.filter(|paired| !paired).count());
     F6.equal("the number of roots", single + 2 * (all - single), degree(&absolute.phi))?;
-    let pairs = (single < all).then(|| Pairs::new(absolute, stated, stop)).transpose()?;
+    let pairs = (single < all).then(|| Pairs::new(absolute, stated, work)).transpose()?;
     let reals = each("real factor", &stated.real, |_, stated| {
         let Some((pair, pairs)) = stated.pair.as_ref().zip(pairs.as_ref()) else {
-            return Real::check(absolute.phi.clone(), absolute.a.clone(), stated, decimals, stop);
+            return Real::check(absolute.phi.clone(), absolute.a.clone(), stated, decimals, work);
         };
-        let (psi, h) = pairs.read(pair, variables, stop)?;
-        let real = Real::check(psi, h, stated, decimals, stop)?;
-        pairs.conjugate(&real.root).map(|()| real)
+        let (psi, h) = pairs.read(pair, variables, work)?;
+        let real = Real::check(psi, h, stated, decimals, work)?;
+        pairs.conjugate(&real.root, work).map(|()| real)
     })?;
     for kind in [&reals[..single], &reals[single..]] {
         let apart = ascend(kind.iter().flat_map(|real| real.fine.ends()));
@@ -63,38 +63,36 @@ impl Real {
         h: Terms,
         stated: &RealProof,
         decimals: &Decimals,
-        stop: Stop,
+        work: Work,
     ) -> Result<Self> {
         let (interval, fine) =
-            (Interval::read(&stated.interval, F6)?, Interval::read(&stated.fine, F6)?);
+            (Interval::read(&stated.interval, F6, work)?, Interval::read(&stated.fine, F6, work)?);
         F6.require(
             interval.lo <= fine.lo && fine.hi <= interval.hi,
             "`fine` is not in `interval`",
         )?;
-        let changes = sign_at(&field, &fine.lo)? * sign_at(&field, &fine.hi)? == Sign::Minus;
-        F6.require(changes, "the signs at the ends of `fine` are not opposite")?;
-        let slope = horner(&poly::derivative(&field), &Ball::around(&interval))?;
+        F6.require(
+            crosses(&field, &fine, work)?,
+            "the signs at the ends of `fine` are not opposite",
+        )?;
+        let slope = horner(&poly::derivative(&field), &Ball::around(&interval), work)?;
         F6.expect(slope.sign(), "the derivative has no sign on `interval`")?;
         let (root, lead) = (Ball::around(&fine), &h[0].1);
-        F6.expect(horner(lead, &root)?.sign(), "the lead has no sign")?;
+        F6.expect(horner(lead, &root, work)?.sign(), "the lead has no sign")?;
 
         F6.equal("the number of `decimals`", stated.decimals.len(), 1 + h.len())?;
         let units: Vec<_> = stated.decimals.iter().map(|units| units.0.clone()).collect();
         F6.require(decimals.reach(&units[0], fine.ends()), "the root is not within reach")?;
         each("term", h.iter().zip(&units[1..]), |_, ((_, c), units)| {
-            stop.poll()?;
-            let less = |units: BigInt| {
-                let mut difference = c.iter().map(|c| c * &decimals.scale).collect();
-                add_product(&mut difference, &[-units], lead);
-                difference
-            };
+            let scaled = poly::product(std::slice::from_ref(&decimals.scale), c, work)?;
+            let less = |units: BigInt| add_product(scaled.clone(), &[-units], lead, work);
             let sign =
-                |units| horner(&less(units), &root).map(|v| v.sign().unwrap_or(Sign::NoSign));
-            let close = less(units.clone()).is_empty()
+                |units| Ok(horner(&less(units)?, &root, work)?.sign().unwrap_or(Sign::NoSign));
+            let close = less(units.clone())?.is_empty()
                 || sign(units - 1)? * sign(units + 1)? == Sign::Minus;
             F6.require(close, "the coefficient is not within reach")
         })?;
-        let on_ball = OnBall::new(&h, &root, stop)?;
+        let on_ball = OnBall::new(&h, &root, work)?;
         Ok(Self { field, interval, fine, root, h, on_ball, units })
     }
 }

@@ -1,20 +1,19 @@
 //! F9. The texts and the lists of the result.
 
-use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_traits::Zero;
 
 use super::absolute::Absolute;
 use super::real::Real;
-use super::terms::{self, Powers, Terms};
+use super::terms::{self, Terms};
 use super::zeros::Zeros;
-use crate::algebra::decimal::{self, Fraction, power, signed_sum};
+use crate::algebra::decimal::{self, Decimals, Fraction, minus, monomial};
 use crate::algebra::poly::{Poly, degree};
-use crate::algebra::space::Decimals;
+use crate::algebra::sparse::Powers;
 use crate::certificate::factorization::{
     AbsoluteFactor, Factorization, RationalFactor, RealFactor, RealField,
 };
 use crate::rejection::{Result, Rule};
-use crate::work::Stop;
+use crate::work::Work;
 
 const F9: Rule = Rule("F9");
 
@@ -22,15 +21,15 @@ const F9: Rule = Rule("F9");
 pub struct Names<'a> {
     variables: &'a [String],
     generator: &'static str,
-    decimals: &'a Decimals,
-    stop: Stop<'a>,
+    decimals: &'a Decimals<'a>,
+    work: Work<'a>,
 }
 
 impl<'a> Names<'a> {
-    pub fn new(variables: &'a [String], decimals: &'a Decimals, stop: Stop<'a>) -> Self {
+    pub fn new(variables: &'a [String], decimals: &'a Decimals<'a>, work: Work<'a>) -> Self {
         let free = |name: &&str| !variables.iter().any(|variable| variable == name);
         let generator = ["a", "b", "c"].into_iter().find(free).unwrap_or("t");
-        Self { variables, generator, decimals, stop }
+        Self { variables, generator, decimals, work }
     }
 
     /// The result before its first factor.
@@ -39,7 +38,7 @@ impl<'a> Names<'a> {
             rational: Vec::new(),
             complex: Vec::new(),
             real: Vec::new(),
-            constant: constant.lowest_terms(self.stop)?,
+            constant: constant.lowest_terms(self.work)?,
             generator: self.generator.into(),
             factors: Vec::new(),
         })
@@ -79,46 +78,46 @@ impl<'a> Names<'a> {
     }
 
     fn field(&self, p: &Poly) -> Result<Option<String>> {
-        (degree(p) > 1).then(|| decimal::polynomial(p, self.generator)).transpose()
+        (degree(p) > 1).then(|| decimal::polynomial(p, self.generator, self.work)).transpose()
     }
 
     fn real_field(&self, real: &Real) -> Result<Option<RealField>> {
         let Some(polynomial) = self.field(&real.field)? else { return Ok(None) };
-        let [lo, hi] = real.interval.ends().map(|end| Fraction::of(end).lowest_terms(self.stop));
+        let [lo, hi] = real.interval.ends().map(|end| Fraction::of(end).lowest_terms(self.work));
         let decimal = self.decimals.text(&real.units[0])?;
         Ok(Some(RealField { polynomial, interval: [lo?, hi?], decimal }))
     }
 
-    /// The parts of a coefficient and the powers of the variables, joined by `*`.
-    fn product(&self, mut parts: Vec<String>, powers: &Powers) -> String {
-        parts.extend(self.variables.iter().zip(powers).filter_map(|(name, &i)| power(name, i)));
-        if parts.is_empty() { "1".into() } else { parts.join("*") }
+    /// A coefficient times the powers of the variables.
+    fn term(&self, coefficient: String, powers: &Powers) -> String {
+        monomial(coefficient, self.variables.iter().map(String::as_str).zip(*powers))
     }
 
     fn text(&self, terms: &Terms) -> Result<String> {
-        signed_sum(terms.iter().map(|(powers, c)| {
-            self.stop.poll()?;
-            let (top, lower) = (&c[degree(c)], &c[..degree(c)]);
-            if !lower.iter().all(BigInt::is_zero) {
-                let bracket = format!("({})", decimal::polynomial(c, self.generator)?);
-                return Ok((false, self.product(vec![bracket], powers)));
-            }
-            let number = (!top.abs().is_one()).then_some(decimal::text(&top.abs())?);
-            let parts = number.into_iter().chain(power(self.generator, degree(c))).collect();
-            Ok((top.is_negative(), self.product(parts, powers)))
+        decimal::sum(terms.iter().map(|(powers, c)| {
+            let text = decimal::polynomial(c, self.generator, self.work)?;
+            Ok(match c[..degree(c)].iter().all(Zero::is_zero) {
+                true => minus(&c[degree(c)]).to_owned() + &self.term(text.replace('-', ""), powers),
+                false => self.term(format!("({text})"), powers),
+            })
         }))
     }
 
     fn monic(&self, terms: &Terms) -> Result<String> {
-        let (text, lead) = (self.text(terms)?, decimal::polynomial(&terms[0].1, self.generator)?);
+        let (text, lead) =
+            (self.text(terms)?, decimal::polynomial(&terms[0].1, self.generator, self.work)?);
         Ok(if lead == "1" { text } else { format!("({text})/({lead})") })
     }
 
     fn decimal(&self, real: &Real) -> Result<String> {
-        signed_sum(real.h.iter().zip(&real.units[1..]).enumerate().map(|(i, (term, units))| {
-            self.stop.poll()?;
-            let number = (i > 0).then_some(self.decimals.text(&units.abs())?);
-            Ok((units.is_negative(), self.product(Vec::from_iter(number), &term.0)))
+        decimal::sum(real.h.iter().zip(&real.units[1..]).enumerate().map(|(i, (term, units))| {
+            let powers = self.term("1".into(), &term.0);
+            let number = self.decimals.text(units)?;
+            Ok(match (i, term.0) {
+                (0, _) => powers,
+                (_, [0, 0, 0]) => number,
+                _ => format!("{number}*{powers}"),
+            })
         }))
     }
 }
@@ -128,17 +127,5 @@ pub fn compare(stated: &Factorization, mut derived: Factorization) -> Result<()>
     derived.rational.sort_unstable();
     derived.complex.sort_unstable();
     derived.real.sort_unstable();
-    // The verdict rests on this comparison of the whole. The fields only serve the message.
-    if *stated == derived {
-        return Ok(());
-    }
-    let differences = [
-        ("rational", stated.rational != derived.rational),
-        ("complex", stated.complex != derived.complex),
-        ("real", stated.real != derived.real),
-        ("constant", stated.constant != derived.constant),
-        ("generator", stated.generator != derived.generator),
-    ];
-    let field = differences.iter().find(|field| field.1).map_or("factors", |field| field.0);
-    Err(F9.broken(format!("the stated `{field}` is not the derived one")))
+    F9.derives(stated, &derived)
 }

@@ -7,16 +7,16 @@ use num_bigint::{BigInt, Sign};
 use crate::algebra::ball::{Ball, horner};
 use crate::algebra::dyadic::Interval;
 use crate::algebra::poly::{self, Poly, add_product};
+use crate::algebra::poly3;
 use crate::algebra::space::Bounds;
+use crate::algebra::sparse::{self, Powers, Sparse};
 use crate::certificate::factor_proof;
-use crate::parse;
 use crate::rejection::{Result, Rule};
-use crate::work::{MEMORY, Stop, limit};
+use crate::work::{Work, limit};
 
 /// The greatest total degree of a rational factor.
-const FACTOR_DEGREE: u64 = 128;
+const FACTOR_DEGREE: usize = 128;
 
-pub type Powers = [usize; 3];
 /// Powers with non-zero coefficients, descending by total degree and then lexicographically.
 pub type Terms = Vec<(Powers, Poly)>;
 
@@ -27,7 +27,7 @@ pub fn total(powers: &Powers) -> usize {
 /// At least one term, with coefficients of a degree below `s`.
 pub fn read(stated: &factor_proof::Terms, variables: usize, s: usize, rule: Rule) -> Result<Terms> {
     let (leading, _) = rule.expect(stated.first(), "there is no term")?;
-    limit("the degree of a factor", &[total(leading)], FACTOR_DEGREE)?;
+    limit("the degree of a factor", total(leading), FACTOR_DEGREE)?;
     let keys = stated.iter().map(|(powers, _)| (total(powers), powers));
     rule.require(keys.is_sorted_by(|a, b| a > b), "the terms do not descend")?;
     let term = |(powers, c): &(Powers, Vec<_>)| {
@@ -44,60 +44,41 @@ pub fn degree(terms: &Terms) -> usize {
     terms.first().map_or(0, |(powers, _)| total(powers))
 }
 
-/// The coefficient of t^k, as the parser would give it.
-pub fn layer(terms: &Terms, k: usize) -> parse::Terms {
+/// The coefficient of t^k.
+pub fn layer(terms: &Terms, k: usize) -> Sparse {
     let part = terms.iter().filter_map(|(powers, c)| Some((*powers, c.get(k)?.clone())));
-    parse::merged(part)
+    sparse::merged(part)
 }
 
 /// The derivative in a direction. It may have no term.
-pub fn derivative(terms: &Terms, direction: [i32; 3]) -> Terms {
+pub fn derivative(terms: &Terms, direction: [i32; 3], work: Work) -> Result<Terms> {
     let mut sums = BTreeMap::<_, Poly>::new();
     for (powers, c) in terms {
         for i in (0..3).filter(|&i| powers[i] > 0) {
             let mut lower = *powers;
             lower[i] -= 1;
             let factor = BigInt::from(direction[i]) * powers[i];
-            add_product(sums.entry((total(&lower), lower)).or_default(), &[factor], c);
+            let sum = sums.entry((total(&lower), lower)).or_default();
+            *sum = add_product(std::mem::take(sum), &[factor], c, work)?;
         }
     }
     let present = sums.into_iter().rev().filter(|(_, c)| !c.is_empty());
-    present.map(|((_, powers), c)| (powers, c)).collect()
+    Ok(present.map(|((_, powers), c)| (powers, c)).collect())
 }
 
 /// Terms with t on a ball: the coefficient of x^i y^j z^k is at `[k][j][i]`.
-pub struct OnBall {
-    coefficients: Vec<Vec<Vec<Ball>>>,
-    degree: usize,
-}
-
-fn grown<T: Default>(list: &mut Vec<T>, position: usize) -> &mut T {
-    list.resize_with(list.len().max(position + 1), T::default);
-    &mut list[position]
-}
+pub struct OnBall(Vec<Vec<Vec<Ball>>>);
 
 impl OnBall {
-    pub fn new(terms: &Terms, t: &Ball, stop: Stop) -> Result<Self> {
-        let length = terms.iter().map(|(_, c)| poly::degree(c)).sum();
-        limit("the bits of a real factor", &[length, t.size()], MEMORY)?;
-        let mut coefficients = Vec::new();
-        for &([i, j, k], ref c) in terms {
-            stop.poll()?;
-            *grown(grown(grown(&mut coefficients, k), j), i) = horner(c, t)?;
-        }
-        Ok(Self { coefficients, degree: degree(terms) })
+    pub fn new(terms: &Terms, t: &Ball, work: Work) -> Result<Self> {
+        work.hold(terms.len(), t.size())?;
+        let values = terms.iter().map(|(powers, c)| Ok((*powers, horner(c, t, work)?)));
+        sparse::dense(values.collect::<Result<_>>()?, work).map(Self)
     }
 
     /// The sign on the ball of a point, if there is one.
-    pub fn sign(&self, point: &Bounds, stop: Stop) -> Result<Option<Sign>> {
+    pub fn sign(&self, point: &Bounds, work: Work) -> Result<Option<Sign>> {
         let [x, y, z] = point.clone().map(|[lo, hi]| Ball::around(&Interval { lo, hi }));
-        let size = x.size().max(y.size());
-        limit("the bits of a fibre", &[self.degree, self.degree, size], MEMORY)?;
-        let in_y = |rows: &Vec<Vec<Ball>>| {
-            let values = rows.iter().map(|row| stop.poll().and_then(|()| horner(row, &x)));
-            horner(&values.collect::<Result<Vec<_>>>()?, &y)
-        };
-        let values = self.coefficients.iter().map(in_y).collect::<Result<Vec<_>>>()?;
-        Ok(horner(&values, &z)?.sign())
+        Ok(horner(&poly3::over(&self.0, &[x, y], work)?, &z, work)?.sign())
     }
 }

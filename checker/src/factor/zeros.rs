@@ -5,15 +5,16 @@ use num_bigint::Sign;
 use super::order::vanishing;
 use super::real::Real;
 use super::terms::{self, Terms};
+use crate::algebra::decimal::Decimals;
 use crate::algebra::dyadic::Dyadic;
-use crate::algebra::space::{Bounds, Decimals, Site, exact, image};
+use crate::algebra::space::{Bounds, Site, exact, image};
 use crate::certificate::factor_proof::{RationalProof, ZeroSet};
 use crate::certificate::factorization::RealFactor;
 use crate::certificate::number;
 use crate::curve::{common::Partners, frame::Frame};
 use crate::rejection::{Result, Rule};
 use crate::surface::{self, plane::decomposition};
-use crate::work::{Stop, each};
+use crate::work::{Work, each};
 
 const F8: Rule = Rule("F8");
 
@@ -38,24 +39,23 @@ pub fn zero_sets(
     stated: &RationalProof,
     claimed: &[RealFactor],
     decimals: &Decimals,
-    stop: Stop,
+    work: Work,
 ) -> Result<Vec<Zeros>> {
     F8.equal("the number of stated real factors", claimed.len(), reals.len())?;
     let needed = stated.real.iter().any(|real| real.bracket.is_none());
     let survey = stated.zeros.as_ref().filter(|_| needed).map(|zeros| {
-        Survey::new(f, variables, reals, zeros, stop).map_err(|rejection| rejection.within("zeros"))
+        Survey::new(f, variables, reals, zeros, work).map_err(|rejection| rejection.within("zeros"))
     });
     let survey = survey.transpose()?;
     each("real factor", reals.iter().zip(&stated.real), |i, (real, stated)| {
         let (dimension, points) = match &stated.bracket {
-            Some(ends) => (variables as i8 - 1, vec![bracket(real, variables, ends, stop)?]),
+            Some(ends) => (variables as i8 - 1, vec![bracket(real, variables, ends, work)?]),
             None => F8
                 .expect(survey.as_ref(), "it has no bracket, and there is no `zeros`")?
-                .zeros(i, real, stop)?,
+                .zeros(i, real, work)?,
         };
         F8.equal("the number of `points`", claimed[i].points.len(), points.len())?;
         each("point", claimed[i].points.iter().zip(&points), |_, (texts, point)| {
-            stop.poll()?;
             F8.equal("the number of coordinates", texts.len(), variables)?;
             each("coordinate", texts, |j, text| decimals.check(text, &point[j], F8))
         })?;
@@ -68,12 +68,12 @@ fn bracket(
     real: &Real,
     variables: usize,
     stated: &[[number::Dyadic; 3]; 2],
-    stop: Stop,
+    work: Work,
 ) -> Result<Bounds> {
-    let (a, b) = (Dyadic::read_all(&stated[0])?, Dyadic::read_all(&stated[1])?);
+    let (a, b) = (Dyadic::read_all(&stated[0], work)?, Dyadic::read_all(&stated[1], work)?);
     let flat = a[2] == Dyadic::default() && b[2] == Dyadic::default();
     F8.require(variables == 3 || flat, "the bracket has a third coordinate")?;
-    let sign = |point: &[Dyadic]| real.on_ball.sign(&[0, 1, 2].map(|i| exact(&point[i])), stop);
+    let sign = |point: &[Dyadic]| real.on_ball.sign(&[0, 1, 2].map(|i| exact(&point[i])), work);
     let opposite = sign(&a)?.zip(sign(&b)?).is_some_and(|(a, b)| a * b == Sign::Minus);
     F8.require(opposite, "the signs at the bracket are not opposite")?;
     let ends = |i: usize| if a[i] < b[i] { [&a[i], &b[i]] } else { [&b[i], &a[i]] };
@@ -86,24 +86,25 @@ impl Survey {
         variables: usize,
         reals: &[Real],
         stated: &ZeroSet,
-        stop: Stop,
+        work: Work,
     ) -> Result<Self> {
         let f = terms::layer(f, 0);
         let (frame, samples, on_segments, points) = match (stated, variables) {
             (ZeroSet::Curve { frame, plane }, 2) => {
-                let f = Frame::check(&f, variables, false, *frame, &[], stop)?.f;
-                let sites = decomposition(f, Partners::default(), plane, F8, stop)?.plane_sites();
+                let own = Frame::check(&f, variables, false, *frame, &[], work)?.f;
+                let f = Frame::identity(own, F8)?;
+                let sites = decomposition(f, Partners::default(), plane, F8, work)?.plane_sites();
                 (frame, sites.samples, Vec::new(), sites.singular)
             }
             (ZeroSet::Surface { result, proof }, 3) => {
                 F8.require(proof.reduction.is_empty(), "the surface has a reduction")?;
-                let (sections, lifted) = surface::verify(&f, variables, result, proof, stop)?;
+                let (sections, lifted) = surface::verify(&f, variables, result, proof, work)?;
                 (&proof.frame, sections.samples, sections.singular, lifted)
             }
             _ => return Err(F8.broken("it is for another number of variables")),
         };
         let labelled = |sites: Vec<Site>| {
-            let factors = vanishing(reals, frame, variables - 1, &sites, stop);
+            let factors = vanishing(reals, frame, variables - 1, &sites, work);
             let points = sites.iter().map(|site| image(frame, &site.bounds));
             factors.map(|factors| points.zip(factors).collect())
         };
@@ -112,9 +113,9 @@ impl Survey {
     }
 
     /// The dimension and the points of the factor at position `i`.
-    fn zeros(&self, i: usize, real: &Real, stop: Stop) -> Result<(i8, Vec<Bounds>)> {
+    fn zeros(&self, i: usize, real: &Real, work: Work) -> Result<(i8, Vec<Bounds>)> {
         let signs = each("sample", &self.samples, |_, sample| {
-            F8.expect(real.on_ball.sign(sample, stop)?, "the factor has no sign")
+            F8.expect(real.on_ball.sign(sample, work)?, "the factor has no sign")
         })?;
         let constant = signs.windows(2).all(|pair| pair[0] == pair[1]);
         F8.require(constant, "it has no bracket, and its signs at the samples differ")?;

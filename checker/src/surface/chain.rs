@@ -2,12 +2,12 @@
 
 use crate::algebra::ball::Ball;
 use crate::algebra::identity::{Statement, degree_bound, subresultant_identity};
-use crate::algebra::poly::{Poly, bits, degree};
+use crate::algebra::poly::{Poly, degree};
 use crate::algebra::poly2::{self, Poly2, at_y};
 use crate::algebra::poly3::{self, Poly3};
 use crate::certificate::{proof, surface_proof};
 use crate::rejection::{Result, Rule, at};
-use crate::work::{Stop, limit, share};
+use crate::work::{Work, share};
 
 const S2: Rule = Rule("S2");
 
@@ -35,7 +35,7 @@ impl Chain {
         h: Poly3,
         stated: &surface_proof::Chain,
         resultant: Option<&[(Poly2, u32)]>,
-        stop: Stop,
+        work: Work,
     ) -> Result<Self> {
         let read = |list: &Vec<proof::Poly2>| -> Result<Vec<Poly2>> {
             list.iter().map(|p| poly2::read(p, S2)).collect()
@@ -57,7 +57,7 @@ impl Chain {
         S2.require(exist, "an index exceeds the degree of the derivative")?;
         products.sort_by_key(|product| product.j);
         if !products.is_empty() {
-            identity(f, &h, &products, stop)?;
+            identity(f, &h, &products, work)?;
         }
         Ok(Self { h, principal, members })
     }
@@ -69,18 +69,18 @@ impl Chain {
         k: usize,
         ball: &[Ball; 2],
         rule: Rule,
-        stop: Stop,
+        work: Work,
     ) -> Result<Vec<Ball>> {
         let member = self.members.iter().find(|member| degree(member) == k);
         let member = member.ok_or_else(|| rule.broken(format!("the chain has no member {k}")))?;
-        let member = poly3::over(member, ball, stop)?;
+        let member = poly3::over(member, ball, work)?;
         rule.expect(member[k].sign(), "the leading coefficient of the member has no sign")?;
         Ok(member)
     }
 }
 
 /// R2 at more values of y than the degree in y of either side.
-fn identity(f: &Poly3, h: &Poly3, products: &[Product], stop: Stop) -> Result<()> {
+fn identity(f: &Poly3, h: &Poly3, products: &[Product], work: Work) -> Result<()> {
     let shape = |p: &Poly3| {
         let in_y = p.iter().map(|c| degree(c)).max().unwrap_or(0);
         [degree(p), in_y, poly3::total_degree(p)]
@@ -94,19 +94,14 @@ fn identity(f: &Poly3, h: &Poly3, products: &[Product], stop: Stop) -> Result<()
         }
         last = last.max(bound);
     }
-    let stated = products.iter().flat_map(|product| &product.factors).map(|factor| factor.0);
-    let terms: usize = f.iter().chain(h).chain(stated).map(|p| 1 + poly2::degree_in_x(p)).sum();
-    let (n, total) = (degree(f), poly3::total_degree(f));
-    let primes = 1 + n * (bits(poly3::coefficients(f)) + 8 * total) / 32;
-    let work = [last + 1, n * total, primes, n * n + terms];
-    limit("the work of a subresultant", &work, 1 << 44)?;
-    let large = work.iter().product::<usize>() > 1 << 19;
-    let check = |y, _: &()| identity_at(f, h, products, y, stop).map_err(at("y =", y));
+    work.hold(last + 1, 0)?;
+    let large = last * poly3::total_degree(f).pow(2) > 1 << 8;
+    let check = |y, _: &()| identity_at(f, h, products, y, work).map_err(at("y =", y));
     share(large, &vec![(); last + 1], check).map(drop)
 }
 
-fn identity_at(f: &Poly3, h: &Poly3, products: &[Product], y: usize, stop: Stop) -> Result<()> {
-    let value = |p: &Poly2| stop.poll().map(|()| at_y(p, y));
+fn identity_at(f: &Poly3, h: &Poly3, products: &[Product], y: usize, work: Work) -> Result<()> {
+    let value = |p: &Poly2| at_y(p, y, work);
     let [a, b] = [f, h].map(|p| p.iter().map(value).collect::<Result<Vec<Poly>>>());
     let mut values = Vec::new();
     for product in products {
@@ -119,5 +114,5 @@ fn identity_at(f: &Poly3, h: &Poly3, products: &[Product], y: usize, stop: Stop)
     let statements = products.iter().zip(&values).map(|(&Product { j, i, .. }, powers)| {
         Statement { j, i, factors: powers.iter().map(|(p, e)| (p, *e)).collect() }
     });
-    subresultant_identity(&a?, &b?, &Vec::from_iter(statements), stop)
+    subresultant_identity(&a?, &b?, &Vec::from_iter(statements), work)
 }

@@ -6,17 +6,17 @@ use super::wireframe::Wireframe;
 use crate::certificate::surface::{Component, Patch, Surface};
 use crate::curve::cells::Classes;
 use crate::rejection::{Result, Rule};
-use crate::work::Stop;
+use crate::work::Work;
 
 const S9: Rule = Rule("S9");
 
-/// S9. The result that the wireframe gives.
-pub fn result(mut wireframe: Wireframe, stop: Stop) -> Result<Surface> {
+/// S9. The stated result is the one that the wireframe gives.
+pub fn compare(stated: &Surface, mut wireframe: Wireframe, work: Work) -> Result<()> {
     let mut components = components(&mut wireframe);
     let Wireframe { points, segments, patches } = wireframe;
     let mut pivots = BTreeMap::new();
     for patch in &patches {
-        components[patch.component].betti[2] += usize::from(closes(patch, &mut pivots, stop)?);
+        components[patch.component].betti[2] += usize::from(closes(patch, &mut pivots, work)?);
     }
     // A cut segment that is not closed lies in the piece of its points.
     let mut ends = vec![0; components.len()];
@@ -36,7 +36,7 @@ pub fn result(mut wireframe: Wireframe, stop: Stop) -> Result<Surface> {
             component.ends = Some(ends);
         }
     }
-    Ok(Surface {
+    let derived = Surface {
         betti: [0, 1, 2].map(|i| components.iter().map(|component| component.betti[i]).sum()),
         euler: components.iter().map(|component| component.euler).sum(),
         nonsingular: components.iter().all(|component| component.nonsingular),
@@ -44,7 +44,8 @@ pub fn result(mut wireframe: Wireframe, stop: Stop) -> Result<Surface> {
         points,
         segments,
         patches,
-    })
+    };
+    S9.derives(stated, &derived)
 }
 
 /// Sets the component of each cell, and fills in what adds up over the cells.
@@ -97,7 +98,7 @@ fn components(Wireframe { points, segments, patches }: &mut Wireframe) -> Vec<Co
 fn closes(
     patch: &Patch,
     pivots: &mut BTreeMap<usize, BTreeSet<usize>>,
-    stop: Stop,
+    work: Work,
 ) -> Result<bool> {
     let mut odd = BTreeSet::new();
     for step in patch.boundary.iter().flatten() {
@@ -106,31 +107,12 @@ fn closes(
         }
     }
     while let Some(&greatest) = odd.last() {
-        stop.poll()?;
         let Some(pivot) = pivots.get(&greatest) else {
             pivots.insert(greatest, odd);
             return Ok(false);
         };
+        work.pay(odd.len() + pivot.len(), 0, 0)?;
         odd = &odd ^ pivot;
     }
     Ok(true)
-}
-
-/// S9. The stated result is the derived one.
-pub fn compare(stated: &Surface, derived: &Surface) -> Result<()> {
-    // The verdict rests on this comparison of the whole. The fields only serve the message.
-    if stated == derived {
-        return Ok(());
-    }
-    let fields = [
-        ("betti", stated.betti != derived.betti),
-        ("euler", stated.euler != derived.euler),
-        ("nonsingular", stated.nonsingular != derived.nonsingular),
-        ("components", stated.components != derived.components),
-        ("points", stated.points != derived.points),
-        ("segments", stated.segments != derived.segments),
-        ("patches", stated.patches != derived.patches),
-    ];
-    let field = fields.iter().find(|field| field.1).map_or("result", |field| field.0);
-    Err(S9.broken(format!("the stated `{field}` is not the derived one")))
 }

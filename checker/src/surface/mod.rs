@@ -2,7 +2,6 @@
 
 mod chain;
 mod column;
-mod frame;
 mod homology;
 pub mod plane;
 mod points;
@@ -14,12 +13,15 @@ mod wireframe;
 use crate::algebra::poly::bits;
 use crate::algebra::poly3::{self, Poly3};
 use crate::algebra::space::{Bounds, Site, Sites};
+use crate::algebra::{poly2, sparse, sparse::Sparse};
 use crate::certificate::{surface, surface_proof::SurfaceProof};
 use crate::curve::{Decomposition, graph::Graph};
-use crate::parse::Terms;
-use crate::rejection::Result;
-use crate::work::Stop;
+use crate::reduction::{in_frame, reduced};
+use crate::rejection::{Result, Rule};
+use crate::work::Work;
 use wireframe::Wireframe;
+
+const S1: Rule = Rule("S1");
 
 /// What S1 to S4 have proved, and the later rules build on.
 struct Surface<'a> {
@@ -37,7 +39,7 @@ struct Surface<'a> {
     sites: Sites,
     /// Whether the sections, vertices and ends are worth sharing among threads.
     large: bool,
-    stop: Stop<'a>,
+    work: Work<'a>,
 }
 
 /// The surface over a vertex of the plane graph.
@@ -56,39 +58,49 @@ struct Point {
 }
 
 impl<'a> Surface<'a> {
-    fn new(f: Poly3, proof: &SurfaceProof, stop: Stop<'a>) -> Result<Self> {
-        let (chains, plane) = plane::projection(&f, proof, stop)?;
+    fn new(f: Poly3, proof: &SurfaceProof, work: Work<'a>) -> Result<Self> {
+        let (chains, plane) = plane::projection(&f, proof, work)?;
         let cells = plane.cells()?;
         let graph = Graph::new(&cells, |point| point.singular);
         let length = 256 + bits(poly3::coefficients(&f));
         let large =
             (poly3::total_degree(&f).pow(3) * cells.branches()).saturating_mul(length) > 1 << 19;
         let (sheets, stacks, sites) =
-            section::sections(&f, (&plane, &cells, &graph), &proof.sections, large, stop)?;
-        Ok(Self { f, chains, plane, graph, sheets, stacks, sites, large, stop })
+            section::sections(&f, (&plane, &cells, &graph), &proof.sections, large, work)?;
+        Ok(Self { f, chains, plane, graph, sheets, stacks, sites, large, work })
     }
+}
+
+/// S1. The result has the zero set of the polynomial, in the coordinates of the frame, and a
+/// constant leading coefficient in z.
+fn frame(given: &Sparse, variables: usize, proof: &SurfaceProof, work: Work) -> Result<Poly3> {
+    S1.equal("the number of variables", variables, 3)?;
+    let g = in_frame(given, proof.frame, 1, S1, work)?;
+    let f = sparse::dense(reduced(&g, &proof.reduction, S1, work)?, work)?;
+    let monic = f.last().is_some_and(|leading| poly2::total_degree(leading) == 0);
+    S1.require(monic, "the leading coefficient in z is not constant").map(|()| f)
 }
 
 /// S1 to S9. Derives the result, and compares it with the claim. Returns the sites of the sections,
 /// and the points of S6.
 pub fn verify(
-    terms: &Terms,
+    given: &Sparse,
     variables: usize,
     claim: &surface::Surface,
     proof: &SurfaceProof,
-    stop: Stop,
+    work: Work,
 ) -> Result<(Sites, Vec<Site>)> {
-    let f = frame::reduced(terms, variables, proof, stop)?;
+    let f = frame(given, variables, proof, work)?;
     if f.len() == 1 {
-        homology::compare(claim, &homology::result(Wireframe::default(), stop)?)?;
+        homology::compare(claim, Wireframe::default(), work)?;
         return Ok(Default::default());
     }
-    let surface = Surface::new(f, proof, stop)?;
+    let surface = Surface::new(f, proof, work)?;
     let mut lifts = vertex::vertices(&surface, &proof.vertices)?;
     lifts.extend(points::ends(&surface, &proof.ends)?);
-    points::coordinates(&lifts, &claim.points, proof, stop)?;
+    points::coordinates(&lifts, &claim.points, proof, work)?;
     let wireframe = wireframe::wireframe(&surface, &lifts, &claim.points);
-    homology::compare(claim, &homology::result(wireframe, stop)?)?;
+    homology::compare(claim, wireframe, work)?;
     let lifted = lifts.into_iter().flat_map(|lift| lift.points.into_iter().zip(lift.orders));
     Ok((surface.sites, lifted.map(|(point, m)| Site { bounds: point.bounds, m }).collect()))
 }

@@ -3,13 +3,13 @@
 use num_traits::Zero;
 
 use super::chain::Chain;
-use crate::algebra::poly2::{self, Poly2, linear, total_degree};
 use crate::algebra::poly3::{self, Poly3};
+use crate::algebra::{poly2, sparse};
 use crate::certificate::proof::Partner;
 use crate::certificate::surface_proof::{self, SurfaceProof};
 use crate::curve::{Decomposition, common::Partners, frame::Frame};
 use crate::rejection::{Result, Rule};
-use crate::work::{DEGREE, Stop, each, limit};
+use crate::work::{Work, each};
 
 const S3: Rule = Rule("S3");
 
@@ -17,7 +17,7 @@ const S3: Rule = Rule("S3");
 pub fn projection<'a>(
     f: &Poly3,
     proof: &SurfaceProof,
-    stop: Stop<'a>,
+    work: Work<'a>,
 ) -> Result<(Vec<Chain>, Decomposition<'a>)> {
     S3.require(!proof.constant.0.is_zero(), "the constant is zero")?;
     let factors = each("factor", &proof.discriminant, |_, (factor, exponent)| {
@@ -25,19 +25,14 @@ pub fn projection<'a>(
         S3.require(*exponent > 0, "the exponent is 0")?;
         Ok((poly2::read(factor, S3)?, *exponent))
     })?;
-    let degree = factors.iter().map(|(factor, _)| total_degree(factor)).sum();
-    limit("the degree of the projection curve", &[degree], DEGREE as u64)?;
     let mut powers = factors.clone();
     powers.push((vec![vec![proof.constant.0.clone()]], 1));
     let chains = each("chain", poly3::gradient(f), |v, h| {
-        Chain::check(f, h, &proof.chains[v], (v == 2).then_some(&powers), stop)
+        Chain::check(f, h, &proof.chains[v], (v == 2).then_some(&powers), work)
     })?;
 
-    let times =
-        |g: Poly2, (factor, _): &(Poly2, _)| poly2::add_product(Vec::new(), factor, &g, stop);
-    let g = factors.iter().try_fold(linear([0, 0, 1]), times)?;
-    let monic = g.last().is_some_and(|leading| leading.len() == 1);
-    S3.require(monic, "the leading coefficient in y is not constant")?;
+    let terms = Vec::from_iter(factors.into_iter().map(|(g, _)| sparse::from_dense(&[g])));
+    let g = sparse::planar(sparse::powers(terms.iter().map(|g| (g, 1)), work)?, work)?;
     let mut partners = Partners::default();
     for (v, chain) in chains.iter().enumerate() {
         for (j, s) in &chain.principal {
@@ -47,17 +42,17 @@ pub fn projection<'a>(
             partners.add(Partner::Coefficient(v, j), c.clone());
         }
     }
-    let plane = decomposition(g, partners, &proof.plane, S3, stop);
+    let plane = decomposition(Frame::identity(g, S3)?, partners, &proof.plane, S3, work);
     Ok((chains, plane.map_err(|rejection| rejection.within("plane"))?))
 }
 
-/// R5 to R11 for a polynomial with a constant leading coefficient in y, on behalf of `rule`.
+/// R5 to R11, on behalf of `rule`.
 pub fn decomposition<'a>(
-    a: Poly2,
+    frame: Frame,
     partners: Partners,
     stated: &surface_proof::Decomposition,
     rule: Rule,
-    stop: Stop<'a>,
+    work: Work<'a>,
 ) -> Result<Decomposition<'a>> {
     let surface_proof::Decomposition { projection, strips, lines, subresultants } = stated;
     let boxes = lines.iter().flat_map(|line| line.boxes.iter().flatten());
@@ -65,13 +60,5 @@ pub fn decomposition<'a>(
         let bare = singular.ratios.is_empty() && singular.zeros.is_empty();
         rule.require(bare, "a singular point has `ratios` or `zeros`")?;
     }
-    Decomposition::check(
-        Frame::identity(a),
-        partners,
-        projection,
-        subresultants,
-        strips,
-        lines,
-        stop,
-    )
+    Decomposition::check(frame, partners, projection, subresultants, strips, lines, work)
 }

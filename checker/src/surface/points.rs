@@ -4,11 +4,11 @@ use super::column::{Base, column};
 use super::{Lift, Point, Surface};
 use crate::algebra::dyadic::Dyadic;
 use crate::algebra::pellet::Disc;
-use crate::algebra::space::{Decimals, image};
+use crate::algebra::{decimal::Decimals, space::image};
 use crate::certificate::surface;
 use crate::certificate::surface_proof::{Column, SurfaceProof};
 use crate::rejection::{Result, Rule, at};
-use crate::work::{Stop, each, share};
+use crate::work::{Work, each, share};
 
 const S8: Rule = Rule("S8");
 
@@ -40,13 +40,12 @@ pub fn coordinates(
     lifts: &[Lift],
     stated: &[surface::Point],
     proof: &SurfaceProof,
-    stop: Stop,
+    work: Work,
 ) -> Result<()> {
-    let decimals = Decimals::new(proof.digits)?;
+    let decimals = Decimals::new(proof.digits, work)?;
     let points: Vec<_> = lifts.iter().flat_map(|lift| &lift.points).collect();
     S8.equal("the number of `points`", stated.len(), points.len())?;
     each("point", stated, |i, stated| {
-        stop.poll()?;
         let point = image(&proof.frame, &points[i].bounds);
         each("coordinate", &stated.coordinates, |j, text| decimals.check(text, &point[j], S8))
     })

@@ -9,9 +9,11 @@ use crate::algebra::poly2::{self, Poly2};
 use crate::algebra::poly3::Poly3;
 use crate::algebra::space::{Sites, exact};
 use crate::certificate::surface_proof;
-use crate::curve::{Decomposition, adjacency::Line, cells::Cells, common::Partners, graph::Graph};
+use crate::curve::{
+    Decomposition, adjacency::Line, cells::Cells, common::Partners, frame::Frame, graph::Graph,
+};
 use crate::rejection::{Result, Rule, at};
-use crate::work::{MEMORY, Stop, limit, share};
+use crate::work::{Work, share};
 
 const S4: Rule = Rule("S4");
 
@@ -42,13 +44,18 @@ pub fn sections(
     (plane, cells, graph): (&Decomposition, &Cells, &Graph),
     stated: &[Option<surface_proof::Decomposition>],
     large: bool,
-    stop: Stop,
+    work: Work,
 ) -> Result<(Vec<usize>, Vec<Stack>, Sites)> {
     S4.equal("the number of sections", stated.len(), plane.strips.len())?;
     let check = |i: usize, stated| {
         let strip = &plane.strips[i];
-        let section =
-            decomposition(slice(f, &strip.x, stop)?, Partners::default(), stated, S4, stop)?;
+        let section = decomposition(
+            Frame::identity(slice(f, &strip.x, work)?, S4)?,
+            Partners::default(),
+            stated,
+            S4,
+            work,
+        )?;
         S4.equal("the number of lines", section.lines.len(), strip.branches())?;
         let sheets = Vec::from_iter(section.strips.iter().map(|strip| strip.branches()));
         let sites = section.sites(|y, z| [exact(&strip.x), y, z]);
@@ -82,14 +89,13 @@ pub fn sections(
 }
 
 /// `2^(e deg_x f) f(x, y, z)` as a polynomial in y and z, where `2^e` is the denominator of x.
-fn slice(f: &Poly3, x: &Dyadic, stop: Stop) -> Result<Poly2> {
+fn slice(f: &Poly3, x: &Dyadic, work: Work) -> Result<Poly2> {
     let e = x.mantissa.trailing_zeros().map_or(0, |zeros| (-x.exponent - zeros as i64).max(0));
     let degree = f.iter().map(|c| poly2::degree_in_x(c)).max().unwrap_or(0);
     let terms = f.iter().map(Vec::len).sum();
-    limit("the bits of a section", &[terms, degree, x.size()], MEMORY)?;
+    work.hold(terms, degree * x.size())?;
     let row = |c: &Poly2| {
-        stop.poll()?;
-        let values = poly2::over(c, &Ball::exact(x.clone()))?;
+        let values = poly2::over(c, &Ball::exact(x.clone()), work)?;
         Ok(values.iter().map(|value| value.mid.floor(-e * degree as i64)).collect())
     };
     Ok(poly2::trimmed(f.iter().map(row).collect::<Result<_>>()?))

@@ -27,8 +27,8 @@ pub fn decide(
         return Ok(evident);
     }
     for chain in &vertex.surface.chains[..2] {
-        let h = poly3::over(&chain.h, &vertex.ball(), vertex.surface.stop)?;
-        if horner(&h, &disc.ball())?.sign().is_some() {
+        let h = poly3::over(&chain.h, &vertex.ball(), vertex.surface.work)?;
+        if horner(&h, &disc.ball(), vertex.surface.work)?.sign().is_some() {
             return Ok(false);
         }
     }
@@ -37,7 +37,7 @@ pub fn decide(
 
 /// The derivative in variable `v` vanishes at the one distinct root in the disc.
 fn vanishes(vertex: &Vertex, disc: &Disc, v: usize, witness: &Vanishing) -> Result<()> {
-    let Surface { chains, stop, .. } = vertex.surface;
+    let Surface { chains, work, .. } = vertex.surface;
     match witness {
         Vanishing::Coefficients(zeros) => {
             S7.equal("the number of `coefficients`", zeros.len(), chains[v].h.len())?;
@@ -45,9 +45,8 @@ fn vanishes(vertex: &Vertex, disc: &Disc, v: usize, witness: &Vanishing) -> Resu
         }
         Vanishing::Gcd(zeros) => {
             vertex.vanish(|j| Partner::Principal(v, j), 0, zeros)?;
-            let gcd = chains[v].member_on(zeros.len(), &vertex.ball(), S7, *stop)?;
-            let common = disc.pellet(&gcd, *stop)?.is_some_and(|(m, _)| m > 0);
-            S7.require(common, "Pellet's test shows no root of the gcd")
+            let gcd = chains[v].member_on(zeros.len(), &vertex.ball(), S7, *work)?;
+            S7.require(disc.roots(&gcd, *work)? > 0, "Pellet's test shows no root of the gcd")
         }
     }
 }

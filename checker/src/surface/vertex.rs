@@ -1,6 +1,6 @@
 //! S6. The points over a singular point of the projection curve, and what ends at each.
 
-use super::column::{Base, column, one_root};
+use super::column::{Base, column};
 use super::{Lift, Point, Surface, singular};
 use crate::algebra::ball::{Ball, horner};
 use crate::algebra::descartes::root_bound;
@@ -58,10 +58,9 @@ impl Vertex<'_> {
     }
 
     fn lift(&self, number: usize, stated: &VertexLift) -> Result<Lift> {
-        let Surface { graph, stacks, stop, .. } = self.surface;
-        stop.poll()?;
+        let &Surface { ref graph, ref stacks, work, .. } = self.surface;
         let edges: Vec<_> = graph.rotations[number].iter().map(|dart| dart / 2).collect();
-        let walls = Dyadic::read_all(&stated.walls)?;
+        let walls = Dyadic::read_all(&stated.walls, work)?;
         let least = edges.iter().map(|&edge| stacks[edge].k).max().unwrap_or(1);
         let roots = self.fibre(least, &walls, stated)?;
         let [x, y] = self.rectangle(&walls, stated)?;
@@ -99,29 +98,29 @@ impl Vertex<'_> {
         walls: &[Dyadic],
         stated: &VertexLift,
     ) -> Result<Vec<(Disc, usize)>> {
-        let Surface { f, chains, stop, .. } = self.surface;
+        let &Surface { ref f, ref chains, work, .. } = self.surface;
         self.vanish(|j| Partner::Principal(2, j), least, &stated.zeros)?;
         let ball = self.ball();
-        let gcd = Ok(chains[2].member_on(least + stated.zeros.len(), &ball, S6, *stop)?);
+        let gcd = chains[2].member_on(least + stated.zeros.len(), &ball, S6, work)?;
         S6.equal("the number of walls", walls.len(), stated.points.len() + 1)?;
         S6.require(ascend(walls), "the walls do not ascend")?;
-        let fibre = poly3::over(f, &ball, *stop)?;
+        let fibre = poly3::over(f, &ball, work)?;
         let roots = each("point", &stated.points, |i, stated| {
-            let disc = Disc::read(&stated.disc, S6)?;
+            let disc = Disc::read(&stated.disc, S6, work)?;
             let [lo, hi] = disc.ends();
             S6.require(walls[i] <= lo && hi <= walls[i + 1], "the disc is not between its walls")?;
-            one_root(&disc, &fibre, &gcd, S6, *stop).map(|m| (disc, m))
+            disc.one_root(&fibre, Ok(&gcd), S6, work).map(|(m, _)| (disc, m))
         })?;
         let found = roots.iter().map(|(_, m)| m).sum();
-        S6.equal("the count", root_bound(&fibre, &stated.count, *stop)?, found)?;
+        S6.equal("the count", root_bound(&fibre, &stated.count, work)?, found)?;
         Ok(roots)
     }
 
     /// Step 3. A rectangle that only the point's own branches enter, from the sides, and over which
     /// the surface meets no wall.
     fn rectangle(&self, walls: &[Dyadic], stated: &VertexLift) -> Result<[Interval; 2]> {
-        let Surface { f, plane, stop, .. } = self.surface;
-        let (x, y) = (Interval::read(&stated.x, S6)?, Interval::read(&stated.y, S6)?);
+        let &Surface { ref f, ref plane, work, .. } = self.surface;
+        let (x, y) = (Interval::read(&stated.x, S6, work)?, Interval::read(&stated.y, S6, work)?);
         let (span, own) = (&self.line.span, &self.root.interval);
         let nested = [&span.lo, &x.lo, &own.lo, &own.hi, &x.hi, &span.hi].is_sorted();
         S6.require(nested, "`x` is not between the interval of the root and the span")?;
@@ -131,13 +130,16 @@ impl Vertex<'_> {
         S6.require(nested, "`y` is not between the disc and the walls of the box")?;
         let ball = [Ball::around(&x), Ball::around(&y)];
         for end in y.ends() {
-            let sign = poly2::sign_on(&plane.curve.frame.f, &ball[0], &Ball::exact(end.clone()))?;
+            let sign =
+                poly2::sign_on(&plane.curve.frame.f, &ball[0], &Ball::exact(end.clone()), work)?;
             S6.expect(sign, "g has no sign at an end of `y`")?;
         }
-        let over = poly3::over(f, &ball, *stop)?;
+        let over = poly3::over(f, &ball, work)?;
         each("wall", walls, |_, wall| {
-            stop.poll()?;
-            S6.expect(horner(&over, &Ball::exact(wall.clone()))?.sign(), "f has no sign on it")
+            S6.expect(
+                horner(&over, &Ball::exact(wall.clone()), work)?.sign(),
+                "f has no sign on it",
+            )
         })?;
         Ok([x, y])
     }

@@ -118,9 +118,9 @@ fn what_is_past_a_limit_is_declined() {
     let cases = [
         (json!({"/polynomial": "x^129 + y^129", "0/polynomial": power(129)}), "degree of a factor"),
         (json!({"0/field/factors": vec![["0", "1"]; 27]}), "factors modulo a prime"),
-        (json!({"0/field/power": u32::MAX}), "bits of a modulus"),
+        (json!({"0/field/power": u32::MAX}), "memory"),
         (json!({"/proof/factorization/digits": u32::MAX}), "number of digits"),
-        (json!({"0/real/0/fine/0": "-1p-2000000000"}), "bits of a number"),
+        (json!({"0/real/0/fine/0": "-1p-2000000000"}), "memory"),
     ];
     for (edits, part) in cases {
         let verdict = check(&edited("sum-of-squares", edits).to_string());

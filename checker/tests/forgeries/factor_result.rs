@@ -56,13 +56,13 @@ forgeries! {
         "strips/1/fibre/count/sturm/2": "+---+",
         "factors/factors/0/real/0/fine": ["-3p-1", "-1"]
     } => F10 "no sign at a sample";
-    an_edge_is_on_the_conjugate: "labelled-lines" {"/result/factors/edges/0": 1} => R18 "`factors`";
-    an_edge_has_no_label: "labelled-lines" {"/result/factors/edges/3": DROP} => R18 "`factors`";
-    a_node_is_on_one_factor: "labelled-lines" {"/result/factors/points/0": [0]} => R18 "`factors`";
+    an_edge_is_on_the_conjugate: "labelled-lines" {"/result/factors/edges/0": 1} => R18 "`factors.edges`";
+    an_edge_has_no_label: "labelled-lines" {"/result/factors/edges/3": DROP} => R18 "`factors.edges`";
+    a_node_is_on_one_factor: "labelled-lines" {"/result/factors/points/0": [0]} => R18 "`factors.points`";
     an_isolated_point_is_on_a_line: "labelled-lines" {"/result/factors/points/1": [0, 2]}
-        => R18 "`factors`";
+        => R18 "`factors.points`";
     a_point_at_infinity_is_not_on_that_line: "labelled-triangle" {"/result/factors/points/0": [1]}
-        => R18 "`factors`";
+        => R18 "`factors.points`";
 }
 
 #[test]

@@ -104,3 +104,8 @@ pub fn nodes(document: &Value) -> Vec<(String, &Value)> {
     }
     found
 }
+
+/// A pointer without its positions, which names a field of the format.
+pub fn field_of(pointer: &str) -> String {
+    pointer.chars().filter(|c| !c.is_ascii_digit()).collect()
+}

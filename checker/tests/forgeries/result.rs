@@ -64,11 +64,11 @@ forgeries! {
     a_point_beside_an_isolated_point_is_it: "isolated-point"
         {"/result/located/0/point/0": "1/1000000000000"} => R18 "`located`";
 
-    the_codes_are_in_another_frame: "roy" {"/result/thom/frame/0/1": 1} => R18 "`thom`";
-    the_code_of_a_root_is_false: "roy" {"/result/thom/fibres/1/root": "-+"} => R18 "`thom`";
-    the_code_of_a_point_is_false: "roy" {"/result/thom/fibres/1/points/0": "++"} => R18 "`thom`";
+    the_codes_are_in_another_frame: "roy" {"/result/thom/frame/0/1": 1} => R18 "`thom.frame`";
+    the_code_of_a_root_is_false: "roy" {"/result/thom/fibres/1/root": "-+"} => R18 "`thom.fibres`";
+    the_code_of_a_point_is_false: "roy" {"/result/thom/fibres/1/points/0": "++"} => R18 "`thom.fibres`";
     the_code_of_a_half_branch_is_false: "roy" {"/result/thom/fibres/1/left/0/code": "+0"}
-        => R18 "`thom`";
+        => R18 "`thom.fibres`";
     a_half_branch_is_glued_to_another_point: "roy" {"/result/thom/fibres/1/left/1/point": 0}
-        => R18 "`thom`";
+        => R18 "`thom.fibres`";
 }

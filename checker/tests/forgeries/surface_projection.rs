@@ -146,10 +146,8 @@ fn the_result_and_the_proof_are_of_different_kinds() {
 #[test]
 fn what_is_huge_is_declined() {
     for edits in [
-        json!({"/polynomial": "z^1000 + x"}),
-        json!({"/polynomial": "z^150 + x", "frame/0/1": 1}),
+        json!({"/polynomial": "(x + y + z + 1)^999"}),
         json!({"discriminant/-": [[["2"]], u32::MAX]}),
-        json!({"discriminant/-": [[vec!["1"; 2000]], 1]}),
         json!({"vertices/0/walls/1": "1p2147483647"}),
         json!({"digits": u32::MAX}),
     ] {

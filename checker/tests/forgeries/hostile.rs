@@ -1,0 +1,119 @@
+//! Small certificates that ask for huge work, given to the command under caps on memory, stack and
+//! processor time.
+
+#![cfg(target_os = "linux")]
+
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::process::Command;
+
+use serde_json::{Value, json};
+
+use crate::forge::{BASES, edited, field_of, nodes};
+
+/// The verdicts on the certificates, none of which may end the process.
+fn under_caps(name: &str, certificates: &[String]) -> Vec<String> {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(&folder).unwrap();
+    for (i, text) in certificates.iter().enumerate() {
+        std::fs::write(folder.join(format!("{i:05}.json")), text).unwrap();
+    }
+    let capped = "ulimit -v 1000000 && ulimit -s 1024 && ulimit -t 600 && exec \"$0\" \"$1\" 2>&1";
+    let mut command = Command::new("sh");
+    command.args(["-c", capped, env!("CARGO_BIN_EXE_harnack-check")]).arg(&folder);
+    let output = command.env("RAYON_NUM_THREADS", "2").output().unwrap();
+    let text = String::from_utf8(output.stdout).unwrap();
+    let verdicts = Vec::from_iter(
+        text.lines().filter_map(|line| Some(line.split_once(".json: ")?.1.to_owned())),
+    );
+    assert!(
+        matches!(output.status.code(), Some(0..=3)),
+        "{}: {:?}",
+        output.status,
+        text.lines().last()
+    );
+    assert_eq!(verdicts.len(), certificates.len());
+    verdicts
+}
+
+#[test]
+fn each_number_of_the_format_may_be_huge() {
+    let (mut seen, mut certificates) = (BTreeSet::new(), Vec::new());
+    for (name, base) in &*BASES {
+        for (pointer, value) in nodes(base).into_iter().filter(|node| node.0.starts_with("/proof"))
+        {
+            let huge = |size: i64| match value {
+                Value::Number(_) => Some(json!(size)),
+                Value::String(text) if text.contains('p') => Some(json!(format!("3p{size}"))),
+                _ => None,
+            };
+            if huge(0).is_some() && seen.insert(field_of(&pointer)) {
+                let sizes = [90_000, 1 << 22, (1 << 26) - 9, i32::MAX.into()];
+                let values = sizes.into_iter().flat_map(|size| [size, -size]).filter_map(huge);
+                certificates
+                    .extend(values.map(|new| edited(name, json!({&pointer: new})).to_string()));
+            }
+        }
+    }
+    assert!(seen.len() > 100, "{}", seen.len());
+    let verdicts = under_caps("numbers", &certificates);
+    assert!(!verdicts.iter().any(|verdict| verdict.contains("needs time")), "it was not at once");
+}
+
+#[test]
+fn huge_polynomials_are_declined() {
+    let texts = [
+        "x^1000000 + y",
+        "x^99999999999999999999999999",
+        "2^4000000*x + y",
+        "((9^999)^999)^999*x + y",
+        "(x + y + 1)^1000",
+        "(x + 3^500*y + 1)^999",
+        "(2^99999*x + y)^999",
+        &format!("{}x{}", "(".repeat(5000), ")".repeat(5000)),
+    ];
+    let with = |base| texts.map(|text| edited(base, json!({"/polynomial": text})).to_string());
+    let certificates = ["circle", "sphere", "sum-of-squares"].map(with).concat();
+    for (verdict, text) in under_caps("polynomials", &certificates).iter().zip(texts.iter().cycle())
+    {
+        assert!(verdict.starts_with("declined"), "{text:.40}: {verdict}");
+    }
+}
+
+#[test]
+fn a_high_degree_gets_a_verdict_in_any_frame() {
+    let mut certificates = Vec::new();
+    for (base, text) in [("circle", "x^1000 + y^1000 - 1"), ("sphere", "x^999*y + y^999 + z^1000")]
+    {
+        for frame in [
+            json!([[1, 0, 0], [0, 1, 0], [0, 0, 1]]),
+            json!([[i32::MAX, 1, 5], [1, i32::MAX, 7], [0, 0, 1]]),
+        ] {
+            certificates
+                .push(edited(base, json!({"/polynomial": text, "frame": frame})).to_string());
+        }
+    }
+    assert!(!under_caps("degrees", &certificates).contains(&"verified".into()));
+}
+
+#[test]
+fn deep_nesting_does_not_use_the_stack() {
+    let deep = format!("{}{}", "[".repeat(100_000), "]".repeat(100_000));
+    let at = |pointer: &str| {
+        edited("circle", json!({pointer: "here"})).to_string().replace("\"here\"", &deep)
+    };
+    let splits = vec![json!(["1p-1", -20]); 20_000];
+    let tree = json!({"projection/factors/0/count": {"descartes": {
+        "centre": "0", "scale": 0, "below": {"unit": -20, "tree": splits}, "above": {"unit": -20, "tree": []}
+    }}});
+    let verdicts = under_caps(
+        "nesting",
+        &[at("/result/graph"), at("/other"), edited("circle", tree).to_string()],
+    );
+    assert!(
+        verdicts[0].starts_with("unreadable") && verdicts[1].starts_with("unreadable"),
+        "{verdicts:?}"
+    );
+    assert!(verdicts[2].contains("ends before its tree"), "{verdicts:?}");
+}

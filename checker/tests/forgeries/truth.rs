@@ -1,0 +1,82 @@
+//! Whether an accepted variant of a valid certificate still says only what is true.
+
+use serde_json::{Value, json};
+
+use crate::forge::{check, nodes};
+
+/// The variant states what the base does, but for its choice of points and of rounding.
+#[track_caller]
+pub fn assert_follows(variant: &Value, base: &Value, story: &str) {
+    assert!(same_polynomial(base, variant), "{story}");
+    let [stated, known] = [variant, base].map(statement);
+    assert_eq!(stated.len(), known.len(), "{story}");
+    for ((pointer, stated), (own, known)) in stated.into_iter().zip(known) {
+        // S8 and F8 let a coordinate be rounded either way.
+        let is_rounded = pointer.contains("/points/") && !pointer.contains("/thom/");
+        let close = is_rounded && stated.is_string() && are_neighbours(stated, known);
+        assert!(pointer == own && (stated == known || close), "{story}: {pointer}");
+    }
+    for location in variant["result"]["located"].as_array().into_iter().flatten() {
+        assert!(has_the_sign_of_its_place(base, location), "{story}");
+    }
+}
+
+/// The leaves of the result, without `located`. A `null` field counts as absent.
+fn statement(certificate: &Value) -> Vec<(String, &Value)> {
+    let stated = |path: &str| path.starts_with("/result") && !path.starts_with("/result/located");
+    let leaf = |value: &Value| !(value.is_array() || value.is_object() || value.is_null());
+    nodes(certificate)
+        .into_iter()
+        .filter(|(pointer, value)| stated(pointer) && leaf(value))
+        .collect()
+}
+
+fn are_neighbours(a: &Value, b: &Value) -> bool {
+    let [a, b] = [a, b].map(|decimal| decimal.as_str().unwrap());
+    let places = |decimal: &str| decimal.split_once('.').map_or(0, |(_, part)| part.len());
+    let units = |decimal: &str| decimal.replace('.', "").parse::<i128>().unwrap();
+    places(a) == places(b) && units(a).abs_diff(units(b)) <= 1
+}
+
+/// The reason for which the base is rejected if it is given this polynomial.
+fn reason_with(base: &Value, polynomial: String) -> String {
+    let mut other = base.clone();
+    other["polynomial"] = polynomial.into();
+    check(&other.to_string()).map_or_else(|why| why.to_string(), |()| String::new())
+}
+
+/// Whether the two polynomials, with their variables matched by position, have the difference or
+/// the sum zero, which R1, S1 or F1 tells. The sign matters only where the result shows it.
+fn same_polynomial(base: &Value, variant: &Value) -> bool {
+    let [a, b] = [base, variant].map(|certificate| certificate["polynomial"].as_str().unwrap());
+    let names = variant["variables"].as_array().unwrap();
+    let position = |c: char| names.iter().position(|name| *name == c.to_string());
+    let b: String = b.chars().map(|c| position(c).map_or(c, |i| ['x', 'y', 'z'][i])).collect();
+    let is_zero = |sign| reason_with(base, format!("({a}) {sign} ({b})")).contains("is zero");
+    a == b || is_zero('-') || (base["result"]["kind"] == "surface" && is_zero('+'))
+}
+
+/// In floating point, which is enough for the short numbers here. The polynomial is expanded.
+fn has_the_sign_of_its_place(base: &Value, location: &Value) -> bool {
+    let number = |text: &str| {
+        let (above, below) = text.split_once('/').unwrap_or((text, "1"));
+        above.parse::<f64>().unwrap() / below.parse::<f64>().unwrap()
+    };
+    let factor = |text: &str| match "xyz".find(&text[..1]) {
+        Some(k) => {
+            number(location["point"][k].as_str().unwrap()).powf(text.get(2..).map_or(1.0, number))
+        }
+        None => number(text),
+    };
+    let text = base["polynomial"].as_str().unwrap().replace('-', "+-1*").replace(' ', "");
+    let terms = text.split('+').filter(|term| !term.is_empty());
+    let value: f64 = terms.map(|term| term.split('*').map(factor).product::<f64>()).sum();
+    match location["place"]["region"].as_u64() {
+        // An odd form has both signs in a region of the projective plane.
+        Some(_) if base["result"]["kind"] == "projective-curve" => value != 0.0,
+        Some(i) => {
+            base["result"]["graph"]["regions"][i as usize]["sign"] == json!(value.signum() as i8)
+        }
+        None => value.abs() < 1e-9,
+    }
+}
