@@ -42,13 +42,20 @@ impl Certificate {
     /// [`Rejection::Unreadable`] for any other text that is not a certificate.
     pub fn from_json(text: &str) -> Result<Self> {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
-        let certificate = serde_json::from_str::<Self>(text);
-        if let Ok(known) = &certificate {
+        let read = serde_json::from_str::<Self>(text);
+        if let Ok(known) = &read {
             known_format(&known.format, known.version)?;
         } else if let Ok(Header { format, version }) = serde_json::from_str(text) {
             known_format(&format, version)?;
         }
-        certificate.map_err(|error| Rejection::Unreadable(error.to_string()))
+        // The message may quote the file, which must not write to a terminal.
+        let unreadable = |why: String| Rejection::Unreadable(why.replace(char::is_control, "?"));
+        let certificate = read.map_err(|error| unreadable(error.to_string()))?;
+        // Serde also takes a list of values in place of an object, which has one brace fewer.
+        match certificate.to_json().matches('{').count() == text.matches('{').count() {
+            true => Ok(certificate),
+            false => Err(unreadable("a list stands in place of an object".into())),
+        }
     }
 
     /// The certificate as compact JSON, with one final newline.

@@ -42,6 +42,8 @@ mod work;
 pub use certificate::{Certificate, claim};
 #[doc(hidden)]
 pub use notation::normal_type;
+#[doc(hidden)]
+pub use parse::terms;
 pub use rejection::Rejection;
 
 use certificate::{claim::Claim, proof::Proof};

@@ -6,6 +6,7 @@ use num_traits::{One, Pow};
 use crate::algebra::decimal::{gcd, natural};
 use crate::algebra::poly::bits;
 use crate::algebra::sparse::{self, Sparse, constant};
+use crate::certificate::{Certificate, number::Int};
 use crate::rejection::{Rejection, Result, Rule};
 use crate::work::{DEGREE, Work, limit};
 
@@ -19,6 +20,7 @@ pub fn polynomial(text: &str, variables: &[String], work: Work) -> Result<Quotie
         let plain =
             name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.chars().all(in_name);
         R1.require(plain, "a variable has no proper name")?;
+        limit("the length of a name", name.len(), 100)?;
         R1.require(!variables[..i].contains(name), "a variable is repeated")?;
     }
     let mut parser = Parser { text, rest: text, variables, work };
@@ -33,6 +35,14 @@ pub fn polynomial(text: &str, variables: &[String], work: Work) -> Result<Quotie
     let Quotient(terms, below) = whole;
     let common = terms.iter().try_fold(below.clone(), |common, (_, c)| gcd(&common, c, work))?;
     Ok(Quotient(terms.into_iter().map(|(e, c)| (e, c / &common)).collect(), below / &common))
+}
+
+/// The terms and the denominator of a verified certificate's polynomial, for those who go on to draw or
+/// explain it. Another reader might take the text for another polynomial.
+pub fn terms(certificate: &Certificate) -> Result<(Vec<(sparse::Powers, Int)>, Int)> {
+    let read = |work: Work| polynomial(&certificate.polynomial, &certificate.variables, work);
+    let Quotient(terms, below) = Work::run(|| u64::MAX, &|| false, read)?;
+    Ok((terms.into_iter().map(|(powers, c)| (powers, Int(c))).collect(), Int(below)))
 }
 
 fn in_name(c: char) -> bool {
@@ -74,6 +84,11 @@ impl<'a> Parser<'a> {
         &start[..start.len() - self.rest.len()]
     }
 
+    /// Any part may have to wait for the end of the text.
+    fn keep(&self, terms: Sparse) -> Result<Sparse> {
+        self.work.keep(terms.len(), sparse::length(&terms)).map(|()| terms)
+    }
+
     fn sum(&mut self, depth: usize) -> Result<Quotient> {
         limit("the depth of parentheses", depth, NESTING)?;
         let mut parts = vec![self.product(depth)?];
@@ -97,8 +112,10 @@ impl<'a> Parser<'a> {
                 _ => return Err(self.expected("a non-zero constant divisor to end")),
             };
             self.work.pay(1, bits([&product.1]), bits([&factor.1]))?;
-            product =
-                Quotient(sparse::product(&product.0, &factor.0, self.work)?, product.1 * factor.1);
+            product = Quotient(
+                self.keep(sparse::product(&product.0, &factor.0, self.work)?)?,
+                product.1 * factor.1,
+            );
         }
         Ok(product)
     }
@@ -146,8 +163,11 @@ impl<'a> Parser<'a> {
             common *= &part.1 / gcd(&common, &part.1, self.work)?;
         }
         for part in parts {
-            self.work.hold(terms.len(), bits([&common]))?;
-            terms.extend(sparse::product(&part.0, &constant(&common / part.1), self.work)?);
+            terms.extend(self.keep(sparse::product(
+                &part.0,
+                &constant(&common / part.1),
+                self.work,
+            )?)?);
         }
         Ok(Quotient(sparse::merged(terms), common))
     }
@@ -160,10 +180,11 @@ impl<'a> Parser<'a> {
         let choices = exponent.saturating_pow(base.len().saturating_sub(1) as u32);
         self.work.hold(choices.min((degree + 1).pow(3)), length)?;
         let above = match &base[..] {
+            [] if exponent > 0 => base,
             [(e, c)] => vec![(e.map(|e| e * exponent), Pow::pow(c, exponent))],
             _ => sparse::powers([(&base, exponent)], self.work)?,
         };
-        Ok(Quotient(above, below.pow(exponent)))
+        Ok(Quotient(self.keep(above)?, below.pow(exponent)))
     }
 }
 

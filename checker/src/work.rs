@@ -33,6 +33,7 @@ pub fn limit(what: &str, value: usize, most: usize) -> Result<()> {
 #[derive(Clone, Copy)]
 pub struct Work<'a> {
     spent: &'a AtomicU64,
+    kept: &'a AtomicU64,
     bytes: &'a (dyn Fn() -> u64 + Sync),
     stop: &'a (dyn Fn() -> bool + Sync),
 }
@@ -46,7 +47,8 @@ impl Work<'_> {
     ) -> Result<T> {
         let known = OnceLock::new();
         let bytes = || *known.get_or_init(&bytes);
-        task(Work { spent: &AtomicU64::new(0), bytes: &bytes, stop })
+        let [spent, kept] = &[0; 2].map(AtomicU64::new);
+        task(Work { spent, kept, bytes: &bytes, stop })
     }
 
     fn allow(self, what: &str, needed: u64, [base, per_byte]: [u64; 2]) -> Result<()> {
@@ -78,15 +80,29 @@ impl Work<'_> {
         self.spend(each.saturating_mul(count as u64))
     }
 
-    /// Asks for room for `count` numbers with these many bits.
+    /// Asks for room for `count` numbers with these many bits, for the time of one step.
     pub fn hold(self, count: usize, bits: usize) -> Result<()> {
-        let list = (bits as u64).saturating_add(256).saturating_mul(count as u64);
+        self.room(bits, size(count, bits))
+    }
+
+    /// Likewise for numbers that later steps need. All such requests add up.
+    pub fn keep(self, count: usize, bits: usize) -> Result<()> {
+        let list = size(count, bits);
+        self.room(bits, self.kept.fetch_add(list, Relaxed).saturating_add(list))
+    }
+
+    fn room(self, bits: usize, list: u64) -> Result<()> {
         let length = (list / LIST).max(bits as u64);
         if length > BITS {
             return Err(Rejection::Declined("it needs more memory than the fixed limit".into()));
         }
         self.allow("memory", length, LENGTH)
     }
+}
+
+/// The bits of a list, with those that each number takes besides its digits.
+fn size(count: usize, bits: usize) -> u64 {
+    (bits as u64).saturating_add(256).saturating_mul(count as u64)
 }
 
 /// Checks each item, and names the first that fails.
@@ -168,6 +184,14 @@ mod tests {
     }
 
     #[test]
+    fn what_is_kept_adds_up_and_what_is_held_does_not() {
+        let half = (1 << 20) - 256;
+        assert!(!declined(0, |work| (0..9).try_for_each(|_| work.hold(128, half))));
+        assert!(!declined(0, |work| (0..2).try_for_each(|_| work.keep(128, half))));
+        assert!(declined(0, |work| (0..3).try_for_each(|_| work.keep(128, half))));
+    }
+
+    #[test]
     fn the_caller_is_asked_at_intervals() {
         let asked = AtomicU64::new(0);
         let stop = || asked.fetch_add(1, Relaxed) == u64::MAX;
@@ -178,7 +202,8 @@ mod tests {
     impl Work<'static> {
         pub fn unbounded() -> Self {
             static SPENT: AtomicU64 = AtomicU64::new(0);
-            Self { spent: &SPENT, bytes: &|| u64::MAX, stop: &|| false }
+            static KEPT: AtomicU64 = AtomicU64::new(0);
+            Self { spent: &SPENT, kept: &KEPT, bytes: &|| u64::MAX, stop: &|| false }
         }
     }
 }

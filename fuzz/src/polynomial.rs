@@ -11,11 +11,11 @@ static EXAMPLE: LazyLock<Certificate> = LazyLock::new(|| {
     Certificate::from_json(include_str!("../../certificates/examples/circle.json")).unwrap()
 });
 
-/// Plain syntax in x and y, with no word that is a product or a name.
+/// Plain syntax in x and y, with no word that is a product or an indexed name.
 fn is_plain(text: &str) -> bool {
-    let is_word = |pair: &[u8]| pair[0].is_ascii_alphabetic() && pair[1].is_ascii_alphanumeric();
+    let is_word = |pair: &[u8]| b"xy".contains(&pair[0]) && !b"+-*/^)=".contains(&pair[1]);
     text.chars().all(|c| "xy0123456789+-*/^().= ".contains(c))
-        && !text.as_bytes().windows(2).any(is_word)
+        && !text.replace(' ', "").as_bytes().windows(2).any(is_word)
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

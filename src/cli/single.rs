@@ -47,7 +47,7 @@ impl Single {
                 &Options { variables, digits: self.digits.digits, watch: watch.clone(), ..options },
             )?;
             if !self.effort.no_check {
-                front::check(&certificate, &watch)?;
+                check(&certificate, draft.is_some(), &watch)?;
             }
             if let Some(draft) = &mut draft {
                 draft.write(certificate.to_json().as_bytes())?;
@@ -69,6 +69,21 @@ impl Single {
         }
         Ok(certificate)
     }
+}
+
+/// A certificate that is saved goes to the checker first as its readers will give it.
+fn check(certificate: &Certificate, is_saved: bool, watch: &Watch) -> Result<(), Failure> {
+    if !is_saved {
+        return front::check(certificate, watch);
+    }
+    watch.run(|| crate::watch::stage("checking", 0))?;
+    if harnack_check::verify_until(certificate, &|| watch.is_stopped()).is_err() {
+        front::check(certificate, watch)?;
+        note(
+            "The certificate is slow to check for its size, so harnack-check will need --unbounded.",
+        );
+    }
+    Ok(())
 }
 
 /// A polynomial may begin with a minus sign, so a mistyped flag arrives here.

@@ -3,17 +3,17 @@
 use std::sync::Arc;
 
 use harnack_check::certificate::{number, proof};
-use malachite::Integer;
 use malachite::base::num::conversion::traits::{
     FromStringBase, IntegerMantissaAndExponent, RoundingFrom,
 };
 use malachite::base::rounding_modes::RoundingMode;
+use malachite::{Integer, Rational};
 
 use crate::algebra::gcd::squarefree_factors;
 use crate::algebra::{Poly, Poly2, Poly3};
 use crate::real::isolation::isolate;
 use crate::real::{Dyadic, Root};
-use crate::{Certificate, Error, Polynomial, Reader};
+use crate::{Certificate, Error, Polynomial};
 
 /// The relative precision of a point that is drawn.
 pub const BITS: i64 = 40;
@@ -34,11 +34,14 @@ pub fn poly2(f: &proof::Poly2) -> Poly2 {
     f.iter().map(poly).collect()
 }
 
-/// In the certificate's own coordinates. The checker has already held it to limits.
+/// As the checker read it, in the certificate's own coordinates.
 pub fn polynomial(certificate: &Certificate) -> Result<Polynomial, Error> {
-    let variables = certificate.variables.clone();
-    let reader = Reader { variables, max_bytes: u64::MAX, max_bits: u64::MAX, ..Reader::default() };
-    reader.read(&certificate.polynomial)?.in_space(Some(&reader.variables), reader.variables.len())
+    let (terms, below) =
+        harnack_check::terms(certificate).map_err(|why| Error::Input(why.to_string()))?;
+    let (names, below) = (&certificate.variables, integer(&below));
+    let terms =
+        terms.iter().map(|(powers, c)| (*powers, Rational::from_integers_ref(&integer(c), &below)));
+    Polynomial::new(names.clone(), terms).in_space(Some(names), names.len())
 }
 
 /// The real roots of the discriminant.

@@ -72,3 +72,23 @@ fn a_forged_certificate_gets_no_proof() {
         run.stderr
     );
 }
+
+/// The solver's reader takes `-- ` for a comment, `x_` for x and `GF` for a finite field.
+#[test]
+fn the_theorem_is_about_the_polynomial_as_the_checker_reads_it() {
+    let circle = crate::support::certify("x^2 + y^2 - 1", |_| {});
+    for (text, name, shown) in [
+        ("x^2 + y^2 + 1\n-- -2 + (x - x)^2000", "y", "x^2 + y^2 - 1"),
+        ("x^2 + x_^2 - 1", "x_", "x^2 + x_^2 - 1"),
+        ("x^2 + GF^2 - 1", "GF", "x^2 + GF^2 - 1"),
+    ] {
+        let mut certificate = circle.clone();
+        (certificate.polynomial, certificate.variables[1]) = (text.into(), name.into());
+        let explain = |format| {
+            let mut command = crate::support::binary(&["explain", "-", "--format", format]);
+            crate::support::finish(&mut command, certificate.to_json().as_bytes())
+        };
+        assert!(explain("text").stdout.contains(shown), "{text}");
+        assert_eq!(explain("markdown").code, 0);
+    }
+}

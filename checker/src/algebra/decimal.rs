@@ -54,16 +54,17 @@ pub fn minus(number: &BigInt) -> &'static str {
     if number.is_negative() { "-" } else { "" }
 }
 
-/// Euclid's algorithm on the odd parts, which is immediate if one is short. Neither is zero.
+/// The binary algorithm is quadratic, so the powers of 2 go first, and then one division. That is
+/// immediate if an odd part is short. Neither number is zero.
 pub fn gcd(a: &BigInt, b: &BigInt, work: Work) -> Result<BigInt> {
     let [twos_a, twos_b] = [a, b].map(|c| c.trailing_zeros().unwrap_or(0));
-    let (mut a, mut b) = (a.abs() >> twos_a, b.abs() >> twos_b);
-    while !b.is_zero() {
-        work.pay(4, bits([&b]), bits([&a]).saturating_sub(bits([&b])))?;
-        a %= &b;
-        std::mem::swap(&mut a, &mut b);
-    }
-    Ok(a << twos_a.min(twos_b))
+    let mut odd = [a.abs() >> twos_a, b.abs() >> twos_b];
+    odd.sort();
+    let [short, long] = odd;
+    work.pay(8, bits([&short]), bits([&long]))?;
+    let rest = long % &short;
+    work.pay(if rest.is_zero() { 1 } else { 2 * bits([&short]) }, bits([&short]), 0)?;
+    Ok(short.gcd(&rest) << twos_a.min(twos_b))
 }
 
 /// A numerator and a positive denominator.
@@ -110,6 +111,7 @@ impl<'a> Decimals<'a> {
     }
 
     pub fn text(&self, units: &BigInt) -> Result<String> {
+        self.work.keep(1, 8 * self.digits)?;
         let digits = text(&units.abs(), self.work)?;
         let padded = "0".repeat((self.digits + 1).saturating_sub(digits.len())) + &digits;
         let (whole, part) = padded.split_at(padded.len() - self.digits);

@@ -1,6 +1,6 @@
 //! R2. Stated subresultant coefficients, compared with the true ones modulo primes.
 
-use num_traits::Pow;
+use num_bigint::BigInt;
 
 use super::modular::{Field, PRIME_BITS, modulo_each, primes, wide};
 use super::poly::{Poly, bits, degree, norm};
@@ -59,9 +59,12 @@ pub fn subresultant_identity(
     work: Work,
 ) -> Result<()> {
     let (n, d) = (degree(a), degree(b));
-    work.pay(n + d + 2, bits(a.iter().flatten()), bits(b.iter().flatten()))?;
-    let square = |f: &[Poly]| bits([&f.iter().map(|c| norm(c).pow(2u8)).sum()]);
-    let (square_a, square_b) = (square(a), square(b));
+    let square = |f: &[Poly]| {
+        let square =
+            |norm: BigInt| work.pay(1, bits([&norm]), bits([&norm])).map(|()| &norm * &norm);
+        f.iter().map(|c| square(norm(c))).sum::<Result<BigInt>>().map(|sum| bits([&sum]))
+    };
+    let (square_a, square_b) = (square(a)?, square(b)?);
     let (mut points, mut height) = (0, 0);
     for statement in statements {
         let hadamard = (d - statement.j) * square_a + (n - statement.j) * square_b;
@@ -245,7 +248,8 @@ mod tests {
     #[test]
     fn products_are_compared_without_expanding_them() {
         let a = poly2("y^2 - x^3");
-        let (b, constant, x) = (derivative(&a, 0, 1), poly(&[-4]), poly(&[0, 1]));
+        let (b, constant, x) =
+            (derivative(&a, 0, 1, Work::unbounded()).unwrap(), poly(&[-4]), poly(&[0, 1]));
         let stated = |e| check(&a, &b, 0, 0, &[(&constant, 1), (&x, e)]);
         stated(3).unwrap();
         stated(2).unwrap_err().assert_is("R2", "not the true");
@@ -257,7 +261,7 @@ mod tests {
         let mut random = Random(6);
         let mut row = |length| (0..length).map(|_| random.integer(3000)).collect();
         let a: Poly2 = vec![row(4), row(3), row(2), row(1)];
-        let b = derivative(&a, 0, 1);
+        let b = derivative(&a, 0, 1, Work::unbounded()).unwrap();
         let truth = sylvester(&a, &b, 0, 0);
         check(&a, &b, 0, 0, &[(&truth, 1)]).unwrap();
         for count in [1, 100, 250, 300] {

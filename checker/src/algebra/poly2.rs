@@ -40,13 +40,16 @@ pub fn total_degree(f: &[Poly]) -> usize {
 }
 
 /// The partial derivative of order `dx` in x and `dy` in y.
-pub fn derivative(f: &[Poly], dx: usize, dy: usize) -> Poly2 {
+pub fn derivative(f: &[Poly], dx: usize, dy: usize, work: Work) -> Result<Poly2> {
+    let (terms, order) =
+        (f.iter().map(Vec::len).sum::<usize>(), dx.saturating_add(dy).min(total_degree(f)));
+    work.pay(terms * (1 + order), poly::bits(f.iter().flatten()) + 10 * order, 0)?;
     let falling = |c, power: usize, order| (0..order).fold(c, |c, k| c * (power - k));
     let row = |(j, p): (usize, &Poly)| {
         let term = |(i, c): (usize, &BigInt)| falling(falling(c.clone(), i, dx), j, dy);
         p.iter().enumerate().skip(dx).map(term).collect()
     };
-    trimmed(f.iter().enumerate().skip(dy).map(row).collect())
+    Ok(trimmed(f.iter().enumerate().skip(dy).map(row).collect()))
 }
 
 /// The remainder of `lc(g)^(deg f - deg g + 1) * f` modulo `g` in y, or `f` if its degree is lower.
@@ -60,6 +63,7 @@ pub fn pseudo_remainder(f: &[Poly], g: &[Poly], work: Work) -> Result<Poly2> {
             *row = poly::add_product(std::mem::take(row), &top, c, work)?;
         }
     }
+    work.keep(rest.iter().map(Vec::len).sum(), poly::bits(rest.iter().flatten()))?;
     Ok(trimmed(rest))
 }
 
@@ -107,6 +111,7 @@ mod tests {
     #[test]
     fn derivatives_of_any_order() {
         let f = poly2("x^3*y^4 + x*y^5 + y");
+        let derivative = |f, dx, dy| derivative(f, dx, dy, Work::unbounded()).unwrap();
         assert_eq!(derivative(&f, 2, 3), poly2("144*x*y"));
         assert!(derivative(&f, usize::MAX, 0).is_empty());
         assert!(derivative(&f, 0, usize::MAX).is_empty());

@@ -33,11 +33,13 @@ pub fn total_degree(f: &[Poly2]) -> usize {
 }
 
 /// The derivatives in x, y and z.
-pub fn gradient(f: &[Poly2]) -> [Poly3; 3] {
-    let planar = |dx, dy| trimmed(f.iter().map(|c| poly2::derivative(c, dx, dy)));
+pub fn gradient(f: &[Poly2], work: Work) -> Result<[Poly3; 3]> {
+    let planar = |dx, dy| {
+        f.iter().map(|c| poly2::derivative(c, dx, dy, work)).collect::<Result<Poly3>>().map(trimmed)
+    };
     let times =
         |(k, c): (usize, &Poly2)| c.iter().map(|row| row.iter().map(|c| c * k).collect()).collect();
-    [planar(1, 0), planar(0, 1), f.iter().enumerate().skip(1).map(times).collect()]
+    Ok([planar(1, 0)?, planar(0, 1)?, f.iter().enumerate().skip(1).map(times).collect()])
 }
 
 /// `f(x, y, z)` as a polynomial in z with ball coefficients.

@@ -46,7 +46,7 @@ pub fn projection(a: &[Poly], witness: &proof::Projection, work: Work) -> Result
     let powers = factors.iter().map(|f| (&*f.polynomial, f.exponent));
     let powers = powers.chain([(&constant, 1)]).collect();
     let resultant = Statement { j: 0, i: 0, factors: powers };
-    subresultant_identity(a, &poly2::derivative(a, 0, 1), &[resultant], work)?;
+    subresultant_identity(a, &poly2::derivative(a, 0, 1, work)?, &[resultant], work)?;
 
     let size = |f: &Factor| f.polynomial.len() * poly::bits(&*f.polynomial);
     let large = factors.iter().map(size).sum::<usize>() > 1 << 17;

@@ -6,7 +6,7 @@ use num_traits::{One, Pow, Signed};
 use super::ball::Ball;
 use super::descartes::root_bound;
 use super::dyadic::Dyadic;
-use super::poly::{Poly, degree, derivative, leading_sign, pseudo_remainder, sign_at};
+use super::poly::{Poly, bits, degree, derivative, leading_sign, pseudo_remainder, sign_at};
 use super::{sign_changes, symbol};
 use crate::certificate::proof::Count;
 use crate::rejection::{Result, Rule};
@@ -33,6 +33,7 @@ pub fn sequence(p: &Poly, work: Work) -> Result<Vec<Poly>> {
         let last = &sequence[sequence.len() - 1];
         let gap = last.len() - next.len();
         let remainder = pseudo_remainder(last, &next, gap + 1, work)?;
+        work.hold(sequence.len() * remainder.len(), bits(&remainder))?;
         let divisor = -g * Pow::pow(&h, gap);
         g = leading.abs();
         h = Pow::pow(&g, gap) / h.pow(gap - 1);

@@ -59,7 +59,7 @@ pub struct Point {
     pub component: usize,
 }
 
-/// A smooth space curve of the wireframe, without its ends.
+/// A space curve of the wireframe, without its ends. It is smooth, but a cut one may have corners.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Segment {

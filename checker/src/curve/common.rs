@@ -40,8 +40,8 @@ impl Partners {
 
     fn get(&self, frame: &Frame, with: Partner, work: Work) -> Result<Poly2> {
         match with {
-            Partner::Dx(i @ 1..) => Ok(poly2::derivative(&frame.f, i, 0)),
-            Partner::Dy(i @ 1..) => Ok(poly2::derivative(&frame.f, 0, i)),
+            Partner::Dx(i @ 1..) => poly2::derivative(&frame.f, i, 0, work),
+            Partner::Dy(i @ 1..) => poly2::derivative(&frame.f, 0, i, work),
             Partner::Coordinate(i @ 0..3) => Ok(poly2::linear(frame.matrix[i])),
             _ => {
                 let (h, remainder) = R9.expect(self.0.get(&with), "there is no such partner")?;

@@ -112,7 +112,8 @@ mod tests {
             let mut roots: Vec<_> = (0..count).map(|_| random.between(-1, 1)).collect();
             let p = product(&with_roots(&roots), &poly(rootless[random.below(4)]));
             let f = poly2::trimmed(p.iter().map(|c| vec![c.clone()]).collect());
-            let (n, slope) = (degree(&f), poly2::derivative(&f, 0, 1));
+            let (n, slope) =
+                (degree(&f), poly2::derivative(&f, 0, 1, crate::work::Work::unbounded()).unwrap());
             let sigma = |j| epsilon(n - j) * leading_sign(&sylvester(&f, &slope, j, j));
             let signs = [leading_sign(&p)].into_iter().chain((0..n).rev().map(sigma));
             roots.sort();

@@ -37,7 +37,7 @@ impl Known<'_> {
             return Ok(());
         }
         for in_y in 0..=order {
-            let partial = derivative(&curve.frame.f, order - in_y, in_y);
+            let partial = derivative(&curve.frame.f, order - in_y, in_y, curve.work)?;
             if sign_on(&partial, &self.root.ball, &self.disc.ball(), curve.work)?.is_some() {
                 return Ok(());
             }

@@ -40,8 +40,11 @@ pub fn codes(
     let generic = each("generic entry", &witness.generic, |i, &position| {
         generic_gcd(curve, lines, curve.entry(position, Partner::Dy(i + 2))?)
     })?;
-    curve.work.hold(n * f.iter().map(Vec::len).sum::<usize>(), 8 * n)?;
-    let derivatives = (1..n).map(|j| poly2::derivative(f, 0, j)).collect();
+    curve
+        .work
+        .hold(n * f.iter().map(Vec::len).sum::<usize>(), poly::bits(f.iter().flatten()) + 8 * n)?;
+    let derivatives =
+        (1..n).map(|j| poly2::derivative(f, 0, j, curve.work)).collect::<Result<_>>()?;
     let coder = Coder { curve, derivatives, generic };
     let (discriminant, roots) = root_codes(curve, &proof.projection)?;
     let fibres = curve.share("line", lines, |i, line| {

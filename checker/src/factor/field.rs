@@ -33,15 +33,18 @@ pub fn irreducible(phi: &Poly, stated: &Field, work: Work) -> Result<()> {
     F2.require(stated.power > 0, "the power is 0")?;
     limit("the number of factors modulo a prime", r, FACTORS)?;
     let length = (stated.power as usize).saturating_mul(1 + p.0.ilog2() as usize);
-    work.pay(4 * (s + r), length, length)?;
+    work.pay(1, length, length)?;
     let q = BigInt::from(p.0).pow(stated.power);
 
-    let modulo_q = |a: Poly| Vec::from_iter(a.iter().map(|c| c.mod_floor(&q)));
-    let factors = each("modular factor", &stated.factors, |_, g| monic(g).map(modulo_q))?;
+    let modulo_q = |a: Poly| {
+        work.pay(3 * a.len(), bits(&a).saturating_sub(bits([&q])), length)?;
+        Ok(Vec::from_iter(a.iter().map(|c| c.mod_floor(&q))))
+    };
+    let factors = each("modular factor", &stated.factors, |_, g| monic(g).and_then(modulo_q))?;
     F2.equal("the degree of the product", factors.iter().map(|g| degree(g)).sum(), s)?;
-    let times = |so_far: Poly, g: &Poly| poly::product(&so_far, g, work).map(modulo_q);
+    let times = |so_far: Poly, g: &Poly| poly::product(&so_far, g, work).and_then(modulo_q);
     let product = factors.iter().try_fold(vec![BigInt::one()], times)?;
-    F2.require(product == modulo_q(phi.clone()), "the factors do not multiply to the polynomial")?;
+    F2.require(product == modulo_q(phi.clone())?, "the factors do not multiply to the polynomial")?;
 
     let count = p.distinct_factors(&p.residues(phi), work)?;
     let count = F2.expect(count, "the polynomial is not squarefree modulo the prime")?;
@@ -53,7 +56,7 @@ pub fn irreducible(phi: &Poly, stated: &Field, work: Work) -> Result<()> {
     let value = |g: &Poly| horner(g, &at, work).map(|value| value.mid.floor(0));
     let size = value(phi)?.abs();
     F2.require(!size.is_zero(), "the polynomial is zero at `at`")?;
-    let values = modulo_q(factors[..r - 1].iter().map(value).collect::<Result<_>>()?);
+    let values = modulo_q(factors[..r - 1].iter().map(value).collect::<Result<_>>()?)?;
     no_divisor(&BigInt::one(), &values, &q, [&size, &(&q - &size)], work)
 }
 

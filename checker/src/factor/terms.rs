@@ -71,8 +71,10 @@ pub struct OnBall(Vec<Vec<Vec<Ball>>>);
 
 impl OnBall {
     pub fn new(terms: &Terms, t: &Ball, work: Work) -> Result<Self> {
-        work.hold(terms.len(), t.size())?;
-        let values = terms.iter().map(|(powers, c)| Ok((*powers, horner(c, t, work)?)));
+        let values = terms.iter().map(|(powers, c)| {
+            let value = horner(c, t, work)?;
+            work.keep(1, value.size()).map(|()| (*powers, value))
+        });
         sparse::dense(values.collect::<Result<_>>()?, work).map(Self)
     }
 

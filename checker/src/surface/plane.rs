@@ -27,7 +27,7 @@ pub fn projection<'a>(
     })?;
     let mut powers = factors.clone();
     powers.push((vec![vec![proof.constant.0.clone()]], 1));
-    let chains = each("chain", poly3::gradient(f), |v, h| {
+    let chains = each("chain", poly3::gradient(f, work)?, |v, h| {
         Chain::check(f, h, &proof.chains[v], (v == 2).then_some(&powers), work)
     })?;
 

@@ -68,10 +68,13 @@ fn huge_polynomials_are_declined() {
         "x^99999999999999999999999999",
         "2^4000000*x + y",
         "((9^999)^999)^999*x + y",
+        "3^400000/5^300000*x + y",
         "(x + y + 1)^1000",
         "(x + 3^500*y + 1)^999",
         "(2^99999*x + y)^999",
         &format!("{}x{}", "(".repeat(5000), ")".repeat(5000)),
+        &["2^500000*(x + y + 1)^29"; 80].join(" + "),
+        &format!("{}x{}", "2^500000*(x + y + 1)^25*(".repeat(80), ")".repeat(80)),
     ];
     let with = |base| texts.map(|text| edited(base, json!({"/polynomial": text})).to_string());
     let certificates = ["circle", "sphere", "sum-of-squares"].map(with).concat();
@@ -116,4 +119,10 @@ fn deep_nesting_does_not_use_the_stack() {
         "{verdicts:?}"
     );
     assert!(verdicts[2].contains("ends before its tree"), "{verdicts:?}");
+}
+
+#[test]
+fn a_long_name_is_not_copied_into_each_term() {
+    let named = edited("sum-of-squares", json!({"/variables/1": "y".repeat(101)}));
+    assert!(under_caps("name", &[named.to_string()])[0].contains("length of a name"));
 }

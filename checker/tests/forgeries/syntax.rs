@@ -81,3 +81,17 @@ fn a_newer_version_or_a_huge_number_is_declined() {
         assert!(matches!(verdict, Err(Rejection::Declined(_))), "{edits}: {verdict:?}");
     }
 }
+
+#[test]
+fn a_list_stands_for_an_object() {
+    for (pointer, node) in nodes(&BASES["circle"]).into_iter().filter(|node| node.1.is_object()) {
+        let values = Value::from_iter(node.as_object().unwrap().values().cloned());
+        assert_unreadable(&spliced(&BASES["circle"], &pointer, &values.to_string()), "");
+    }
+}
+
+#[test]
+fn a_key_writes_a_verdict_on_the_terminal() {
+    let forgery = edited("circle", json!({"/\nforged.json: verified\u{1b}[8m": 0}));
+    assert_unreadable(&forgery.to_string(), "?forged.json: verified?[8m");
+}

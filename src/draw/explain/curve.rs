@@ -60,7 +60,7 @@ pub fn write(
         if claim.ends.is_some() { "R12, R15, R16, R18" } else { "R12, R16, R18" }
     ));
     if let Some((labels, proof)) = claim.factors.as_ref().zip(proof.factors.as_ref()) {
-        factors::proof(writer, &labels.factorization, proof);
+        factors::proof(writer, certificate.variables.len(), &labels.factorization, proof);
         writer.say("An edge lies on the real factor that changes sign across it, and a singular point on those that vanish there (F10).");
     }
     Ok(())

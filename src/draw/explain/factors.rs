@@ -70,11 +70,11 @@ fn zero_set(writer: &Writer, factor: &RealFactor) -> String {
     }
 }
 
-pub fn proof(writer: &mut Writer, claim: &Factorization, proof: &FactorProof) {
+pub fn proof(writer: &mut Writer, variables: usize, claim: &Factorization, proof: &FactorProof) {
     writer.heading("Proof: the factors");
     writer.say("Multiplying out shows that $F$ is the stated product (F1).");
     for (index, (factor, proof)) in claim.factors.iter().zip(&proof.factors).enumerate() {
-        irreducibility(writer, index + 1, factor, proof);
+        irreducibility(writer, index + 1, variables, factor, proof);
         let brackets = proof.real.iter().zip(&factor.real).filter_map(|(real, claim)| {
             let point = |point: &[_; 3]| {
                 writer.formula(&format!(
@@ -103,6 +103,7 @@ pub fn proof(writer: &mut Writer, claim: &Factorization, proof: &FactorProof) {
 fn irreducibility(
     writer: &mut Writer,
     index: usize,
+    variables: usize,
     factor: &RationalFactor,
     proof: &RationalProof,
 ) {
@@ -123,12 +124,16 @@ fn irreducibility(
         ));
     }
     let reduction = &proof.reduction;
+    let at_root = match factor.absolute.field {
+        Some(_) => format!(", with {} for the generator", reduction.root),
+        None => String::new(),
+    };
     sentences.push(match proof.absolute[0].0.iter().sum::<usize>() {
         1 => format!("The complex factors of $f_{index}$ are linear, and so irreducible."),
         _ => format!(
-            "Modulo {}, the complex factor of $f_{index}$ keeps its degree and is irreducible on the line through $({})$ with the direction $({})$, and it has the nonsingular point $({})$. \
+            "Modulo {}{at_root}, the complex factor of $f_{index}$ keeps its degree and is irreducible on the line through $({})$ with the direction $({})$, and it has the nonsingular point $({})$. \
              So it is irreducible over the complex numbers, and $f_{index}$ is over the rational numbers (F4).",
-            reduction.prime, list(reduction.base), list(reduction.direction), list(reduction.point),
+            reduction.prime, list(&reduction.base[..variables]), list(&reduction.direction[..variables]), list(&reduction.point[..variables]),
         ),
     });
     if factor.absolute.field.is_some() {

@@ -149,7 +149,7 @@ pub fn explain(
         }
         (Claim::Factorization(claim), Proof::Factorization(proof)) => {
             factors::theorem(&mut writer, claim);
-            factors::proof(&mut writer, claim, proof);
+            factors::proof(&mut writer, certificate.variables.len(), claim, proof);
             "The real factors of a polynomial"
         }
         _ => unreachable!("R18 rejects a proof of another kind"),
