@@ -34,7 +34,7 @@ mod real;
 mod surface;
 mod watch;
 
-pub use curve::{curve, embedded_graph};
+pub use curve::embedded_graph;
 pub use factor::factor;
 pub use harnack_check::claim::{self, Claim};
 pub use harnack_check::{Certificate, Rejection, verify};
@@ -42,6 +42,24 @@ pub use input::{Polynomial, Reader};
 pub use options::{Options, Witness};
 pub use surface::surface;
 pub use watch::Watch;
+
+/// The topology of the real zeros of a polynomial, with a proof that is yet to be [verified](verify).
+///
+/// One or two variables give a curve in the plane. Three give a curve in the projective plane, and
+/// the polynomial must then be homogeneous.
+///
+/// ```
+/// let mut options = harnack::Options::default();
+/// options.projective = true;
+/// let certificate = harnack::curve(&"y^2 = x^3 - x".parse()?, &options)?;
+/// harnack::verify(&certificate)?;
+/// let harnack::Claim::ProjectiveCurve(cubic) = certificate.result else { unreachable!() };
+/// assert_eq!(cubic.r#type.as_deref(), Some("<J u 1>"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, Error> {
+    curve::certificate(polynomial, options, factor::label_curve)
+}
 
 /// Why there is no certificate.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

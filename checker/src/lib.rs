@@ -47,6 +47,7 @@ pub use parse::terms;
 pub use rejection::Rejection;
 
 use certificate::{claim::Claim, proof::Proof};
+use factor::labels::labels;
 use work::Work;
 
 /// Checks that the certificate proves its result, with time and memory in proportion to its size.
@@ -89,11 +90,13 @@ fn replay(certificate: &Certificate, work: Work) -> Result<(), Rejection> {
     let variables = &certificate.variables;
     let polynomial = parse::polynomial(&certificate.polynomial, variables, work)?;
     match (&certificate.result, &certificate.proof) {
-        (Claim::ProjectiveCurve(claim), Proof::Curve(proof)) => {
-            curve::verify(&polynomial, variables, true, claim, proof, work)
-        }
-        (Claim::AffineCurve(claim), Proof::Curve(proof)) => {
-            curve::verify(&polynomial, variables, false, claim, proof, work)
+        (Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim), Proof::Curve(proof)) => {
+            let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
+            let stated = (claim.factors.as_deref(), proof.factors.as_ref());
+            let labels = |plane: &curve::Decomposition, graph: &_| {
+                labels(&polynomial, variables, (plane, graph), stated, work)
+            };
+            curve::verify(&polynomial.0, variables, projective, claim, proof, labels, work)
         }
         (Claim::Surface(claim), Proof::Surface(proof)) => {
             surface::verify(&polynomial.0, variables.len(), claim, proof, work).map(drop)

@@ -11,6 +11,8 @@ mod poly2;
 mod poly3;
 pub mod prime;
 mod residue_poly;
+#[cfg(test)]
+mod seeded;
 pub mod sturm;
 pub mod subresultant;
 mod subresultant_image;

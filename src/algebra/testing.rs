@@ -1,22 +1,11 @@
 //! Seeded random polynomials for unit tests.
 
 use malachite::Integer;
-use quickcheck::{Arbitrary, Gen};
 
+pub use super::seeded::Random;
 use super::{Poly, Poly2};
 
-pub struct Random(Gen);
-
 impl Random {
-    pub fn new(seed: u64) -> Self {
-        Self(Gen::from_size_and_seed(100, seed))
-    }
-
-    /// Both ends included.
-    pub fn between(&mut self, low: i64, high: i64) -> i64 {
-        low + (u64::arbitrary(&mut self.0) % (high - low + 1) as u64) as i64
-    }
-
     /// Not zero, and of at most `bits` bits.
     pub fn integer(&mut self, bits: u64) -> Integer {
         let mut n = Integer::from(0);

@@ -21,40 +21,39 @@ pub(crate) mod witness;
 
 pub use graph::embedded_graph;
 use harnack_check::certificate::claim::{Claim, Curve, Thom};
+use harnack_check::certificate::factor_proof::FactorProof;
+use harnack_check::certificate::factorization::Labels;
 use harnack_check::certificate::proof::{CurveProof, Proof, Roy};
 
-use crate::factor::label_curve;
+use crate::algebra::Frame;
 use crate::{Certificate, Error, Options, Polynomial};
 use coordinates::Coordinates;
 use decomposition::Decomposition;
-use diagram::Diagram;
+use diagram::{Diagram, Network};
 use frame::Framed;
 use gcds::{Gcds, Registry};
 use plane::Plane;
 use projection::Projection;
 
-/// The topology of the real zeros of a polynomial, with a proof that is yet to be [verified].
-///
-/// One or two variables give a curve in the plane. Three give a curve in the projective plane, and
-/// the polynomial must then be homogeneous.
-///
-/// ```
-/// let mut options = harnack::Options::default();
-/// options.projective = true;
-/// let certificate = harnack::curve(&"y^2 = x^3 - x".parse()?, &options)?;
-/// harnack::verify(&certificate)?;
-/// let harnack::Claim::ProjectiveCurve(cubic) = certificate.result else { unreachable!() };
-/// assert_eq!(cubic.r#type.as_deref(), Some("<J u 1>"));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// [verified]: crate::verify
-pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, Error> {
+/// Tells on which real factor each part of a curve lies. Factoring builds on this module, and so is passed in.
+type Labeller = fn(
+    &Polynomial,
+    &Frame,
+    &mut Decomposition,
+    &Network,
+    &Options,
+) -> Result<(Labels, FactorProof), Error>;
+
+pub fn certificate(
+    polynomial: &Polynomial,
+    options: &Options,
+    label: Labeller,
+) -> Result<Certificate, Error> {
     options.check()?;
     let plane = Plane::new(polynomial, options)?;
     let points =
         options.locate.iter().map(|text| plane.point(text)).collect::<Result<Vec<_>, _>>()?;
-    let (curve, proof) = options.watch.run(|| solve(&plane, &points, options))??;
+    let (curve, proof) = options.watch.run(|| solve(&plane, &points, options, label))??;
     let result =
         if plane.projective { Claim::ProjectiveCurve(curve) } else { Claim::AffineCurve(curve) };
     Ok(witness::certificate(&plane.polynomial, result, Proof::Curve(proof)))
@@ -64,6 +63,7 @@ fn solve(
     plane: &Plane,
     points: &[Vec<malachite::Rational>],
     options: &Options,
+    label: Labeller,
 ) -> Result<(Curve, CurveProof), Error> {
     let framed = Framed::choose(plane);
     let Framed { f, frame, .. } = &framed;
@@ -77,7 +77,7 @@ fn solve(
     let network = diagram.network(|node| node.singular);
     let labelled = options
         .factors
-        .then(|| label_curve(&plane.polynomial, frame, &mut decomposition, &network, options));
+        .then(|| label(&plane.polynomial, frame, &mut decomposition, &network, options));
     let (labels, factors) = labelled.transpose()?.unzip();
     let graph = graph::graph(&diagram, &network, singular_points, |strip, sector| {
         plane.sample(frame, &decomposition.strips[strip].sample(sector))

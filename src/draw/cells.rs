@@ -2,9 +2,10 @@
 
 use harnack_check::certificate::proof;
 
-use super::numbers::{self, along, dyadic, fibre, near_roots, roots};
+use super::numbers::{self, along, dyadic, near_roots, roots};
 use crate::algebra::Poly2;
 use crate::curve::diagram::{Diagram, Network, Node};
+use crate::curve::strip;
 use crate::real::{Dyadic, ball};
 
 pub struct Cells<'a> {
@@ -76,7 +77,8 @@ impl<'a> Cells<'a> {
 
     /// x is not critical.
     pub fn column(&self, x: Dyadic) -> Column {
-        let heights = roots(fibre(&self.f, &x)).iter().map(|root| root.lo().clone()).collect();
+        let heights =
+            roots(strip::exact(&self.f, &x)).iter().map(|root| root.lo().clone()).collect();
         Column { x, heights }
     }
 
@@ -112,7 +114,7 @@ impl<'a> Cells<'a> {
         let disc = self.lines[line].boxes[position].as_ref().and_then(|point| point.disc.as_ref());
         let disc = disc.expect("R10 puts an isolated point in a disc");
         let (centre, radius) = (dyadic(&disc.centre), dyadic(&disc.radius));
-        let mut candidates = near_roots(&fibre(&self.f, &sides[0].x)).into_iter();
+        let mut candidates = near_roots(&strip::exact(&self.f, &sides[0].x)).into_iter();
         candidates.find(|y| (y - &centre).abs() <= radius).unwrap_or(centre)
     }
 

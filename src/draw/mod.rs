@@ -8,6 +8,11 @@ pub mod figure;
 pub mod mesh;
 mod numbers;
 
+/// Such as `1 oval` or `2 ovals`.
+pub fn count(n: usize, one: &str, many: &str) -> String {
+    format!("{n} {}", if n == 1 { one } else { many })
+}
+
 /// For the content of an XML or HTML element.
 fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")

@@ -10,7 +10,7 @@ use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Rational};
 
 use crate::algebra::gcd::squarefree_factors;
-use crate::algebra::{Poly, Poly2, Poly3};
+use crate::algebra::{Poly, Poly2};
 use crate::real::isolation::isolate;
 use crate::real::{Dyadic, Root};
 use crate::{Certificate, Error, Polynomial};
@@ -76,16 +76,6 @@ pub fn along(lo: &Dyadic, hi: &Dyadic, fraction: f64) -> Dyadic {
 /// Step k of n, with short steps near both ends, where roots move like a square root.
 pub fn eased(k: usize, n: usize) -> f64 {
     (1.0 - (std::f64::consts::PI * k as f64 / n as f64).cos()) / 2.0
-}
-
-pub fn fibre(f: &Poly2, x: &Dyadic) -> Poly {
-    let (numerator, denominator) = x.fraction();
-    f.fibre(&numerator, &denominator)
-}
-
-pub fn section(f: &Poly3, x: &Dyadic) -> Poly2 {
-    let (numerator, denominator) = x.fraction();
-    f.section(&numerator, &denominator)
 }
 
 /// The real roots of a squarefree polynomial, ascending.

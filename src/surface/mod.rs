@@ -4,7 +4,7 @@ mod chains;
 mod column;
 mod frame;
 mod homology;
-mod sections;
+pub(crate) mod sections;
 mod vertex;
 mod wireframe;
 

@@ -4,11 +4,13 @@ use harnack_check::certificate::surface_proof as proof;
 
 use super::Site;
 use super::column::Lifter;
+use crate::algebra::{Poly2, Poly3};
 use crate::curve::decomposition::Decomposition;
 use crate::curve::diagram::{Diagram, Network, Node};
 use crate::curve::frame::IDENTITY;
 use crate::curve::gcds::{Gcds, Registry};
 use crate::curve::projection::Projection;
+use crate::real::Dyadic;
 use crate::{Options, watch};
 
 pub struct Sections {
@@ -47,8 +49,7 @@ impl Sections {
             if strip > 0 && network.edges.iter().all(|edge| edge.start.0 != strip) {
                 return None;
             }
-            let (numerator, denominator) = plane.strips[strip].x.fraction();
-            let curve = f.section(&numerator, &denominator);
+            let curve = section(f, &plane.strips[strip].x);
             let gcds = Gcds::new(&curve, &IDENTITY);
             let mut section = Decomposition::new(&gcds, Projection::new(&curve), options);
             let x = [plane.strips[strip].x.clone()];
@@ -86,4 +87,10 @@ impl Sections {
             .collect();
         Self { sheets, edges, witnesses: found.into_iter().map(|found| Some(found?.2)).collect() }
     }
+}
+
+/// The plane curve at this x, with its denominators cleared.
+pub fn section(f: &Poly3, x: &Dyadic) -> Poly2 {
+    let (numerator, denominator) = x.fraction();
+    f.section(&numerator, &denominator)
 }

@@ -14,5 +14,7 @@ mod meshes;
 mod papers;
 mod plots;
 mod properties;
+#[path = "../../src/algebra/seeded.rs"]
+mod seeded;
 mod support;
 mod surfaces;

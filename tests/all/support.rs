@@ -5,7 +5,8 @@ use std::process::{Command, Stdio};
 
 use harnack::claim::Curve;
 use harnack::{Certificate, Claim, Options};
-use quickcheck::{Arbitrary, Gen};
+
+pub use crate::seeded::Random;
 
 /// Solves, and verifies what a file would hold.
 #[track_caller]
@@ -51,18 +52,7 @@ pub fn substituted(text: &str, images: &[String]) -> String {
     text.chars().map(image).collect()
 }
 
-pub struct Random(Gen);
-
 impl Random {
-    pub fn new(seed: u64) -> Self {
-        Self(Gen::from_size_and_seed(100, seed))
-    }
-
-    /// Both ends included.
-    pub fn between(&mut self, low: i64, high: i64) -> i64 {
-        low + (u64::arbitrary(&mut self.0) % (high - low + 1) as u64) as i64
-    }
-
     /// A homogeneous polynomial in x, y and z in which each of them occurs. About one term in
     /// `sparsity` is present.
     pub fn form(&mut self, degree: i64, size: i64, sparsity: i64) -> String {

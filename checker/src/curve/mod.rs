@@ -18,10 +18,9 @@ use crate::algebra::dyadic::Dyadic;
 use crate::algebra::poly::bits;
 use crate::algebra::projection::{Root, projection};
 use crate::algebra::space::{Bounds, Ends, Site, Sites, exact};
-use crate::certificate::claim;
+use crate::algebra::sparse::Sparse;
+use crate::certificate::claim::{self, factorization::Labels};
 use crate::certificate::proof::{self, CurveProof};
-use crate::factor::labels::labels;
-use crate::parse::Quotient;
 use crate::rejection::{Result, Rule, at};
 use crate::work::{Work, each, share};
 use cells::Cells;
@@ -114,23 +113,18 @@ impl Curve<'_> {
     }
 }
 
-/// R18. Derives the result, and compares it with the claim.
+/// R18. Derives the result, and compares it with the claim. `labels` is F10, which builds on these rules.
 pub fn verify(
-    polynomial: &Quotient,
+    polynomial: &Sparse,
     variables: &[String],
     projective: bool,
     claim: &claim::Curve,
     proof: &CurveProof,
+    labels: impl FnOnce(&Decomposition, &Graph) -> Result<Option<Box<Labels>>>,
     work: Work,
 ) -> Result<()> {
-    let frame = Frame::check(
-        &polynomial.0,
-        variables.len(),
-        projective,
-        proof.frame,
-        &proof.reduction,
-        work,
-    )?;
+    let frame =
+        Frame::check(polynomial, variables.len(), projective, proof.frame, &proof.reduction, work)?;
     let CurveProof { projection, subresultants, strips, lines, .. } = proof;
     let partners = Partners::default();
     let plane =
@@ -160,14 +154,7 @@ pub fn verify(
             location::locate(curve, &cells, &graph, &stated.point)
         })?,
         thom: thom::codes(curve, lines, proof, claim.thom.as_ref())?,
-        factors: labels(
-            polynomial,
-            variables,
-            (&plane, &graph),
-            claim.factors.as_deref(),
-            proof.factors.as_ref(),
-            work,
-        )?,
+        factors: labels(&plane, &graph)?,
     };
     R18.derives(claim, &derived)
 }

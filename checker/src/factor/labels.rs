@@ -16,8 +16,7 @@ pub fn labels(
     polynomial: &Quotient,
     variables: &[String],
     (plane, graph): (&Decomposition, &Graph),
-    claim: Option<&Labels>,
-    proof: Option<&FactorProof>,
+    (claim, proof): (Option<&Labels>, Option<&FactorProof>),
     work: Work,
 ) -> Result<Option<Box<Labels>>> {
     let together = claim.is_some() == proof.is_some();

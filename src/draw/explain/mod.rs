@@ -100,11 +100,7 @@ fn list<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
 }
 
 fn count(n: usize, one: &str, many: &str) -> String {
-    format!(
-        "{} {}",
-        if n == 0 { "no".into() } else { n.to_string() },
-        if n == 1 { one } else { many }
-    )
+    if n == 0 { format!("no {many}") } else { super::count(n, one, many) }
 }
 
 fn yes_or_no(holds: bool) -> String {

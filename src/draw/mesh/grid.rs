@@ -1,7 +1,8 @@
 //! Columns over a rectangle that holds all critical lines of the projection curve.
 
+use crate::curve::strip;
 use crate::draw::cells::{Beside, Cells};
-use crate::draw::numbers::{along, eased, fibre, float, roots};
+use crate::draw::numbers::{along, eased, float, roots};
 use crate::real::Dyadic;
 use crate::watch;
 
@@ -24,7 +25,7 @@ pub struct Grid<'a> {
 
 /// Intervals round the branches, much shorter than the gaps between them.
 fn branches(cells: &Cells, x: &Dyadic) -> Vec<[Dyadic; 2]> {
-    let mut roots = roots(fibre(&cells.f, x));
+    let mut roots = roots(strip::exact(&cells.f, x));
     for k in 1..roots.len() {
         while roots[k - 1].hi() >= roots[k].lo() {
             roots[k - 1..=k].iter_mut().for_each(|root| root.sharpen());

@@ -10,8 +10,10 @@ use super::sheets::Gluing;
 use crate::algebra::{Frame, Poly2, Poly3, Powers, sign};
 use crate::claim::surface::Surface;
 use crate::curve::frame::adjugate;
-use crate::draw::numbers::{along, eased, fibre, float, near_roots, roots, section};
+use crate::curve::strip;
+use crate::draw::numbers::{along, eased, float, near_roots, roots};
 use crate::real::Dyadic;
+use crate::surface::sections::section;
 use crate::watch;
 
 /// A point of the projection curve that several sectors share.
@@ -41,7 +43,7 @@ pub struct Lifter<'a> {
 
 /// y is not on the projection curve.
 fn sheets(section: &Poly2, y: &Dyadic) -> Vec<f64> {
-    roots(fibre(section, y)).iter().map(|root| float(root.lo())).collect()
+    roots(strip::exact(section, y)).iter().map(|root| float(root.lo())).collect()
 }
 
 fn determinant(frame: &Frame) -> i32 {
@@ -156,8 +158,10 @@ impl<'a> Lifter<'a> {
             let fits = |z: &f64| {
                 below.is_none_or(|below| below < *z) && above.is_none_or(|above| *z < above)
             };
-            let found =
-                near_roots(&fibre(&section, near[0])).into_iter().map(|z| float(&z)).filter(fits);
+            let found = near_roots(&strip::exact(&section, near[0]))
+                .into_iter()
+                .map(|z| float(&z))
+                .filter(fits);
             let mut found: Vec<f64> = found
                 .chain(std::iter::repeat(below.or(above).unwrap_or(0.0)))
                 .take(run.len())

@@ -5,7 +5,8 @@ use harnack_check::certificate::surface_proof::SurfaceProof;
 use crate::algebra::Poly3;
 use crate::claim::surface::Surface;
 use crate::draw::cells::{Cells, nodes};
-use crate::draw::numbers::{self, dyadic};
+use crate::draw::numbers::dyadic;
+use crate::surface::sections::section;
 
 /// The segments over an edge of the projection curve.
 pub struct OverEdge {
@@ -40,7 +41,7 @@ impl<'a> Gluing<'a> {
         for edge in &cells.network.edges {
             edge.walk.iter().for_each(|&(branch, way)| rightward[branch] = way);
             let (strip, position) = edge.start;
-            let curve = numbers::section(f, &dyadic(&cells.strips[strip].x));
+            let curve = section(f, &dyadic(&cells.strips[strip].x));
             let section = proof.sections[strip].as_ref().expect("S4 has a section for each edge");
             let nodes = nodes(&curve, &section.lines[position]);
             let side = |side: usize| {

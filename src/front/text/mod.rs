@@ -5,6 +5,7 @@ mod factors;
 mod surface;
 
 use super::Comparison;
+use crate::draw::count;
 use crate::{Certificate, Claim};
 
 pub const NOT_VERIFIED: &str = "NOT VERIFIED: the checker did not run (--no-check).";
@@ -13,10 +14,6 @@ const LONGEST: usize = 400;
 
 fn verdict(verified: bool) -> &'static str {
     if verified { "Verified: the checker replayed the proof." } else { NOT_VERIFIED }
-}
-
-fn count(n: usize, one: &str, many: &str) -> String {
-    format!("{n} {}", if n == 1 { one } else { many })
 }
 
 pub(super) fn abridged(polynomial: &str) -> String {
