@@ -171,4 +171,11 @@ mod tests {
             assert!(normal_type(typed).unwrap_err().contains(words), "{words}");
         }
     }
+
+    #[test]
+    fn the_limits_are_reached() {
+        let nest = |depth| normal_type(&format!("{}0{}", "1<".repeat(depth), ">".repeat(depth)));
+        assert!(nest(DEPTH).is_ok() && nest(DEPTH + 1).is_err());
+        assert!(normal_type("1073741824").is_ok() && normal_type("1073741825").is_err());
+    }
 }

@@ -208,6 +208,7 @@ mod tests {
             ("2*x/2 + 0.50*4", "x + 2"),
             ("1 - x*x - 2^3 + x^0", "-6 - x^2"),
             ("x - x", "0"),
+            ("0^0 + 0^1 + 0^2", "1"),
         ] {
             assert_eq!(parse(text).unwrap(), parse(same).unwrap(), "{text}");
         }
@@ -220,6 +221,7 @@ mod tests {
         for text in texts.split('|') {
             assert!(matches!(parse(text), Err(Rejection::Unreadable(_))), "{text}");
         }
+        assert!(parse("x +  * 1").unwrap_err().to_string().contains("at byte 6 "));
         parse("x + z").unwrap_err().assert_is("R1", "`z`");
     }
 

@@ -74,15 +74,16 @@ impl Work<'_> {
 
     /// Pays for `count` products of numbers with `a` and `b` bits. A sum is a product with `b` = 0.
     pub fn pay(self, count: usize, a: usize, b: usize) -> Result<()> {
-        self.hold(1, a.saturating_add(b))?;
+        self.room(a.saturating_add(b), 0)?;
         let [short, long] = [a.min(b), a.max(b)].map(|bits| 1 + bits as u64 / 64);
         let each = 32 + long * short.min(8 * short.isqrt());
         self.spend(each.saturating_mul(count as u64))
     }
 
-    /// Asks for room for `count` numbers with these many bits, for the time of one step.
+    /// Asks for room for `count` numbers with these many bits, for one step, and pays to fill it.
     pub fn hold(self, count: usize, bits: usize) -> Result<()> {
-        self.room(bits, size(count, bits))
+        let list = size(count, bits);
+        self.room(bits, list).and_then(|()| self.spend(list / 64))
     }
 
     /// Likewise for numbers that later steps need. All such requests add up.
@@ -160,13 +161,7 @@ mod tests {
 
     #[test]
     fn a_product_costs_its_words() {
-        let cost = |count, a, b| {
-            Work::run(
-                || 0,
-                &|| false,
-                |work| work.pay(count, a, b).map(|()| work.spent.load(Relaxed)),
-            )
-        };
+        let cost = |count, a, b| Work::cost(|work| work.pay(count, a, b)).map(|[spent, _]| spent);
         assert_eq!([cost(3, 0, 0), cost(1, 640, 128)], [Ok(99), Ok(32 + 11 * 3)]);
         assert_eq!(cost(2, 64 * 399, 64 * 999), Ok(2 * (32 + 1000 * 160)));
         assert!(cost(1, 1 << 19, (1 << 19) + 1).is_err());
@@ -199,7 +194,31 @@ mod tests {
         assert_eq!(asked.into_inner(), 5);
     }
 
+    /// A dearer step could decline a certificate that a release has accepted, and a cheaper one
+    /// weakens the limits. So neither may come about unnoticed.
+    #[test]
+    fn checks_cost_what_is_on_record() {
+        let data = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data");
+        let read = |name: &str| std::fs::read_to_string(data.join(name)).unwrap();
+        let record = read("costs.txt");
+        let measure = |line: &str| {
+            let name = line.split(' ').next().unwrap();
+            let certificate = crate::Certificate::from_json(&read(name)).unwrap();
+            // The search for a prime is paid for only once, so it is done first.
+            crate::verify(&certificate).unwrap();
+            let [spent, kept] = Work::cost(|work| crate::replay(&certificate, work)).unwrap();
+            format!("{name} spent {spent} kept {kept}\n")
+        };
+        assert_eq!(String::from_iter(record.lines().map(measure)), record);
+    }
+
     impl Work<'static> {
+        /// What a task spends and keeps.
+        pub fn cost(task: impl FnOnce(Work) -> Result<()>) -> Result<[u64; 2]> {
+            let totals = |work: Work| [work.spent, work.kept].map(|total| total.load(Relaxed));
+            Work::run(|| 0, &|| false, |work| task(work).map(|()| totals(work)))
+        }
+
         pub fn unbounded() -> Self {
             static SPENT: AtomicU64 = AtomicU64::new(0);
             static KEPT: AtomicU64 = AtomicU64::new(0);

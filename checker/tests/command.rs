@@ -87,12 +87,29 @@ fn a_factorization_has_three_lists_and_no_type() {
 fn what_is_out_of_proportion_is_checked_on_request() {
     let long = CUSP.replace("y^2 - x^3", "y^2 - x^3 + 0*3^2000000");
     assert_eq!([run(&long, &[]).0, run(&long, &["--unbounded"]).0], [3, 0]);
+    assert_eq!(run(&long.replace("[1;1]", "<0>"), &["--unbounded"]).0, 1);
+    // The two texts have 31 bytes, and a power of 3 is taken for 2 bits a factor.
+    let most = ((1 << 20) + 256 * 31) / 2;
+    let demand = |power| run(CUSP, &["--polynomial", &format!("y^2 - x^3 + 0*3^{power}")]).0;
+    assert_eq!([most, most + 1].map(demand), [0, 3]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_is_an_error_and_a_closed_pipe_is_none() {
+    let code = |output: Stdio| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_harnack-check"));
+        command.arg("tests/data/cusp.json").stdout(output).output().unwrap().status.code()
+    };
+    let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
+    let closed = std::io::pipe().unwrap().1;
+    assert_eq!([code(full.into()), code(closed.into())], [Some(2), Some(0)]);
 }
 
 #[test]
 fn saved_copies_and_folders_are_read() {
-    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("saved");
-    let _ = std::fs::remove_dir_all(&folder);
+    let scratch = tempfile::tempdir().unwrap();
+    let folder = scratch.path();
     std::fs::create_dir_all(folder.join("inner.json")).unwrap();
     let name = [folder.to_str().unwrap(), "--json"];
     assert_eq!(run(CUSP, &name).0, 2, "an audit of nothing fails");

@@ -26,8 +26,12 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let mut certificate = EXAMPLE.clone();
     certificate.polynomial = polynomial.to_string();
     certificate.variables = polynomial.variables().to_vec();
-    assert_eq!(certificate.polynomial.parse(), Ok(polynomial));
-    assert!(demand_polynomial(&certificate, &certificate.polynomial, false).is_ok());
+    assert!(!polynomial.variables().iter().any(|name| ["i", "I", "e", "E"].contains(&&**name)));
+    let mut again = Reader::default();
+    again.variables = certificate.variables.clone();
+    assert_eq!(again.read(&certificate.polynomial), Ok(polynomial));
+    let read = demand_polynomial(&certificate, &certificate.polynomial, false);
+    assert_eq!(read.is_ok(), certificate.variables.iter().all(|name| name.len() <= 100));
     if is_plain(text) {
         certificate.variables = vec!["x".into(), "y".into()];
         let disagreement = demand_polynomial(&certificate, text, false).err();

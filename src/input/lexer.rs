@@ -156,18 +156,19 @@ impl Lexer<'_> {
                 self.bigfloat = self.bigfloat.or(number.bigfloat.then_some(at));
                 (Token::Number(number.value), number.length)
             }
-            'a'..='z' | 'A'..='Z' | '_' | '%' => return Ok(self.word(first.into(), 1)),
-            'α'..='ω' => return Ok(self.word(GREEK[first as usize - 'α' as usize].into(), 2)),
+            'a'..='z' | 'A'..='Z' | '_' | '%' => match declared(rest, reader) {
+                Some(name) => (Token::Word(name.clone()), name.len()),
+                None => return self.word(first.into(), 1),
+            },
+            'α'..='ω' => return self.word(GREEK[first as usize - 'α' as usize].into(), 2),
             // The italic letters that come with text copied from a PDF.
             '𝑎'..='𝑧' => {
-                return Ok(
-                    self.word(char::from(b'a' + (first as u32 - '𝑎' as u32) as u8).into(), 4)
-                );
+                return self.word(char::from(b'a' + (first as u32 - '𝑎' as u32) as u8).into(), 4);
             }
             '$' if after.starts_with('.')
                 && after[1..].starts_with(|c: char| c.is_ascii_digit()) =>
             {
-                return Ok(self.word("x_".into(), 2));
+                return self.word("x_".into(), 2);
             }
             '\\' => {
                 let (token, length) = latex::command(after, at)?;
@@ -230,7 +231,7 @@ impl Lexer<'_> {
     }
 
     /// Goes on from the start of a word, which took `length` bytes. A subscript ends it.
-    fn word(&mut self, mut word: String, mut length: usize) -> usize {
+    fn word(&mut self, mut word: String, mut length: usize) -> Result<usize, Fault> {
         let rest = &self.text[self.at..];
         let run = |from: usize, belongs: fn(char) -> bool| {
             &rest[from..rest.len() - rest[from..].trim_start_matches(belongs).len()]
@@ -245,11 +246,17 @@ impl Lexer<'_> {
         if bytes > 0 {
             (word, length) = (word + "_" + &lowered, length + bytes);
         } else if let Some(after) = rest[length..].strip_prefix('_') {
-            let braced = after.starts_with(['{', '('])
-                && after[1 + run(length + 2, |c| c.is_ascii_alphanumeric()).len()..]
-                    .starts_with(['}', ')']);
+            let braced = after.starts_with(['{', '(']);
             let index = match () {
-                () if braced => run(length + 2, |c| c.is_ascii_alphanumeric()),
+                () if braced => {
+                    let index = run(length + 2, |c| c.is_ascii_alphanumeric());
+                    let close = if after.starts_with('{') { '}' } else { ')' };
+                    if index.is_empty() || !after[1 + index.len()..].starts_with(close) {
+                        let cause = "a subscript must be only letters and digits";
+                        return Err(Fault::new(self.at + length, cause));
+                    }
+                    index
+                }
                 () if after.starts_with(|c: char| c.is_ascii_digit()) => {
                     run(length + 1, |c| c.is_ascii_digit())
                 }
@@ -260,8 +267,16 @@ impl Lexer<'_> {
             (word, length) = (word + index, length + 1 + index.len() + 2 * usize::from(braced));
         }
         self.push(Token::Word(word));
-        length
+        Ok(length)
     }
+}
+
+/// The user's variable at the start of the text, if it has a subscript, which could end a word early.
+fn declared<'a>(rest: &str, reader: &'a Reader) -> Option<&'a String> {
+    let goes_on = |c: char| c.is_ascii_alphanumeric() || c == '_';
+    let is_next =
+        |name: &str| rest.strip_prefix(name).is_some_and(|after| !after.starts_with(goes_on));
+    reader.variables.iter().find(|name| name.contains('_') && is_next(name))
 }
 
 fn symbol(rest: &str, first: char) -> Result<(Token, usize), String> {

@@ -185,6 +185,11 @@ fn trailing_digits(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>,
             powers.push(lexeme.clone());
             continue;
         };
+        if let Some(cause) =
+            refusal(letter, false).filter(|_| !reader.variables.iter().any(|name| name == letter))
+        {
+            return Err(Fault::new(lexeme.at, cause));
+        }
         let exponent = Token::Number(number::read(digits, lexeme.at, reader)?.value);
         powers.push(Lexeme { token: Token::Name(letter.into()), ..*lexeme });
         powers.extend([Token::Symbol('^'), exponent].map(|token| Lexeme {

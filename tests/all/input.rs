@@ -66,6 +66,13 @@ fn two_readings_follow_the_documented_rules() {
     }
 }
 
+#[test]
+fn a_named_variable_is_one_word() {
+    let mut reader = Reader::default();
+    reader.variables = ["x_2x", "x_1_2", "E"].map(String::from).into();
+    assert_eq!(reader.read("x_2x + x_1_2 + E3").unwrap().to_string(), "E^3 + x_2x + x_1_2");
+}
+
 /// Whatever is read must also be printed so that it reads back.
 #[test]
 fn no_jumble_of_tokens_panics() {
@@ -137,6 +144,10 @@ fn a_refusal_names_the_cause_and_the_place() {
         ("x + y\nx - y\nx", "several polynomials", "line 2"),
         ("Ideal (x*y) of Ring over Finite Field of size 7", "finite field", "column 26"),
         ("y - I*x", "--vars", "column 5"),
+        ("x + 2 E18", "E is not a rational", "column 7"),
+        ("y - x_{1 + 1}", "subscript", "column 6"),
+        ("y - x_{2x)", "subscript", "column 6"),
+        ("x2 + i2", "imaginary unit", "column 6"),
         ("  ", "empty", ""),
         ("x - x", "zero", ""),
     ] {

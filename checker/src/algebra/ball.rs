@@ -207,5 +207,13 @@ mod tests {
         let one = Dyadic::new(1, 0);
         assert_eq!(Ball::new(one.clone(), &one).sign(), None);
         assert_eq!(Ball::default().sign(), None);
+        let rounded_up = Ball::new(Dyadic::new(1, 32), &Dyadic::new(u32::MAX, 0));
+        assert_eq!((rounded_up.radius(), rounded_up.sign()), (rounded_up.mid, None));
+    }
+
+    #[test]
+    fn a_midpoint_keeps_at_most_60_bits_below_the_radius() {
+        let mid = |exponent| Ball::new(Dyadic::new(1, exponent), &Dyadic::new(1, 0)).mid;
+        assert_eq!([mid(-60), mid(-61)], [Dyadic::new(1, -60), Dyadic::default()]);
     }
 }

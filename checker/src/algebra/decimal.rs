@@ -176,4 +176,13 @@ mod tests {
         }
         assert_eq!(nearest("0", 100_000).len(), 100_002);
     }
+
+    #[test]
+    fn a_whole_unit_is_out_of_reach() {
+        let decimals = Decimals::new(0, Work::unbounded()).unwrap();
+        let reach = |halves: [i32; 2]| {
+            decimals.reach(&3.into(), halves.map(|half| Dyadic::new(half, -1)).each_ref())
+        };
+        assert_eq!([[5, 7], [4, 7], [5, 8]].map(reach), [true, false, false]);
+    }
 }

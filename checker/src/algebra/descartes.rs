@@ -255,4 +255,36 @@ mod tests {
         }
         assert!(matches!(run(&[Some(("1p-1", i32::MIN))]), Rejection::Declined(_)));
     }
+
+    #[test]
+    fn radii_are_those_of_the_format() {
+        let mut p = balls(&poly(&[7, 0, 0, 0, 7]));
+        p[2] = Ball::new(Dyadic::new(50, 0), &Dyadic::new(45, 0));
+        let root = Node::root(&p, 0, false, -1, Work::unbounded()).unwrap();
+        assert_eq!(root.coefficients, poly(&[14, 0, 100 / 6, 0, 14]));
+        assert_eq!(root.radius, (90 / 6 + 2).into());
+        let [part, _] = root.split(&Dyadic::new(1, -1), -3, Work::unbounded()).unwrap();
+        assert_eq!(part.radius, (17 * 4 + 4 + 2).into());
+    }
+
+    #[test]
+    fn a_ratio_near_either_end_is_cheap() {
+        let cost = |ratio: &str| {
+            let node = Node { coefficients: poly(&[1; 9]), radius: BigInt::ZERO, unit: -5 };
+            let side =
+                Subdivision { unit: -5, tree: vec![Some((dyadic(ratio), -200)), None, None] };
+            Work::cost(|work| subdivide(node, "node", &side, work).map(drop))
+        };
+        let near_one = format!("{}p-200", "f".repeat(50));
+        assert_eq!([cost("1p-200"), cost(&near_one)], [Ok([3007, 0]), Ok([3007, 0])]);
+    }
+
+    #[test]
+    fn both_ends_of_a_leaf_exceed_its_radius() {
+        let leaf = |b: &[i64]| Node { coefficients: poly(b), radius: 2.into(), unit: 0 };
+        assert_eq!(leaf(&[3, 2, 3]).variation(), Ok(2));
+        for coefficients in [[2, 3, 3], [3, 3, -2], [0, 9, 0]] {
+            leaf(&coefficients).variation().unwrap_err().assert_is("R3", "has no sign");
+        }
+    }
 }

@@ -271,4 +271,40 @@ mod tests {
             check(&a, &b, 0, 0, &[(&wrong, 1)]).unwrap_err().assert_is("R2", "not the true");
         }
     }
+
+    #[test]
+    fn hadamards_bound_covers_both_polynomials() {
+        let fields = primes(40, Work::unbounded()).unwrap();
+        let [v, w] = [&fields[..20], &fields[20..]].map(product);
+        // Each resultant is a multiple of the values v and w at 0 and 1, and so of all those primes.
+        for (a, b) in [
+            (format!("y^3 + ({w} - {v} - 1)*y + {v}"), "y^2 - y".into()),
+            ("y^3 - y^2".into(), format!("({w} - {v})*y + {v}")),
+        ] {
+            let zero = check(&poly2(&a), &poly2(&b), 0, 0, &[(&Poly::new(), 1)]);
+            zero.unwrap_err().assert_is("R2", "not the true");
+        }
+    }
+
+    #[test]
+    fn two_numbers_within_the_bound_may_differ_by_a_prime() {
+        let truth = (1 << PRIME_BITS) - 1;
+        let wrong = poly(&[truth - primes(1, Work::unbounded()).unwrap()[0].p as i64]);
+        let verdict = check(&poly2("y"), &[poly(&[truth])], 0, 0, &[(&wrong, 1)]);
+        verdict.unwrap_err().assert_is("R2", "not the true");
+    }
+
+    #[test]
+    fn two_gaps_in_the_degrees_restore_the_sign() {
+        let (a, b) = (poly2("y^6 + 2*y^4 + x*y^2 + 3"), poly2("y^4 + 5*y^2 + x"));
+        let truth = sylvester(&a, &b, 1, 0);
+        assert!(!truth.is_empty());
+        check(&a, &b, 1, 0, &[(&truth, 1)]).unwrap();
+    }
+
+    #[test]
+    fn the_degree_is_bounded_by_rows_or_by_total_degrees() {
+        assert_eq!(degree_bound([4, 1, 5], [3, 1, 4], 1, 1), 2 + 3);
+        assert_eq!(degree_bound([4, 4, 4], [3, 3, 3], 1, 1), 3 * 2);
+    }
 }

@@ -215,7 +215,8 @@ mod tests {
             seen.lock().unwrap().push(field.p);
             Ok(())
         };
-        modulo_each(&[&p], &fields, false, Work::unbounded(), &check).unwrap();
+        let cost = Work::cost(|work| modulo_each(&[&p], &fields, false, work, &check));
+        assert_eq!(cost, Ok([2_737_864, 0]));
         assert!(fields.iter().map(|field| field.p).eq(seen.into_inner().unwrap()));
     }
 }

@@ -139,6 +139,13 @@ mod tests {
         assert!(!divides(&[-2, 2], &[-1, 0, 0, 1]));
         assert!(!divides(&[1, 1], &[-1, 0, 0, 1]));
         assert!(!divides(&[0, 0, 1], &[0, 1]));
+        assert!(!divides(&[0, 2], &[0, 3]));
+    }
+
+    #[test]
+    fn division_stops_at_a_long_quotient() {
+        let rest = |most| reduce(poly(&[0, 4]), &poly(&[0, 1]), most, Work::unbounded()).unwrap();
+        assert_eq!([1, 2, 3].map(|most| rest(most).is_empty()), [false, false, true]);
     }
 
     #[test]
@@ -152,5 +159,7 @@ mod tests {
         for (step, sign) in [(-1, Sign::Minus), (0, Sign::NoSign), (1, Sign::Plus)] {
             assert_eq!(sign_at(&p, &Dyadic::new(&root + step, -900), Work::unbounded()), Ok(sign));
         }
+        let at_root = |work: Work| sign_at(&p, &Dyadic::new(root, -900), work).map(drop);
+        assert_eq!(Work::cost(at_root), Ok([141_324, 0]));
     }
 }

@@ -115,5 +115,7 @@ mod tests {
         assert_eq!(derivative(&f, 2, 3), poly2("144*x*y"));
         assert!(derivative(&f, usize::MAX, 0).is_empty());
         assert!(derivative(&f, 0, usize::MAX).is_empty());
+        let high = |work: Work| super::derivative(&poly2("x^40"), 30, 0, work).map(drop);
+        assert_eq!(Work::cost(high), Ok([41 * 31 * (32 + 5), 0]));
     }
 }

@@ -37,3 +37,15 @@ pub fn image(matrix: &[[i32; 3]; 3], point: &Bounds) -> Bounds {
     };
     matrix.map(|row| [end(row, false), end(row, true)])
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_negative_entry_swaps_the_ends() {
+        let bounds = |point: [[i32; 2]; 3]| point.map(|ends| ends.map(|end| Dyadic::new(end, 0)));
+        let found = image(&[[2, 0, 0], [0, -1, 0], [1, -1, 1]], &bounds([[1, 2], [3, 5], [0, 0]]));
+        assert_eq!(found, bounds([[2, 4], [-5, -3], [-4, -1]]));
+    }
+}

@@ -73,3 +73,15 @@ impl From<Dyadic> for String {
         number.to_string()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn words_come_least_significant_first() {
+        let text = |negative, words: &[u64]| String::from(Int::from_words(negative, words));
+        assert_eq!([text(true, &[]), text(true, &[31])], ["0", "-1f"]);
+        assert_eq!(text(false, &[3 << 32 | 4, 1 << 32 | 2]), "1000000020000000300000004");
+    }
+}

@@ -139,3 +139,16 @@ impl Curve<'_> {
         R9.require(enough, "Pellet's test shows too few roots of the member")
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_reduction_that_would_swell_is_declined_at_once() {
+        let f = crate::testing::poly2("y^300 + x^900");
+        let q = vec![1.into(), num_bigint::BigInt::from(1) << 1100];
+        let verdict = Work::cost(|work| reduced(&f, &q, work).map(drop));
+        assert!(verdict.unwrap_err().to_string().contains("memory"));
+    }
+}

@@ -113,7 +113,7 @@ impl Graph {
                 {
                     regions.push(sampled(curve, boundary, &strip.x, &strip.levels[j])?);
                 }
-                let outer = i == 0 || i == strips.len() - 1 || j == 0 || j == strip.branches();
+                let outer = i == 0 || i == strips.len() - 1;
                 if let Some(bounded) = &mut regions[region].bounded {
                     *bounded &= !outer;
                 }

@@ -76,8 +76,8 @@ fn slice(terms: &Terms, point: [usize; 2], work: Work) -> Result<Vec<Poly>> {
     let length = terms.iter().map(|(_, c)| c.len()).max().unwrap_or(0);
     let mut rows = vec![vec![BigInt::ZERO; terms::degree(terms) + 1]; length];
     for ([i, j, k], c) in terms {
-        work.pay(1 + c.len(), bits(c), bits([&y[*j]]) + bits([&z[*k]]))?;
         let monomial = &y[*j] * &z[*k];
+        work.pay(1 + c.len(), bits(c), bits([&monomial]))?;
         rows.iter_mut().zip(c).for_each(|(row, c)| row[*i] += c * &monomial);
     }
     rows.iter_mut().for_each(poly::trim);

@@ -100,3 +100,15 @@ fn slice(f: &Poly3, x: &Dyadic, work: Work) -> Result<Poly2> {
     };
     Ok(poly2::trimmed(f.iter().map(row).collect::<Result<_>>()?))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_slice_that_would_swell_is_declined_at_once() {
+        let f = vec![crate::testing::poly2("x^100"); 400];
+        let verdict = Work::cost(|work| slice(&f, &Dyadic::new(1, -10_000), work).map(drop));
+        assert!(verdict.unwrap_err().to_string().contains("memory"));
+    }
+}

@@ -86,6 +86,8 @@ forgeries! {
     a_bracket_leaves_the_plane: "conjugate-parabolas" {"0/real/0/bracket/1/2": "1"}
         => F8 "third coordinate";
     a_bracket_is_wide: "conjugate-parabolas" {"0/real/0/bracket/0/0": "0"} => F8 "within one unit";
+    a_bracket_is_wide_on_the_other_side: "conjugate-parabolas"
+        {"0/real/0/bracket/0/0": "-2", "0/real/0/bracket/1/0": "0"} => F8 "within one unit";
     a_curve_has_no_witness: "conjugate-parabolas" {"0/real/0/bracket": DROP} => F8 "no `zeros`";
     a_point_has_no_witness: "sum-of-squares" {"0/zeros": DROP} => F8 "no `zeros`";
     a_circle_is_empty: "circle-and-empty" {"0/real/0/bracket": DROP}

@@ -4,7 +4,6 @@
 #![cfg(target_os = "linux")]
 
 use std::collections::BTreeSet;
-use std::path::Path;
 use std::process::Command;
 
 use serde_json::{Value, json};
@@ -12,16 +11,15 @@ use serde_json::{Value, json};
 use crate::forge::{BASES, edited, field_of, nodes};
 
 /// The verdicts on the certificates, none of which may end the process.
-fn under_caps(name: &str, certificates: &[String]) -> Vec<String> {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    let _ = std::fs::remove_dir_all(&folder);
-    std::fs::create_dir_all(&folder).unwrap();
+fn under_caps(certificates: &[String]) -> Vec<String> {
+    let scratch = tempfile::tempdir().unwrap();
+    let folder = scratch.path();
     for (i, text) in certificates.iter().enumerate() {
         std::fs::write(folder.join(format!("{i:05}.json")), text).unwrap();
     }
     let capped = "ulimit -v 1000000 && ulimit -s 1024 && ulimit -t 600 && exec \"$0\" \"$1\" 2>&1";
     let mut command = Command::new("sh");
-    command.args(["-c", capped, env!("CARGO_BIN_EXE_harnack-check")]).arg(&folder);
+    command.args(["-c", capped, env!("CARGO_BIN_EXE_harnack-check")]).arg(folder);
     let output = command.env("RAYON_NUM_THREADS", "2").output().unwrap();
     let text = String::from_utf8(output.stdout).unwrap();
     let verdicts = Vec::from_iter(
@@ -57,7 +55,7 @@ fn each_number_of_the_format_may_be_huge() {
         }
     }
     assert!(seen.len() > 100, "{}", seen.len());
-    let verdicts = under_caps("numbers", &certificates);
+    let verdicts = under_caps(&certificates);
     assert!(!verdicts.iter().any(|verdict| verdict.contains("needs time")), "it was not at once");
 }
 
@@ -78,8 +76,7 @@ fn huge_polynomials_are_declined() {
     ];
     let with = |base| texts.map(|text| edited(base, json!({"/polynomial": text})).to_string());
     let certificates = ["circle", "sphere", "sum-of-squares"].map(with).concat();
-    for (verdict, text) in under_caps("polynomials", &certificates).iter().zip(texts.iter().cycle())
-    {
+    for (verdict, text) in under_caps(&certificates).iter().zip(texts.iter().cycle()) {
         assert!(verdict.starts_with("declined"), "{text:.40}: {verdict}");
     }
 }
@@ -97,7 +94,7 @@ fn a_high_degree_gets_a_verdict_in_any_frame() {
                 .push(edited(base, json!({"/polynomial": text, "frame": frame})).to_string());
         }
     }
-    assert!(!under_caps("degrees", &certificates).contains(&"verified".into()));
+    assert!(!under_caps(&certificates).contains(&"verified".into()));
 }
 
 #[test]
@@ -110,10 +107,8 @@ fn deep_nesting_does_not_use_the_stack() {
     let tree = json!({"projection/factors/0/count": {"descartes": {
         "centre": "0", "scale": 0, "below": {"unit": -20, "tree": splits}, "above": {"unit": -20, "tree": []}
     }}});
-    let verdicts = under_caps(
-        "nesting",
-        &[at("/result/graph"), at("/other"), edited("circle", tree).to_string()],
-    );
+    let verdicts =
+        under_caps(&[at("/result/graph"), at("/other"), edited("circle", tree).to_string()]);
     assert!(
         verdicts[0].starts_with("unreadable") && verdicts[1].starts_with("unreadable"),
         "{verdicts:?}"
@@ -124,5 +119,5 @@ fn deep_nesting_does_not_use_the_stack() {
 #[test]
 fn a_long_name_is_not_copied_into_each_term() {
     let named = edited("sum-of-squares", json!({"/variables/1": "y".repeat(101)}));
-    assert!(under_caps("name", &[named.to_string()])[0].contains("length of a name"));
+    assert!(under_caps(&[named.to_string()])[0].contains("length of a name"));
 }

@@ -31,4 +31,6 @@ forgeries! {
         => R11 "no derivative of order 1";
     a_derivative_has_no_witness: "triple-point" {"lines/0/boxes/0/singular/derivatives/1": DROP}
         => R11 "number of `derivatives`";
+    six_half_branches_make_a_quadruple_point: "vertical-triple-point"
+        {"lines/0/boxes/0/singular/multiplicity": 4} => R11 "nothing shows";
 }

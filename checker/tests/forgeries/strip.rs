@@ -43,4 +43,5 @@ forgeries! {
             "below": {"unit": -8, "tree": [null]}, "above": {"unit": -8, "tree": [null]}
         }}
     } => R6 "count is 2, not 0";
+    x_is_an_end_of_the_interval_of_a_root: "cusp" {"strips/1/x": "1p-6"} => R6 "not between";
 }

@@ -58,6 +58,10 @@ forgeries! {
     } => S6 "not in `y`";
     two_columns_hold_the_same_branch: "umbrella" {"vertices/0/left/1/y": ["-1p-43", "1p-43"]}
         => S6 "not above the one before";
+    two_columns_touch: "umbrella" {
+        "vertices/0/left/0/y/1": "1p-5", "vertices/0/left/0/discs/0/radius": "1p-1",
+        "vertices/0/left/1/y/0": "1p-5", "vertices/0/left/1/discs/0/radius": "1p-1"
+    } => S6 "not above the one before";
     a_disc_of_a_column_crosses_a_wall: "cone"
         {"vertices/0/left/0/discs/0": {"centre": "-2", "radius": "2"}} => S6 "neighbouring walls";
 

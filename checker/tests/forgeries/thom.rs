@@ -56,4 +56,6 @@ forgeries! {
     a_disc_holds_no_half_branch: "cusp" {"thom/lines/0/right/1/centre": "4"} => R17 "give 1";
     a_wide_disc_makes_a_sign_zero: "roy" {"thom/lines/0/left/0/radius": "1p-5"}
         => R17 "not shown to vanish";
+    a_wide_disc_makes_the_first_sign_zero: "cusp" {"thom/lines/0/right/0/radius": "1"}
+        => R17 "not shown to vanish";
 }

@@ -1,5 +1,6 @@
 //! Whether an accepted variant of a valid certificate still says only what is true.
 
+use num_bigint::BigInt;
 use serde_json::{Value, json};
 
 use crate::forge::{check, nodes};
@@ -34,8 +35,8 @@ fn statement(certificate: &Value) -> Vec<(String, &Value)> {
 fn are_neighbours(a: &Value, b: &Value) -> bool {
     let [a, b] = [a, b].map(|decimal| decimal.as_str().unwrap());
     let places = |decimal: &str| decimal.split_once('.').map_or(0, |(_, part)| part.len());
-    let units = |decimal: &str| decimal.replace('.', "").parse::<i128>().unwrap();
-    places(a) == places(b) && units(a).abs_diff(units(b)) <= 1
+    let units = |decimal: &str| decimal.replace('.', "").parse::<BigInt>().unwrap();
+    places(a) == places(b) && (units(a) - units(b)).bits() <= 1
 }
 
 /// The reason for which the base is rejected if it is given this polynomial.
@@ -56,27 +57,28 @@ fn same_polynomial(base: &Value, variant: &Value) -> bool {
     a == b || is_zero('-') || (base["result"]["kind"] == "surface" && is_zero('+'))
 }
 
-/// In floating point, which is enough for the short numbers here. The polynomial is expanded.
+/// The polynomial is expanded. Fractions are pairs with a positive denominator.
 fn has_the_sign_of_its_place(base: &Value, location: &Value) -> bool {
-    let number = |text: &str| {
+    let fraction = |text: &str| {
         let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-        above.parse::<f64>().unwrap() / below.parse::<f64>().unwrap()
+        [above, below].map(|part| part.parse::<BigInt>().unwrap())
     };
     let factor = |text: &str| match "xyz".find(&text[..1]) {
         Some(k) => {
-            number(location["point"][k].as_str().unwrap()).powf(text.get(2..).map_or(1.0, number))
+            let power = text.get(2..).map_or(1, |digits| digits.parse().unwrap());
+            fraction(location["point"][k].as_str().unwrap()).map(|part| part.pow(power))
         }
-        None => number(text),
+        None => fraction(text),
     };
+    let product = |term: &str| term.split('*').map(factor).reduce(|[a, b], [c, d]| [a * c, b * d]);
     let text = base["polynomial"].as_str().unwrap().replace('-', "+-1*").replace(' ', "");
-    let terms = text.split('+').filter(|term| !term.is_empty());
-    let value: f64 = terms.map(|term| term.split('*').map(factor).product::<f64>()).sum();
+    let terms = text.split('+').filter(|term| !term.is_empty()).filter_map(product);
+    let [value, _] = terms.reduce(|[a, b], [c, d]| [a * &d + c * &b, b * d]).unwrap();
+    let sign = value.cmp(&BigInt::ZERO) as i8;
     match location["place"]["region"].as_u64() {
         // An odd form has both signs in a region of the projective plane.
-        Some(_) if base["result"]["kind"] == "projective-curve" => value != 0.0,
-        Some(i) => {
-            base["result"]["graph"]["regions"][i as usize]["sign"] == json!(value.signum() as i8)
-        }
-        None => value.abs() < 1e-9,
+        Some(_) if base["result"]["kind"] == "projective-curve" => sign != 0,
+        Some(i) => base["result"]["graph"]["regions"][i as usize]["sign"] == json!(sign),
+        None => sign == 0,
     }
 }
