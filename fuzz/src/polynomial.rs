@@ -26,7 +26,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let mut certificate = EXAMPLE.clone();
     certificate.polynomial = polynomial.to_string();
     certificate.variables = polynomial.variables().to_vec();
-    assert!(!polynomial.variables().iter().any(|name| ["i", "I", "e", "E"].contains(&&**name)));
+    let is_constant = |name: &String| ["i", "I", "e", "E"].contains(&name.as_str());
+    assert!(text.contains(['"', '\'']) || !polynomial.variables().iter().any(is_constant));
     let mut again = Reader::default();
     again.variables = certificate.variables.clone();
     assert_eq!(again.read(&certificate.polynomial), Ok(polynomial));

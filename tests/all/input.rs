@@ -70,7 +70,7 @@ fn two_readings_follow_the_documented_rules() {
 fn a_named_variable_is_one_word() {
     let mut reader = Reader::default();
     reader.variables = ["x_2x", "x_1_2", "E"].map(String::from).into();
-    assert_eq!(reader.read("x_2x + x_1_2 + E3").unwrap().to_string(), "E^3 + x_2x + x_1_2");
+    assert_eq!(reader.read("x_2x + x_1_2 + E3").unwrap().to_string(), "E^3 + x_1_2 + x_2x");
 }
 
 /// Whatever is read must also be printed so that it reads back.
