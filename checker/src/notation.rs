@@ -175,7 +175,7 @@ mod tests {
     #[test]
     fn the_limits_are_reached() {
         let nest = |depth| normal_type(&format!("{}0{}", "1<".repeat(depth), ">".repeat(depth)));
-        assert!(nest(DEPTH).is_ok() && nest(DEPTH + 1).is_err());
+        assert!(nest(501).is_ok() && nest(502).is_err());
         assert!(normal_type("1073741824").is_ok() && normal_type("1073741825").is_err());
     }
 }

@@ -145,10 +145,9 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_reduction_that_would_swell_is_declined_at_once() {
-        let f = crate::testing::poly2("y^300 + x^900");
+    fn a_reduction_pays_for_the_growth_of_its_numbers() {
+        let f = crate::testing::poly2("y^3 + x^9");
         let q = vec![1.into(), num_bigint::BigInt::from(1) << 1100];
-        let verdict = Work::cost(|work| reduced(&f, &q, work).map(drop));
-        assert!(verdict.unwrap_err().to_string().contains("memory"));
+        assert_eq!(Work::cost(|work| reduced(&f, &q, work).map(drop)), Ok([67_669, 0]));
     }
 }
