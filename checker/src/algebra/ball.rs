@@ -216,4 +216,11 @@ mod tests {
         let mid = |exponent| Ball::new(Dyadic::new(1, exponent), &Dyadic::new(1, 0)).mid;
         assert_eq!([mid(-60), mid(-61)], [Dyadic::new(1, -60), Dyadic::default()]);
     }
+
+    #[test]
+    fn an_exact_term_leaves_the_radius_alone() {
+        let mut sum = Ball::new(Dyadic::new(3, 50), &Dyadic::new(1, 40));
+        Ball::exact(Dyadic::new(1, 60)).add_to(&mut sum);
+        assert_eq!(sum.radius(), Dyadic::new(1, 40));
+    }
 }

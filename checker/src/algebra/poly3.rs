@@ -50,3 +50,14 @@ pub fn over<C: Coefficient>(
 ) -> Result<Vec<Ball>> {
     f.iter().map(|c| horner(&poly2::over(c, x, work)?, y, work)).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn coefficients_come_from_every_power_of_z() {
+        let f = ["2*x + 1", "3*y"].map(crate::testing::poly2);
+        assert_eq!(Vec::from_iter(coefficients(&f).cloned()), crate::testing::poly(&[1, 2, 3]));
+    }
+}
