@@ -35,7 +35,10 @@ fn pieces(word: &str) -> impl Iterator<Item = &str> {
     starts.clone().zip(starts.skip(1).chain([word.len()])).map(|(start, stop)| &word[start..stop])
 }
 
-fn refusal(word: &str, is_applied: bool) -> Option<String> {
+fn refusal(word: &str, is_applied: bool, reader: &Reader) -> Option<String> {
+    if reader.variables.iter().any(|name| name == word) {
+        return None;
+    }
     let lower = word.to_ascii_lowercase();
     Some(match (word, lower.as_str()) {
         (_, "pi" | "%pi") => "pi is not a rational coefficient".into(),
@@ -83,8 +86,7 @@ pub fn resolve(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fau
                 starts_line: std::mem::take(&mut starts_line),
             });
         };
-        if let Some(cause) = refusal(word, is_applied).filter(|_| !reader.variables.contains(word))
-        {
+        if let Some(cause) = refusal(word, is_applied, reader) {
             return Err(Fault::new(at, cause));
         }
         match following {
@@ -185,9 +187,7 @@ fn trailing_digits(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>,
             powers.push(lexeme.clone());
             continue;
         };
-        if let Some(cause) =
-            refusal(letter, false).filter(|_| !reader.variables.iter().any(|name| name == letter))
-        {
+        if let Some(cause) = refusal(letter, false, reader) {
             return Err(Fault::new(lexeme.at, cause));
         }
         let exponent = Token::Number(number::read(digits, lexeme.at, reader)?.value);

@@ -11,8 +11,8 @@ use crate::algebra::Powers;
 
 /// A non-zero polynomial with rational coefficients, in at most three variables.
 ///
-/// Make one with [`str::parse`]. It prints expanded, in a plain syntax. That reads back if the
-/// [`Reader`](crate::Reader) is given its variables: a name such as `x2` could also be a power.
+/// Make one with [`str::parse`]. It prints expanded, in a plain syntax that reads back. A name such
+/// as `x_2x` or `E` must then be among the variables of the [`Reader`](crate::Reader).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomial {
     variables: Vec<String>,
