@@ -25,6 +25,7 @@ pub mod certificate;
 #[doc(hidden)]
 pub mod cli;
 mod curve;
+mod escape;
 mod factor;
 #[doc(hidden)]
 pub mod files;
@@ -40,6 +41,8 @@ mod work;
 
 #[doc(inline)]
 pub use certificate::{Certificate, claim};
+#[doc(hidden)]
+pub use escape::{printable, printable_json};
 #[doc(hidden)]
 pub use notation::normal_type;
 #[doc(hidden)]
