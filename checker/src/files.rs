@@ -2,28 +2,7 @@
 
 use std::fs;
 use std::io::{self, Read};
-use std::path::{Path, PathBuf};
-
-/// The `.json` files in a folder and below it, sorted. Links to folders are not followed. To find
-/// none is an error, so that an audit of the wrong folder does not pass.
-pub fn in_folder(folder: &Path) -> io::Result<Vec<PathBuf>> {
-    let (mut folders, mut found) = (vec![folder.to_owned()], Vec::new());
-    while let Some(folder) = folders.pop() {
-        for entry in fs::read_dir(folder)? {
-            let (is_folder, path) =
-                entry.and_then(|entry| Ok((entry.file_type()?.is_dir(), entry.path())))?;
-            if is_folder {
-                folders.push(path);
-            } else if path.extension().is_some_and(|end| end.eq_ignore_ascii_case("json"))
-                && !path.is_dir()
-            {
-                found.push(path);
-            }
-        }
-    }
-    found.sort();
-    if found.is_empty() { Err(io::Error::other("the folder has no .json file")) } else { Ok(found) }
-}
+use std::path::Path;
 
 /// `-` is the standard input.
 pub fn bytes(path: &Path) -> io::Result<Vec<u8>> {

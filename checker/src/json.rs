@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::certificate::{Certificate, FORMAT, VERSION, claim::Claim};
+use crate::escape::printable;
 use crate::rejection::{Rejection, Result};
 
 /// What all versions have in common.
@@ -49,7 +50,7 @@ impl Certificate {
             known_format(&format, version)?;
         }
         // The message may quote the file, which must not write to a terminal.
-        let unreadable = |why: String| Rejection::Unreadable(why.replace(char::is_control, "?"));
+        let unreadable = |why: String| Rejection::Unreadable(printable(&why));
         let certificate = read.map_err(|error| unreadable(error.to_string()))?;
         // Serde also takes a list of values in place of an object, which has one brace fewer.
         match certificate.to_json().matches('{').count() == text.matches('{').count() {

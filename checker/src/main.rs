@@ -14,5 +14,6 @@ struct Command {
 }
 
 fn main() -> ExitCode {
-    cli::run(Command::parse().arguments).into()
+    let command = Command::try_parse().unwrap_or_else(|error| cli::printable_error(error).exit());
+    cli::run(command.arguments).into()
 }

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use crate::escape::printable;
+
 /// A curve within the limit on degrees has no deeper nest.
 const DEPTH: usize = crate::work::DEGREE / 2 + 1;
 
@@ -84,7 +86,7 @@ fn eat(rest: &mut &str, symbol: char) -> bool {
 
 fn expected(what: &str, rest: &str) -> String {
     match rest.trim_start().chars().next() {
-        Some(found) => format!("expected {what}, found `{found}`"),
+        Some(found) => printable(&format!("expected {what}, found `{found}`")),
         None => format!("expected {what}, but the type ends"),
     }
 }

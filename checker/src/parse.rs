@@ -1,5 +1,7 @@
 //! Polynomials in plain syntax, in up to three variables.
 
+use std::collections::BTreeSet;
+
 use num_bigint::BigInt;
 use num_traits::{One, Pow};
 
@@ -43,6 +45,13 @@ pub fn terms(certificate: &Certificate) -> Result<(Vec<(sparse::Powers, Int)>, I
     let read = |work: Work| polynomial(&certificate.polynomial, &certificate.variables, work);
     let Quotient(terms, below) = Work::run(|| u64::MAX, &|| false, read)?;
     Ok((terms.into_iter().map(|(powers, c)| (powers, Int(c))).collect(), Int(below)))
+}
+
+/// The names in a text, each once, in alphabetical order.
+pub fn names(text: &str) -> Vec<String> {
+    let words = text.split(|c| !in_name(c));
+    let names = words.filter(|word| word.starts_with(|c: char| c.is_ascii_alphabetic()));
+    BTreeSet::from_iter(names).into_iter().map(String::from).collect()
 }
 
 fn in_name(c: char) -> bool {

@@ -93,5 +93,5 @@ fn a_list_stands_for_an_object() {
 #[test]
 fn a_key_writes_a_verdict_on_the_terminal() {
     let forgery = edited("circle", json!({"/\nforged.json: verified\u{1b}[8m": 0}));
-    assert_unreadable(&forgery.to_string(), "?forged.json: verified?[8m");
+    assert_unreadable(&forgery.to_string(), r"\nforged.json: verified\u{1b}[8m");
 }

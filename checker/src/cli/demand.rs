@@ -1,0 +1,99 @@
+//! Whether a verified certificate states what the user wanted proved.
+
+use super::{Failure, Kind};
+use crate::algebra::sparse;
+use crate::claim::Claim;
+use crate::work::Work;
+use crate::{Certificate, Rejection, parse};
+
+pub fn demand_kind(certificate: &Certificate, kind: Kind) -> Result<(), Failure> {
+    let found = Kind::of(&certificate.result);
+    match kind.admits(found) {
+        true => Ok(()),
+        false => Err(Failure::mismatch(format!("the kind is {found}, not {kind}"))),
+    }
+}
+
+/// The same names in the same order. If `projective`, the one that homogenises may be left out.
+pub fn demand_variables(
+    certificate: &Certificate,
+    names: &[String],
+    projective: bool,
+) -> Result<(), Failure> {
+    let found = &certificate.variables;
+    if are_named(found, names, projective) {
+        return Ok(());
+    }
+    let (found, names) = (found.join(","), names.join(","));
+    Err(Failure::mismatch(format!("the variables are {found}, not {names}")))
+}
+
+pub(super) fn are_named(variables: &[String], names: &[String], projective: bool) -> bool {
+    variables == names || projective && variables.get(..2) == Some(names)
+}
+
+/// `expected` is in the form that [`normal_type`](crate::normal_type) gives.
+pub fn demand_type(certificate: &Certificate, expected: &str) -> Result<(), Failure> {
+    let found = match &certificate.result {
+        Claim::ProjectiveCurve(curve) | Claim::AffineCurve(curve) => match &curve.r#type {
+            Some(found) if found == expected => return Ok(()),
+            found => found.as_deref().unwrap_or("that of a singular curve"),
+        },
+        Claim::Surface(_) => "that of a surface",
+        Claim::Factorization(_) => "that of a factorization",
+    };
+    Err(Failure::mismatch(format!("the type is {found}, not {expected}")))
+}
+
+/// Up to a constant factor. If `projective`, it is homogenised, and the kind is demanded too.
+pub fn demand_polynomial(
+    certificate: &Certificate,
+    text: &str,
+    projective: bool,
+) -> Result<(), Failure> {
+    demand_polynomial_until(certificate, text, projective, false, &|| false)
+}
+
+/// Like [`demand_polynomial`], with the last two arguments of [`verified`](super::verified).
+pub fn demand_polynomial_until(
+    certificate: &Certificate,
+    text: &str,
+    projective: bool,
+    unbounded: bool,
+    stop: &(dyn Fn() -> bool + Sync),
+) -> Result<(), Failure> {
+    if projective {
+        demand_kind(certificate, Kind::ProjectiveCurve)?;
+    }
+    let length = (text.len() + certificate.polynomial.len()) as u64;
+    let bytes = || if unbounded { u64::MAX } else { length };
+    let why = match Work::run(bytes, stop, |work| is_about(certificate, text, projective, work)) {
+        Ok(true) => return Ok(()),
+        Ok(false) => String::new(),
+        // The only rule that can still be broken is that names are variables.
+        Err(Rejection::Rule { reason, .. }) => {
+            format!(", in {}: the given {reason}", certificate.variables.join(","))
+        }
+        Err(Rejection::Declined(why)) => {
+            return Err(
+                Rejection::Declined(format!("comparing the given polynomial: {why}")).into()
+            );
+        }
+        Err(other) => return Err(other.into()),
+    };
+    Err(Failure::mismatch(format!("it is about another polynomial{why}")))
+}
+
+fn is_about(
+    certificate: &Certificate,
+    text: &str,
+    projective: bool,
+    work: Work,
+) -> Result<bool, Rejection> {
+    let read = |text| parse::polynomial(text, &certificate.variables, work).map(|read| read.0);
+    let (own, mut given) = (read(&certificate.polynomial)?, read(text)?);
+    if projective && given.iter().all(|(e, _)| e[2] == 0) {
+        given = sparse::homogenised(given);
+    }
+    Ok(!own.is_empty() && !given.is_empty() && sparse::proportional(&own, &given, work)?)
+}
