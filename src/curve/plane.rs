@@ -1,5 +1,6 @@
 //! The user's plane: affine or projective, and the names of its coordinates.
 
+use harnack_check::printable;
 use malachite::Rational;
 
 use crate::algebra::{Frame, Poly2, Sign};
@@ -37,9 +38,11 @@ impl Plane {
         if let Some([high, low]) = polynomial.inhomogeneous_terms().filter(|_| projective) {
             return Err(Error::Input(format!(
                 "a curve in three variables must be homogeneous, but the term {high} has degree {} \
-                 and the term {low} has degree {}",
+                 and the term {low} has degree {}; the variables are {}: if one is a constant, \
+                 write a number in its place, and for a surface use `surface`",
                 high.degree(),
-                low.degree()
+                low.degree(),
+                polynomial.variables().join(", ")
             )));
         }
         let form = Poly2::from_terms(polynomial.integer_terms().map(|([i, j, _], c)| ([i, j], c)));
@@ -54,7 +57,7 @@ impl Plane {
         }
         let names = self.polynomial.variables();
         if point.len() != names.len() {
-            let names = names.join(",");
+            let (text, names) = (printable(text), names.join(","));
             return Err(Error::Input(format!("the point `{text}` needs the coordinates {names}")));
         }
         if self.projective && point.iter().all(|c| *c == 0) {

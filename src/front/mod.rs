@@ -3,10 +3,12 @@
 pub mod census;
 mod compare;
 mod failure;
+mod notes;
 pub mod text;
 
 pub use compare::Comparison;
 pub use failure::{Failure, Status, guarded};
+pub use notes::notes;
 
 pub use crate::draw::explain::{Format, Source, explain};
 pub use crate::draw::figure::{Style, plot};

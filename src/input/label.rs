@@ -6,15 +6,20 @@
 //! head      = [ type ] name [ arguments ] ( ":=" | ":" | "=" )
 //! ```
 
+use super::doubts::Doubts;
 use super::lexer::{FINITE_FIELD, Lexeme, Token};
-use super::names::is_coordinate_word;
+use super::words::{Reading, Words, is_greek_name};
 use super::{Fault, Reader};
 use Token::{Arrow, Assign, Number, Symbol, Word};
 
 /// The letters with which people name a polynomial, and not a coordinate.
 const POLYNOMIAL_LETTERS: &str = "fghpqcFGHPQCSI";
 
-pub fn strip(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fault> {
+pub fn strip(
+    mut lexemes: Vec<Lexeme>,
+    reader: &Reader,
+    doubts: &mut Doubts,
+) -> Result<Vec<Lexeme>, Fault> {
     // The name of such a ring must not be dropped with a label.
     let is_modular = |lexeme: &&Lexeme| matches!(&lexeme.token, Word(word) if ["Finite", "GF", "modulo"].contains(&word.as_str()));
     if let Some(lexeme) = lexemes.iter().find(is_modular) {
@@ -24,7 +29,14 @@ pub fn strip(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, F
     let mut start = 0;
     // No transcript stacks more labels, and so the reading time stays linear.
     for _ in 0..8 {
-        start += label(&tokens[start..], reader).unwrap_or(0);
+        let length = label(&tokens[start..], reader).unwrap_or(0);
+        if let [Word(name), Symbol('=')] = tokens[start..start + length]
+            && !is_cell(name)
+            && !is_usual_name(name)
+        {
+            doubts.name = Some(name.clone());
+        }
+        start += length;
     }
     let is_remark = |&i: &usize| match tokens[i..] {
         // Sage names the field of a curve and the ring of an ideal, and Macaulay2 the type of an output.
@@ -46,6 +58,29 @@ pub fn strip(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, F
 fn is_cell(word: &str) -> bool {
     let number = word.trim_start_matches('%').trim_start_matches(['o', 'i']);
     number.len() < word.len() && !number.is_empty() && number.chars().all(|c| c.is_ascii_digit())
+}
+
+/// `f`, `g1`, `fx`, `eq2`, and MATLAB's `ans`.
+fn is_usual_name(word: &str) -> bool {
+    let is_short = word.trim_end_matches(|c: char| c == '_' || c.is_ascii_digit()).len() <= 2;
+    (is_short && word.starts_with(['f', 'g', 'F', 'G']))
+        || ["eq", "poly", "ans"].iter().any(|start| word.starts_with(start))
+}
+
+/// Whether the word before `=` may be a term, as in `xy = 1`, `ab = c^2` and `az = x^2 + y^2`.
+fn may_be_term<'a>(
+    word: &'a str,
+    right: impl Iterator<Item = &'a String>,
+    reader: &Reader,
+) -> bool {
+    let words = Words::new(right.map(String::as_str).chain([word]), reader);
+    match words.reading(word) {
+        Reading::Product => true,
+        _ if is_greek_name(word) => true,
+        Reading::Either if is_usual_name(word) => false,
+        Reading::Either => words.has_few_letters || word.contains(['x', 'y', 'z']),
+        Reading::Name => false,
+    }
 }
 
 /// The length of `x, y`, with or without brackets.
@@ -119,7 +154,7 @@ fn head(tokens: &[&Token], reader: &Reader) -> Option<usize> {
                 _ if inside > 3 || ["i", ""].contains(&stem) => true,
                 // In `q = p^2` both are coordinates.
                 1 => is_polynomial_letter(stem) && !words().any(|word| is_polynomial_letter(word)),
-                _ => !is_coordinate_word(stem, words()),
+                _ => !may_be_term(stem, words(), reader),
             };
             (names_it && !words().any(|word| word == name)).then_some(inside + 2)
         }

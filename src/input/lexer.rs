@@ -236,7 +236,8 @@ impl Lexer<'_> {
         let run = |from: usize, belongs: fn(char) -> bool| {
             &rest[from..rest.len() - rest[from..].trim_start_matches(belongs).len()]
         };
-        let body = if word.ends_with('_') {
+        // A letter after α or 𝑎 is a further factor.
+        let body = if word.ends_with('_') || !rest.starts_with(|c: char| c.is_ascii()) {
             run(length, |c| c.is_ascii_digit())
         } else {
             run(length, |c| c.is_ascii_alphanumeric())

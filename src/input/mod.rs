@@ -1,6 +1,7 @@
 //! From text to a polynomial: characters to tokens, words to variables, tokens to a tree, and the
 //! tree to terms. `docs/input.md` states the rules.
 
+mod doubts;
 mod expand;
 mod label;
 mod latex;
@@ -10,9 +11,11 @@ mod number;
 mod parser;
 mod polynomial;
 mod size;
+mod words;
 
 use std::str::FromStr;
 
+use harnack_check::printable;
 use malachite::Rational;
 
 pub use polynomial::{Polynomial, write_poly, write_terms};
@@ -78,11 +81,14 @@ impl Reader {
             return Err(self.too_long());
         }
         let read = || {
-            let tokens = label::strip(lexer::tokens(text, self)?, self)?;
-            let tree = parser::parse(names::resolve(tokens, self)?, self)?;
-            expand::expand(&tree, self)
+            let mut doubts = doubts::Doubts::default();
+            let tokens = label::strip(lexer::tokens(text, self)?, self, &mut doubts)?;
+            let tree = parser::parse(names::resolve(tokens, self)?, self, &mut doubts)?;
+            let mut polynomial = expand::expand(&tree, self)?;
+            polynomial.doubts = doubts;
+            Ok(polynomial)
         };
-        read().map_err(|fault| fault.explain(text))
+        read().map_err(|fault: Fault| fault.explain(text))
     }
 }
 
@@ -98,7 +104,9 @@ impl FromStr for Polynomial {
 pub fn point(text: &str) -> Result<Vec<Rational>, Error> {
     let coordinate = |part: &str| {
         let constant = Reader::default().read_any(part)?.constant();
-        constant.ok_or_else(|| Error::Input(format!("the coordinate `{part}` is not a number")))
+        constant.ok_or_else(|| {
+            Error::Input(format!("the coordinate `{}` is not a number", printable(part)))
+        })
     };
     let inner = text.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     inner.filter(|inner| !inner.contains(')')).unwrap_or(text).split(',').map(coordinate).collect()
@@ -129,10 +137,11 @@ impl Fault {
             0 => format!("column {column}"),
             line => format!("line {}, column {column}", line + 1),
         };
-        let visible = |c: char| if c.is_control() { ' ' } else { c };
+        let visible = |c: char| if c.is_whitespace() { ' ' } else { c };
         let left: String = start.chars().skip(column.saturating_sub(41)).map(visible).collect();
         let right: String =
             after.chars().take_while(|&c| c != '\n').take(30).map(visible).collect();
+        let [left, right] = [left, right].map(|part| printable(&part));
         let indent = " ".repeat(left.chars().count());
         let message = match text.trim() {
             "" => self.cause,

@@ -4,35 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::lexer::{Lexeme, Token, is_greek};
 use super::parser::is_call;
+use super::words::{FUNCTIONS, Reading, Words, is_greek_name, pieces, spelled_out};
 use super::{Fault, Reader, number};
-
-const COORDINATE_LETTERS: &str = "xyzuvwstXYZUVWST";
-const FUNCTIONS: [&str; 18] = [
-    "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan", "exp", "log",
-    "ln", "sqrt", "abs", "floor", "max", "min",
-];
 
 /// Greek letters and functions, which LaTeX writes with a backslash.
 pub fn is_reserved(word: &str) -> bool {
     is_greek(word) || FUNCTIONS.contains(&word)
-}
-
-/// Whether a word is a Greek letter, or could be a product of coordinates in a text with these words.
-pub fn is_coordinate_word<'a>(word: &str, others: impl Iterator<Item = &'a String>) -> bool {
-    let alone: String = others.filter(|other| other.len() == 1).map(String::as_str).collect();
-    is_greek(word) || is_product(word, &alone)
-}
-
-fn is_product(word: &str, alone: &str) -> bool {
-    let letters = || word.split('_').next().unwrap_or(word).chars().filter(|c| !c.is_ascii_digit());
-    letters().count() == 1 || letters().all(|c| COORDINATE_LETTERS.contains(c) || alone.contains(c))
-}
-
-/// Each letter with the digits or the subscript after it.
-fn pieces(word: &str) -> impl Iterator<Item = &str> {
-    let body = word.find('_').unwrap_or(word.len());
-    let starts = word[..body].match_indices(|c: char| !c.is_ascii_digit()).map(|(i, _)| i);
-    starts.clone().zip(starts.skip(1).chain([word.len()])).map(|(start, stop)| &word[start..stop])
 }
 
 fn refusal(word: &str, is_applied: bool, reader: &Reader) -> Option<String> {
@@ -61,13 +38,30 @@ fn refusal(word: &str, is_applied: bool, reader: &Reader) -> Option<String> {
     })
 }
 
+/// A word that is all of the text is most likely a file.
+fn two_readings(word: &str, reading: Reading, is_whole_text: bool) -> String {
+    let mut cause = match reading {
+        Reading::Either => {
+            let other = spelled_out(word);
+            format!(
+                "{word} may be {other} or one variable; write {other}, or name the variables in --vars"
+            )
+        }
+        _ => format!("{word} is only a word; if it is a variable, name it in --vars"),
+    };
+    if is_whole_text {
+        cause += "; to read a file, use -f";
+    }
+    cause
+}
+
 /// Turns words into names, powers of names, and calls, which stay words.
 pub fn resolve(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fault> {
-    let letters = lexemes.iter().filter_map(|lexeme| match &lexeme.token {
-        Token::Word(word) if word.len() == 1 => word.chars().next(),
+    let words = lexemes.iter().filter_map(|lexeme| match &lexeme.token {
+        Token::Word(word) if !is_call(word) && word != "Subscript" => Some(word.as_str()),
         _ => None,
     });
-    let alone: String = letters.collect::<BTreeSet<char>>().into_iter().collect();
+    let (words, is_whole_text) = (Words::new(words, reader), lexemes.len() == 2);
     let mut names: Vec<Lexeme> = Vec::with_capacity(lexemes.len());
     let mut lexemes = lexemes.into_iter();
     while let Some(lexeme) = lexemes.next() {
@@ -89,6 +83,7 @@ pub fn resolve(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fau
         if let Some(cause) = refusal(word, is_applied, reader) {
             return Err(Fault::new(at, cause));
         }
+        let reading = words.reading(word);
         match following {
             _ if reader.variables.contains(word) => push(word),
             _ if is_applied && is_call(word) => names.push(lexeme),
@@ -120,13 +115,15 @@ pub fn resolve(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fau
                     format!("the function {word} is not defined; give the polynomial itself"),
                 ));
             }
-            _ if is_greek(
-                word.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or(word),
-            ) =>
-            {
-                push(word)
+            _ if reading == Reading::Product => {
+                let constant = pieces(word).find_map(|piece| refusal(piece, false, reader));
+                constant.map_or(Ok(()), |cause| Err(Fault::new(at, cause)))?;
+                pieces(word).for_each(push);
             }
-            _ if is_product(word, &alone) => pieces(word).for_each(push),
+            _ if reading == Reading::Name && is_greek_name(word) => push(word),
+            _ if reading == Reading::Either || is_whole_text => {
+                return Err(Fault::new(at, two_readings(word, reading, is_whole_text)));
+            }
             _ if is_applied => {
                 return Err(Fault::new(
                     at,

@@ -14,6 +14,7 @@
 
 use malachite::Rational;
 
+use super::doubts::Doubts;
 use super::lexer::{FINITE_FIELD, INEQUALITY, Lexeme, Token};
 use super::{Fault, Reader};
 
@@ -62,7 +63,11 @@ pub fn is_call(word: &str) -> bool {
     call(word).is_some()
 }
 
-pub fn parse(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Expression, Fault> {
+pub fn parse(
+    mut lexemes: Vec<Lexeme>,
+    reader: &Reader,
+    doubts: &mut Doubts,
+) -> Result<Expression, Fault> {
     if lexemes.len() == 1 {
         return Err(Fault::new(0, "empty input: expected a polynomial"));
     }
@@ -75,6 +80,7 @@ pub fn parse(mut lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Expression, Fa
         equals: None,
         after_number: false,
         reader,
+        doubts,
     };
     let expression = parser.equation()?;
     if parser.peek().token == Token::End { Ok(expression) } else { Err(parser.unexpected()) }
@@ -92,6 +98,7 @@ struct Parser<'a> {
     equals: Option<usize>,
     after_number: bool,
     reader: &'a Reader,
+    doubts: &'a mut Doubts,
 }
 
 fn pair(
@@ -196,12 +203,12 @@ impl Parser<'_> {
     }
 
     fn product(&mut self) -> Result<Expression, Fault> {
-        let mut factors = vec![(false, self.signed()?)];
+        let mut factors = vec![(false, self.signed(false)?)];
         while let Some(divides) = self
             .take_either(['*', '/'])
             .or(self.is_juxtaposed(&factors[factors.len() - 1].1).then_some(false))
         {
-            factors.push((divides, self.signed()?));
+            factors.push((divides, self.signed(false)?));
         }
         Ok(gathered(factors, Form::Product))
     }
@@ -226,7 +233,7 @@ impl Parser<'_> {
         }
     }
 
-    fn signed(&mut self) -> Result<Expression, Fault> {
+    fn signed(&mut self, is_exponent: bool) -> Result<Expression, Fault> {
         let (at, mut negative) = (self.peek().at, false);
         while let Some(minus) = self.take_either(['+', '-']) {
             self.started = true;
@@ -234,8 +241,9 @@ impl Parser<'_> {
         }
         let mut value = self.atom()?;
         if self.take(&Token::Symbol('^')) {
-            value =
-                Expression { at, form: Form::Power(Box::new([value, self.nested(Self::signed)?])) };
+            self.doubts.tower |= is_exponent;
+            let exponent = self.nested(|parser| parser.signed(true))?;
+            value = Expression { at, form: Form::Power(Box::new([value, exponent])) };
         }
         Ok(if negative { Expression { at, form: Form::Sum(vec![(true, value)]) } } else { value })
     }

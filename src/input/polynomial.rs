@@ -6,18 +6,20 @@ use std::fmt::{self, Display, Write};
 use malachite::base::num::arithmetic::traits::{DivExact, Lcm};
 use malachite::{Integer, Natural, Rational};
 
+use super::doubts::Doubts;
 use crate::Error;
 use crate::algebra::Powers;
 
 /// A non-zero polynomial with rational coefficients, in at most three variables.
 ///
 /// Make one with [`str::parse`]. It prints expanded, in a plain syntax that reads back. A name such
-/// as `x_2x` or `E` must then be among the variables of the [`Reader`](crate::Reader).
+/// as `ab`, `x_2x` or `E` must then be among the variables of the [`Reader`](crate::Reader).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomial {
     variables: Vec<String>,
     /// By descending degree, then lexicographically.
     terms: Vec<(Powers, Rational)>,
+    pub(crate) doubts: Doubts,
 }
 
 /// As in a dictionary, but x2 comes before x10.
@@ -32,7 +34,7 @@ impl Polynomial {
         variables: Vec<String>,
         terms: impl IntoIterator<Item = (Powers, Rational)>,
     ) -> Self {
-        let all = Self { variables, terms: terms.into_iter().collect() };
+        let all = Self { variables, terms: terms.into_iter().collect(), doubts: Doubts::default() };
         let occurring = (0..all.variables.len()).filter(|&k| all.occurs(k));
         all.arranged(occurring.map(|k| all.variables[k].clone()).collect())
     }
@@ -72,7 +74,7 @@ impl Polynomial {
         };
         let mut terms: Vec<_> = self.terms.iter().map(moved).collect();
         terms.sort_by_key(|(powers, _)| Reverse((powers.iter().sum::<usize>(), *powers)));
-        Self { variables, terms }
+        Self { variables, terms, doubts: Doubts::default() }
     }
 
     /// The same polynomial in the coordinates that the user named.
@@ -138,6 +140,7 @@ impl Polynomial {
         let alone = |term: &(Powers, Rational)| Self {
             variables: self.variables.clone(),
             terms: vec![term.clone()],
+            doubts: Doubts::default(),
         };
         let ends = [self.terms.first()?, self.terms.last()?].map(alone);
         (ends[0].degree() != ends[1].degree()).then_some(ends)

@@ -1,6 +1,6 @@
 //! Reading polynomials.
 
-use harnack::{Error, Polynomial, Reader};
+use harnack::{Error, Options, Polynomial, Reader, front};
 
 use crate::support::{Random, run};
 
@@ -71,6 +71,131 @@ fn a_named_variable_is_one_word() {
     let mut reader = Reader::default();
     reader.variables = ["x_2x", "x_1_2", "E"].map(String::from).into();
     assert_eq!(reader.read("x_2x + x_1_2 + E3").unwrap().to_string(), "E^3 + x_1_2 + x_2x");
+}
+
+fn refusal(text: &str) -> String {
+    match text.parse::<Polynomial>() {
+        Err(Error::Input(message)) => message,
+        other => panic!("{text}: {other:?}"),
+    }
+}
+
+#[test]
+fn a_word_with_two_readings_is_refused_with_both() {
+    for (text, word, other) in [
+        ("a2b+ab2-1", "a2b", "a^2*b"),
+        ("ab+ac+bc", "ab", "a*b"),
+        ("ideal(ad-bc)", "ad", "a*d"),
+        ("abcd-1", "abcd", "a*b*c*d"),
+        ("xya+x2+y2", "xya", "x*y*a"),
+        ("a1a2 - 1", "a1a2", "a1*a^2"),
+        ("ax^2 + by^2 = 1", "ax", "a*x"),
+        ("y = mx", "mx", "m*x"),
+        ("x + iy", "iy", "i*y"),
+        ("m^2 + u^2 + mu", "mu", "m*u"),
+        ("ab = 1", "ab", "a*b"),
+        ("az = x^2 + y^2", "az", "a*z"),
+        ("y = sinx", "sinx", "sin(x)"),
+        ("y - sqrt2*x", "sqrt2", "sqrt(2)"),
+    ] {
+        let message = refusal(text);
+        let both = format!("{word} may be {other} or one variable");
+        assert!(message.contains(&both) && message.contains("--vars"), "{message}");
+    }
+    assert!(refusal("y = πx").contains("pi is not a rational"));
+}
+
+#[test]
+fn a_lone_word_may_be_a_file() {
+    for text in ["sextic", "curve2", "my_curve", "abc"] {
+        assert!(refusal(text).contains("use -f"), "{text}");
+    }
+    assert_eq!(run(&["curve", "sextic"]).code, 2);
+    assert_eq!(run(&["curve", "sextic", "--vars", "sextic,y"]).code, 0);
+}
+
+#[test]
+fn the_named_variables_decide_what_a_word_is() {
+    for (text, variables, expected) in [
+        ("a2b+ab2-1", "a b", "a^2*b + a*b^2 - 1"),
+        ("ab+ac+bc", "a b c", "a*b + a*c + b*c"),
+        ("ab+ac+bc", "ab ac bc", "ab + ac + bc"),
+        ("ab = 1", "a b", "a*b - 1"),
+        ("a1a2 - 1", "a1 a2", "a1*a2 - 1"),
+        ("mu - 1", "m u", "m*u - 1"),
+    ] {
+        let mut reader = Reader::default();
+        reader.variables = variables.split(' ').map(String::from).collect();
+        assert_eq!(reader.read(text).expect(text).to_string(), expected);
+    }
+}
+
+#[test]
+fn the_text_decides_what_a_word_is() {
+    for (text, expected) in [
+        ("a3+b3+c3-3abc", "a^3 - 3*a*b*c + b^3 + c^3"),
+        ("a2+ab+b2", "a^2 + a*b + b^2"),
+        ("a1a2 + a1", "a1*a2 + a1"),
+        ("αx - 1", "alpha*x - 1"),
+        ("alpha", "alpha"),
+        ("mu^2 + theta", "mu^2 + theta"),
+        ("width^2+height^2-1", "height^2 + width^2 - 1"),
+        ("lat^2 + lon^2", "lat^2 + lon^2"),
+        ("var1*var2", "var1*var2"),
+        ("pos_x*pos_y", "pos_x*pos_y"),
+        ("dt*speed", "dt*speed"),
+        ("eq = x^2 - 1", "x^2 - 1"),
+        ("fx = x^2 - y", "x^2 - y"),
+        ("ans = x^2 - 1", "x^2 - 1"),
+        ("trott = x*y", "x*y"),
+    ] {
+        assert_eq!(read(text), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_second_likely_meaning_gets_a_note() {
+    let (curve, surface): (front::Solver, front::Solver) = (harnack::curve, harnack::surface);
+    let notes = |solver: front::Solver, text: &str, options: &Options| {
+        let polynomial = text.parse().unwrap();
+        front::notes(&polynomial, &solver(&polynomial, options).unwrap(), options)
+    };
+    let mut options = Options::default();
+    for (solver, text, expected) in [
+        (curve, "x^2+y^2=a^2", "projective curve in [a : x : y]"),
+        (surface, "x^2+y^2=r^2", "surface in (r, x, y)"),
+        (curve, "y - x^2^3", "Singular and MATLAB"),
+        (curve, "height = width^2", "height was read as the name"),
+    ] {
+        let found = notes(solver, text, &options);
+        assert!(found.len() == 1 && found[0].contains(expected), "{text}: {found:?}");
+    }
+    for text in ["x^2+y^2=z^2", "u*v=w^2", "x0*x1=x2^2", "y - x^(2^3)", "f = x^2 - 1", "p = x*y"] {
+        assert_eq!(notes(curve, text, &options), [""; 0], "{text}");
+    }
+    options.variables = Some(["x", "y", "a"].map(String::from).into());
+    assert_eq!(notes(curve, "x^2+y^2=a^2", &options), [""; 0]);
+    assert_eq!("x^2^3".parse::<Polynomial>(), "x^8".parse());
+}
+
+#[test]
+fn a_curve_with_a_parameter_lists_its_variables() {
+    let solved = harnack::curve(&"y^2=x^3+a*x+1".parse().unwrap(), &Options::default());
+    let message = solved.unwrap_err().to_string();
+    assert!(message.contains("a, x, y") && message.contains("write a number"), "{message}");
+}
+
+#[test]
+fn a_message_repeats_no_terminal_codes() {
+    let mut messages = vec![refusal("x + \u{202e}y"), refusal("(* \u{1b}[2K\u{202e} *) x +")];
+    for point in ["1#\u{1b}[2K\u{202e}", "x#\u{1b}[2K\u{202e}"] {
+        let mut options = Options::default();
+        options.locate = vec![point.into()];
+        messages.push(harnack::curve(&"x".parse().unwrap(), &options).unwrap_err().to_string());
+    }
+    for message in messages {
+        assert!(!message.contains(['\u{1b}', '\u{202e}']), "{message:?}");
+    }
 }
 
 /// Whatever is read must also be printed so that it reads back.
