@@ -8,7 +8,8 @@ mod pictures;
 mod results;
 mod worker;
 
-#[pyo3::pymodule]
+// The GIL keeps the lock on the idle pools free at a fork.
+#[pyo3::pymodule(gil_used = true)]
 mod _native {
     #[pymodule_export]
     use crate::census::{census_samples, census_table, census_tally};

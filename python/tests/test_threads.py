@@ -58,3 +58,21 @@ def test_a_forked_child_can_solve() -> None:
     here = [harnack.curve(polynomial) for polynomial in polynomials]
     with multiprocessing.get_context("fork").Pool(2) as pool:
         assert pool.map_async(harnack.curve, polynomials).get(timeout=120) == here
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it forks")
+def test_a_child_forked_beside_abandoned_work_can_solve() -> None:
+    # A new interpreter has found no primes yet. The alarm only ends a child that hangs.
+    script = """
+import harnack, os, signal
+for timeout in (0.02, 0.05, 0.1, 0.2):
+    try:
+        harnack.curve("x^30+y^30+10^20000*x*y-1", timeout=timeout, threads=1)
+    except harnack.TimedOutError:
+        pass
+    if os.fork() == 0:
+        signal.alarm(60)
+        os._exit(harnack.curve("x^4 + y^4 + x*y - 1").type != "<1>")
+    assert os.wait()[1] == 0
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)

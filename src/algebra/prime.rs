@@ -1,11 +1,13 @@
 //! The primes of the multi-modular algorithms.
 
+use std::ops::Range;
 use std::sync::RwLock;
 
 use malachite::base::num::arithmetic::traits::{ModInverse, ModPow};
 use malachite::base::num::factorization::traits::IsPrime;
 
 use super::lanes::LANES;
+use crate::watch;
 
 /// Every prime exceeds 2^(BITS - 0.01) and is below 2^BITS.
 const BITS: i64 = 48;
@@ -32,19 +34,31 @@ impl Prime {
     /// The primes from position `start` in a fixed descending list.
     pub fn range(start: usize, count: usize) -> Vec<Self> {
         static KNOWN: RwLock<Vec<Prime>> = RwLock::new(Vec::new());
-        let wanted = start..start + count;
-        if let Some(primes) = KNOWN.read().expect("no panic holds it").get(wanted.clone()) {
-            return primes.to_vec();
-        }
-        let mut known = KNOWN.write().expect("no panic holds it");
-        let mut candidate = known.last().map_or((1 << BITS) + 1, |prime| prime.p);
-        while known.len() < wanted.end {
+        Self::range_with(&KNOWN, start..start + count)
+    }
+
+    /// It never waits for the cache, since after a fork the thread that holds it may be gone.
+    fn range_with(cache: &RwLock<Vec<Self>>, wanted: Range<usize>) -> Vec<Self> {
+        let mut primes = match cache.try_read() {
+            Ok(known) if known.len() >= wanted.end => return known[wanted].to_vec(),
+            Ok(known) => known.clone(),
+            Err(_) => Vec::new(),
+        };
+        let mut candidate = primes.last().map_or((1 << BITS) + 1, |prime| prime.p);
+        while primes.len() < wanted.end {
             candidate -= LANES as u64;
             if candidate.is_prime() {
-                known.push(Self::new(candidate));
+                watch::poll();
+                primes.push(Self::new(candidate));
             }
         }
-        known[wanted].to_vec()
+        let found = primes[wanted].to_vec();
+        if let Ok(mut known) = cache.try_write()
+            && known.len() < primes.len()
+        {
+            *known = primes;
+        }
+        found
     }
 
     /// The odd primes from `start` up, for factoring. They have no `omega`.
@@ -70,5 +84,23 @@ impl Prime {
     pub fn inverse(&self, a: f64) -> Option<f64> {
         let a = Some(self.canonical(a)).filter(|&a| a != 0)?;
         a.mod_inverse(self.p).map(|inverse| inverse as f64)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cache_that_stays_locked_changes_nothing() {
+        let cache = RwLock::default();
+        let list = |wanted| Vec::from_iter(Prime::range_with(&cache, wanted).iter().map(|p| p.p));
+        let expected = Vec::from_iter(Prime::range(2, 7).iter().map(|prime| prime.p));
+        assert_eq!(list(2..5), expected[..3]);
+        let reading = cache.read();
+        assert_eq!(list(2..9), expected);
+        drop(reading);
+        let _writing = cache.write();
+        assert_eq!(list(2..9), expected);
     }
 }
