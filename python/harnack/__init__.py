@@ -16,6 +16,7 @@ from ._surface import Surface
 from .errors import (
     DeclinedError,
     HarnackError,
+    HarnackWarning,
     InputError,
     InternalError,
     MismatchError,
@@ -31,6 +32,7 @@ __all__ = [
     "DeclinedError",
     "Factorization",
     "HarnackError",
+    "HarnackWarning",
     "InputError",
     "InternalError",
     "MismatchError",

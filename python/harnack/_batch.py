@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import TYPE_CHECKING, Any, Literal, overload
 
 from . import _cluster, _native
-from ._calls import result
+from ._calls import noted_result
 from ._curve import Curve
 from ._factorization import Factorization
 from ._result import Answer
@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _LARGEST_CHUNK = 256
+# The notes travel with the answer, since a warning on a worker would not reach the caller.
+_Outcome = tuple[Answer, list[str]] | HarnackError
 
 
 @dataclasses.dataclass
@@ -42,8 +44,8 @@ def _read(polynomial: object) -> Text | HarnackError:
 
 def _solve_chunk(
     chunk: _Chunk, kind: str, settings: str, cancel: _native.Cancel | None = None
-) -> list[Answer | HarnackError]:
-    def solve(text: Text) -> Answer | HarnackError:
+) -> list[_Outcome]:
+    def solve(text: Text) -> _Outcome:
         try:
             return _native.solve(kind, text, settings, cancel)
         except HarnackError as error:
@@ -112,4 +114,6 @@ def batch(
             pool.shutdown(cancel_futures=True)
     else:
         done = _cluster.run(client, work, parts)
-    return [a if isinstance(a, HarnackError) else result(a) for answers in done for a in answers]
+    return [
+        a if isinstance(a, HarnackError) else noted_result(*a) for answers in done for a in answers
+    ]

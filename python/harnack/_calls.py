@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING, Any, cast
 from . import _native
 from ._curve import Comparison, Curve
 from ._factorization import Factorization
+from ._notes import warn
 from ._result import Answer, Result
-from ._settings import CurveOptions, Effort, Limits, Options, encode
+from ._settings import Comparing, CurveOptions, Limits, Options, encode
 from ._surface import Surface
 from ._text import as_text
 from .errors import InputError
@@ -29,8 +30,13 @@ def result(answer: Answer) -> AnyResult:
     return kinds.get(fields["kind"], Curve)(**fields, _answer=answer)
 
 
+def noted_result(answer: Answer, notes: list[str]) -> AnyResult:
+    warn(notes)
+    return result(answer)
+
+
 def _solve(kind: str, polynomial: object, settings: str) -> AnyResult:
-    return result(_native.solve(kind, as_text(polynomial), settings, None))
+    return noted_result(*_native.solve(kind, as_text(polynomial), settings, None))
 
 
 def curve(polynomial: object, **options: Unpack[CurveOptions]) -> Curve:
@@ -54,11 +60,12 @@ def factor(polynomial: object, **options: Unpack[Options]) -> Factorization:
 
 
 def compare(
-    first: object, second: object, *, projective: bool = False, **options: Unpack[Effort]
+    first: object, second: object, *, projective: bool = False, **options: Unpack[Comparing]
 ) -> Comparison:
     """Whether two curves have the same type. Singular projective curves are declined."""
-    settings = encode(options, Effort, projective=bool(projective))
-    same, answers, summary = _native.compare(as_text(first), as_text(second), settings)
+    settings = encode(options, Comparing, projective=bool(projective))
+    same, answers, summary, notes = _native.compare(as_text(first), as_text(second), settings)
+    warn(notes)
     one, other = (cast(Curve, result(answer)) for answer in answers)
     return Comparison(same, one, other, one.verified, summary)
 

@@ -13,7 +13,7 @@ from ._calls import result
 from ._curve import Curve
 from ._files import AnyPath
 from ._settings import Effort, encode, whole
-from ._text import Text, as_text
+from ._text import Text, as_text, number_text
 from .errors import InputError
 
 if TYPE_CHECKING:
@@ -79,7 +79,7 @@ def _family(degree: int | None, seed: int, options: dict[str, Any]) -> Text:
         "distribution": distribution,
         "bound": None if bound is None else whole("bound", bound),
         "perturb": curve,
-        "epsilon": None if epsilon is None else as_text(epsilon)[0],
+        "epsilon": None if epsilon is None else number_text(epsilon),
     }
     return json.dumps(family), variables
 

@@ -2,6 +2,7 @@ from typing import TypeAlias, final
 
 _Text: TypeAlias = tuple[str, list[str]]
 _Answer: TypeAlias = tuple[str, str, str]
+_Noted: TypeAlias = tuple[_Answer, list[str]]
 
 __all__ = [
     "VERSION",
@@ -23,8 +24,10 @@ VERSION: str
 class Cancel:
     def set(self) -> None: ...
 
-def solve(kind: str, polynomial: _Text, settings: str, cancel: Cancel | None) -> _Answer: ...
-def compare(first: _Text, second: _Text, settings: str) -> tuple[bool, list[_Answer], str]: ...
+def solve(kind: str, polynomial: _Text, settings: str, cancel: Cancel | None) -> _Noted: ...
+def compare(
+    first: _Text, second: _Text, settings: str
+) -> tuple[bool, list[_Answer], str, list[str]]: ...
 def check(
     certificate: bytes,
     polynomial: _Text | None,

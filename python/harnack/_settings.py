@@ -6,7 +6,7 @@ import operator
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Literal, TypedDict
 
-from ._text import as_text
+from ._text import number_text
 from .errors import InputError
 
 
@@ -23,8 +23,11 @@ class Effort(Limits, total=False):
     check: bool
 
 
-class Options(Effort, total=False):
+class Comparing(Effort, total=False):
     variables: str | Iterable[object] | None
+
+
+class Options(Comparing, total=False):
     digits: int
 
 
@@ -64,7 +67,7 @@ def _points(points: Any) -> list[str]:
     points = points if isinstance(points, str) else [*points]
     if isinstance(points, str) or not all(isinstance(p, Iterable) for p in points):
         raise InputError("locate takes a list of points, such as [(0, 1)]")
-    return [p if isinstance(p, str) else ",".join(as_text(c)[0] for c in p) for p in points]
+    return [p if isinstance(p, str) else ",".join(map(number_text, p)) for p in points]
 
 
 def _witness(name: object) -> object:

@@ -2,32 +2,92 @@
 
 import os
 import re
-from collections.abc import Mapping
+from collections import UserString
+from collections.abc import Collection, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+from ._floats import rounding_notes
+from ._notes import warn
 from .errors import InputError
 
 # A polynomial, and the words in it that are variables, so that `x2` or `E` is not misread.
 Text = tuple[str, list[str]]
 
 _NO_POLYNOMIALS = (type(None), bool, bytes, list, tuple, set, Mapping, os.PathLike)
+_NUMBER = re.compile(r"[-+]?[\d.]+(e[-+]?\d+)?(/\d+)?", re.IGNORECASE)
+_IMAGINARY = re.compile(r"(?<![\w.])[\d.]+(e[-+]?\d+)?j\b")
+_WORD = re.compile(r"(?<![\w.])[^\W\d]\w*")
 
 
 def as_text(polynomial: Any) -> Text:
+    """It warns of floats that look rounded."""
+    text = _convert(polynomial)
+    if not isinstance(polynomial, str):
+        warn(rounding_notes(polynomial, text[0]))
+    return text
+
+
+def number_text(number: object) -> str:
+    """For a point or a scale, where any float is as good as the next."""
+    return _convert(number)[0]
+
+
+def _convert(polynomial: Any) -> Text:
     """Libraries are known by their types' modules and methods, so none is imported needlessly."""
-    if isinstance(polynomial, str):
+    if isinstance(polynomial, str | UserString):
         return polynomial.encode(errors="replace").decode(), []
     if _is_modular(polynomial):
         raise InputError("the coefficients are residues, not rational numbers")
-    if any(kind.__module__.startswith("sympy.") for kind in type(polynomial).__mro__):
+    modules = [kind.__module__ for kind in type(polynomial).__mro__]
+    if any(module.startswith("sympy.") for module in modules):
         return _from_sympy(polynomial)
+    if any(module.startswith("numpy") for module in modules) and hasattr(polynomial, "coef"):
+        return _from_numpy(polynomial)
     if isinstance(polynomial, _NO_POLYNOMIALS):
-        raise InputError(f"expected a polynomial, not {type(polynomial).__name__}")
+        raise _no_polynomial(polynomial)
     if isinstance(polynomial, int | Fraction):
         return _ratio(polynomial.numerator, polynomial.denominator), []
-    return str(polynomial), [*map(str, _generators(polynomial))]
+    return _from_print(polynomial)
+
+
+def _no_polynomial(thing: object) -> InputError:
+    return InputError(f"expected a polynomial, not {type(thing).__name__}")
+
+
+def _from_print(polynomial: object) -> Text:
+    """Much else prints as a text that the reader would take: `[ 1 -2 -3]`, `2024-01-31`, `1j`."""
+    text, names = str(polynomial).strip(), _generators(polynomial)
+    words = [word[0] for word in _WORD.finditer(text)]
+    if _IMAGINARY.search(text) and "j" not in names:
+        raise InputError("the coefficients are complex, not rational numbers")
+    is_array = getattr(polynomial, "shape", ()) != () or text.startswith(("[", "<"))
+    is_collection = isinstance(polynomial, Collection) and not hasattr(polynomial, "shape")
+    if is_array or (is_collection and not names) or not (words or _NUMBER.fullmatch(text)):
+        raise _no_polynomial(polynomial)
+    # The generator of a number field prints like a variable.
+    if names and hasattr(_ask(polynomial, "parent"), "monomial"):
+        for word in sorted({*words} - {*names}):
+            raise InputError(f"{word} is neither a variable of the ring nor a rational number")
+    return text, names
+
+
+def _from_numpy(series: Any) -> Text:
+    """By its coefficients, since its print is rounded, and may be in another basis."""
+    if hasattr(series, "variable"):
+        name, coefficients, offset, scale = series.variable, series.coef[::-1], 0, 1
+    elif series.basis_name is None:
+        name, coefficients = getattr(series, "symbol", "x"), series.coef
+        offset, scale = series.mapparms()
+    else:
+        raise InputError(
+            f"a {type(series).__name__} series is not in powers of its variable; "
+            "pass series.convert(kind=numpy.polynomial.Polynomial)"
+        )
+    base = f"({number_text(offset)} + ({number_text(scale)})*{name})"
+    terms = (f"({number_text(c)})*{base}^{k}" for k, c in enumerate(coefficients))
+    return " + ".join(terms), [name]
 
 
 def _ask(target: object, *methods: str) -> Any:
@@ -48,9 +108,10 @@ def _is_modular(polynomial: Any) -> bool:
     )
 
 
-def _generators(polynomial: object) -> Any:
-    """As python-flint and Sage give them."""
-    return _ask(polynomial, "context", "names") or _ask(polynomial, "variables") or ()
+def _generators(polynomial: object) -> list[str]:
+    """As python-flint and Sage give them. In Sage the coefficients may be polynomials too."""
+    own = _ask(polynomial, "context", "names") or _ask(polynomial, "variables") or ()
+    return [*map(str, [*own, *(_ask(polynomial, "parent", "variable_names_recursive") or ())])]
 
 
 def _ratio(numerator: int, denominator: int) -> str:
@@ -66,7 +127,9 @@ def _from_sympy(polynomial: Any) -> Text:
     def write(node: Any) -> str:
         if getattr(node, "is_Symbol", False) or getattr(node, "is_Indexed", False):
             name = re.sub(r"_?[{\[](\w+)[}\]]$", r"_\1", str(node).lstrip("_"))
-            if not name.isidentifier():
+            # The reader takes a Greek letter among other letters for a factor.
+            letters = [c for c in name.partition("_")[0] if c.isalpha()]
+            if not name.isidentifier() or (len(letters) > 1 and not name.isascii()):
                 raise InputError(f"the symbol {node} needs a plain name, such as x or x_1")
             if symbols.setdefault(name, node) != node:
                 raise InputError(f"two different symbols have the name {name}")

@@ -32,3 +32,7 @@ class MismatchError(HarnackError):
 
 class InternalError(HarnackError):
     """A fault of Harnack's own, such as a proof that its checker rejects. Exit code 4."""
+
+
+class HarnackWarning(UserWarning):
+    """The answer is right for the input as it was read, which may not be what was meant."""

@@ -11,7 +11,8 @@ import_exception!(harnack.errors, RejectedError);
 import_exception!(harnack.errors, TimedOutError);
 
 /// Messages name flags of the command line, which are keywords here.
-const KEYWORDS: [(&str, &str); 10] = [
+const KEYWORDS: [(&str, &str); 11] = [
+    ("; to read a file, use -f", ""),
     ("--unbounded", "unbounded=True"),
     ("--vars", "variables="),
     ("--projective", "projective=True"),
@@ -24,9 +25,12 @@ const KEYWORDS: [(&str, &str); 10] = [
     ("--epsilon", "epsilon="),
 ];
 
+pub fn with_keywords(message: String) -> String {
+    KEYWORDS.iter().fold(message, |text, (flag, keyword)| text.replace(flag, keyword))
+}
+
 pub fn exception(Failure { status, message }: Failure) -> PyErr {
-    let message =
-        KEYWORDS.iter().fold(message, |text, (flag, keyword)| text.replace(flag, keyword));
+    let message = with_keywords(message);
     match status {
         Status::Mismatch if message.starts_with("rejected") => RejectedError::new_err(message),
         Status::Mismatch => MismatchError::new_err(message),

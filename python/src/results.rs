@@ -7,12 +7,15 @@ use harnack_check::normal_type;
 use pyo3::prelude::*;
 use serde::Deserialize;
 
+use crate::errors::with_keywords;
 use crate::worker::{Cancel, Effort, from_json, run};
 
 /// A polynomial as text, and the words in it that are known to be variables.
 pub type Text = (String, Vec<String>);
 /// The object that `--json` prints, the certificate, and the summary for a person.
 pub type Answer = (String, String, String);
+/// Sentences that become warnings.
+type Notes = Vec<String>;
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
@@ -50,6 +53,10 @@ fn read(
     Ok(front::read(&effort.reader(names), &text, &options.watch)?)
 }
 
+fn notes(polynomial: &Polynomial, certificate: &Certificate, options: &Options) -> Notes {
+    front::notes(polynomial, certificate, options).into_iter().map(with_keywords).collect()
+}
+
 pub fn answer(certificate: &Certificate, verified: bool) -> Answer {
     let report = serde_json::to_string(&certificate.report(verified)).expect("all keys are texts");
     (report, certificate.to_json(), text::result(certificate, verified))
@@ -62,7 +69,7 @@ pub fn solve(
     polynomial: Text,
     settings: &str,
     cancel: Option<&Cancel>,
-) -> PyResult<Answer> {
+) -> PyResult<(Answer, Notes)> {
     let solver: Solver = match kind {
         "curve" => harnack::curve,
         "surface" => harnack::surface,
@@ -71,11 +78,12 @@ pub fn solve(
     let request: Request = from_json(settings)?;
     run(py, settings, cancel, move |effort, watch| {
         let options = request.options(watch);
-        let certificate = solver(&read(polynomial, effort, &options)?, &options)?;
+        let polynomial = read(polynomial, effort, &options)?;
+        let certificate = solver(&polynomial, &options)?;
         if effort.verifies() {
             front::check(&certificate, watch)?;
         }
-        Ok(answer(&certificate, effort.verifies()))
+        Ok((answer(&certificate, effort.verifies()), notes(&polynomial, &certificate, &options)))
     })
 }
 
@@ -85,14 +93,15 @@ pub fn compare(
     first: Text,
     second: Text,
     settings: &str,
-) -> PyResult<(bool, [Answer; 2], String)> {
+) -> PyResult<(bool, [Answer; 2], String, Notes)> {
     let request: Request = from_json(settings)?;
     run(py, settings, None, move |effort, watch| {
         let (options, verified) = (request.options(watch), effort.verifies());
         let both = [read(first, effort, &options)?, read(second, effort, &options)?];
         let comparison = Comparison::new(&both, &options, verified)?;
         let answers = comparison.curves.each_ref().map(|curve| answer(curve, verified));
-        Ok((comparison.is_same(), answers, text::comparison(&comparison, verified)))
+        let notes = [0, 1].map(|k| notes(&both[k], &comparison.curves[k], &options)).concat();
+        Ok((comparison.is_same(), answers, text::comparison(&comparison, verified), notes))
     })
 }
 

@@ -1,10 +1,14 @@
 """The polynomials of other libraries, and what must not be taken for one."""
 
+import warnings
+from collections import deque
+from datetime import date
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
 import flint
+import numpy as np
 import pytest
 import sympy
 from sympy.abc import x, y, z
@@ -31,6 +35,9 @@ class SagePolynomial:
 
     def characteristic(self) -> int:
         return self.p
+
+    def monomial(self) -> None:
+        """Rings of polynomials have it, and the ring of symbolic expressions does not."""
 
 
 def in_flint() -> Any:
@@ -83,6 +90,45 @@ def test_coefficients_past_pythons_limit_on_digits() -> None:
     assert harnack.curve(polynomial).to_sympy() == polynomial
 
 
+def test_numpy_polynomials_are_read_by_their_coefficients() -> None:
+    def read(polynomial: object) -> str:
+        return harnack.factor(polynomial).polynomial
+
+    assert read(np.poly1d([1, -2, -3])) == "x^2 - 2*x - 3"
+    assert read(np.polynomial.Polynomial([1.000000001, 1])) == "x + 1000000001/1000000000"
+    assert read(np.polynomial.Polynomial([0, 0, 1], domain=[0, 1], symbol="t")) == "4*t^2 - 4*t + 1"
+    assert [read(np.int64(-3)), read(np.array(0.5)), read(flint.fmpq(1, 2))] == ["-3", "1/2", "1/2"]
+
+
+@pytest.mark.parametrize(
+    ("polynomial", "note"),
+    [
+        (sympy.expand((x - 1 / 3) ** 2 - y**2), "looks rounded"),
+        ((x / 3 - y).evalf(5), "0.33333 looks rounded"),
+        (np.polynomial.Polynomial(np.float32([1 / 3, 1])), "looks rounded"),
+        (SagePolynomial("x - 0.333333333333333*y", "x y"), "looks rounded"),
+        (x**2 + y**2 - sympy.Symbol("a") ** 2, r"\[a : x : y\].* variables="),
+        ("y - x^2^3", "Singular"),
+    ],
+)
+def test_a_second_likely_meaning_warns_at_the_call(polynomial: object, note: str) -> None:
+    with pytest.warns(harnack.HarnackWarning, match=note) as caught:
+        harnack.curve(polynomial)
+        harnack.batch([polynomial])
+        harnack.compare(polynomial, polynomial)
+    assert [warning.filename for warning in caught] == [__file__] * 4
+
+
+def test_what_is_plainly_meant_gives_no_warning() -> None:
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        harnack.curve(sympy.expand((x - 0.1) ** 2 - 1e20 * y**2), locate=[(1 / 3, 0)])
+        harnack.curve("x - 0.333333333333333*y")
+        harnack.curve(x - 123456789012345678 * y)
+        harnack.curve("x^2 + y^2 = a^2", variables="x y a")
+        assert harnack.compare("ab - 1", "a2 - b2 - 1", variables="a b")
+
+
 def test_floats_are_their_printed_decimals() -> None:
     assert harnack.curve(0.1 * x - 1e-20 * y).polynomial == f"1/10*x - 1/{10**20}*y"
 
@@ -91,6 +137,19 @@ def test_floats_are_their_printed_decimals() -> None:
     ("polynomial", "cause"),
     [
         (None, "not NoneType"),
+        (np.array([1, -2, -3]), "not ndarray"),
+        (np.array([[1.5]]), "not ndarray"),
+        (deque("x"), "not deque"),
+        (flint.fmpz_mat([[2]]), "not fmpz_mat"),
+        (date(2024, 10, 11), "not date"),
+        (np.polynomial.Chebyshev([1, 2]), "convert"),
+        (np.polynomial.Hermite([1, 2]), "convert"),
+        (np.polynomial.Polynomial([1j, 2]), "complex"),
+        (flint.acb_poly([1j, 1]), "complex"),
+        (1 + 2j, "complex"),
+        (SagePolynomial("x^2 - a*y", "x y"), "a is neither"),
+        (sympy.Symbol("αβ") - x, "plain name"),
+        ("sextic", r"name it in variables= \(column"),
         ([x], "not list"),
         (Path("x/2"), "expected a polynomial"),
         (float("nan"), "not a rational coefficient"),
