@@ -11,11 +11,13 @@ from typing import Any
 BATCHES = {
     "projective-published": ["curve", "--projective"],
     "projective-patchworks": ["curve", "--projective"],
+    "projective-degree9": ["curve", "--projective"],
     "projective-special": ["curve", "--projective"],
     "projective-singular": ["curve", "--projective"],
     "affine": ["curve"],
     "bench": ["curve"],
     "surfaces": ["surface"],
+    "surfaces-gallery": ["surface"],
     "factors": ["factor"],
 }
 

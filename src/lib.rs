@@ -29,6 +29,7 @@ mod factor;
 #[allow(missing_docs)]
 pub mod front;
 mod input;
+mod memory;
 mod options;
 mod real;
 mod surface;

@@ -1,4 +1,4 @@
-//! Time-outs, cancellation and progress of a running computation.
+//! Time-outs, the limit on memory, cancellation and progress of a running computation.
 //!
 //! Long loops call [`poll`], which unwinds to [`Watch::run`] once the work is to stop. That keeps
 //! an error path out of every arithmetic routine.
@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
-use crate::Error;
+use crate::{Error, memory};
 
 /// A handle to stop a computation from another thread, or at a time-out.
 ///
@@ -35,11 +35,15 @@ pub struct Watch {
 struct State {
     deadline: Option<Instant>,
     cancelled: AtomicBool,
+    /// Without one, only single steps are held to the default limit.
+    budget: Option<memory::Budget>,
+    out_of_memory: AtomicBool,
     stage: Mutex<(&'static str, usize)>,
     done: AtomicUsize,
 }
 
 struct Stop;
+struct TooLarge;
 
 thread_local! {
     static CURRENT: RefCell<Option<Watch>> = const { RefCell::new(None) };
@@ -48,8 +52,12 @@ thread_local! {
 impl Watch {
     /// A watch that stops the work by itself, this long from now.
     pub fn with_timeout(timeout: Duration) -> Self {
-        let deadline = Instant::now().checked_add(timeout);
-        Self { state: Arc::new(State { deadline, ..State::default() }), quiet: false }
+        Self::with_limits(Some(timeout), None)
+    }
+
+    pub(crate) fn with_limits(timeout: Option<Duration>, budget: Option<memory::Budget>) -> Self {
+        let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        Self { state: Arc::new(State { deadline, budget, ..State::default() }), quiet: false }
     }
 
     /// Makes the work return [`Error::Stopped`] soon.
@@ -59,8 +67,25 @@ impl Watch {
 
     /// Whether the work was cancelled or its time is up.
     pub fn is_stopped(&self) -> bool {
+        if self.state.budget.is_some_and(memory::Budget::is_spent) {
+            self.state.out_of_memory.store(true, Relaxed);
+        }
         self.state.cancelled.load(Relaxed)
+            || self.is_out_of_memory()
             || self.state.deadline.is_some_and(|end| Instant::now() >= end)
+    }
+
+    pub(crate) fn is_out_of_memory(&self) -> bool {
+        self.state.out_of_memory.load(Relaxed)
+    }
+
+    /// Why the work was stopped.
+    pub(crate) fn cause(&self) -> Error {
+        if self.is_out_of_memory() { memory::exceeded(self.memory_limit()) } else { Error::Stopped }
+    }
+
+    fn memory_limit(&self) -> u64 {
+        self.state.budget.map_or_else(memory::default_limit, memory::Budget::limit)
     }
 
     /// For one of many small parts: it stops with this watch, and leaves its progress alone.
@@ -77,7 +102,8 @@ impl Watch {
     pub(crate) fn run<T>(&self, work: impl FnOnce() -> T) -> Result<T, Error> {
         match panic::catch_unwind(AssertUnwindSafe(|| under(Some(self.clone()), work))) {
             Ok(value) => Ok(value),
-            Err(cause) if cause.is::<Stop>() => Err(Error::Stopped),
+            Err(cause) if cause.is::<Stop>() => Err(self.cause()),
+            Err(cause) if cause.is::<TooLarge>() => Err(memory::exceeded(self.memory_limit())),
             Err(cause) => panic::resume_unwind(cause),
         }
     }
@@ -98,6 +124,25 @@ fn under<T>(watch: Option<Watch>, work: impl FnOnce() -> T) -> T {
 pub(crate) fn poll() {
     if CURRENT.with_borrow(|watch| watch.as_ref().is_some_and(Watch::is_stopped)) {
         panic::resume_unwind(Box::new(Stop));
+    }
+}
+
+/// Comes before a step that takes about so many bytes at once, since a failed allocation would end
+/// the process. Memory that grows bit by bit is seen by [`poll`].
+pub(crate) fn require(bytes: u64) {
+    if bytes < memory::NEGLIGIBLE {
+        return;
+    }
+    poll();
+    let Some(watch) = CURRENT.with_borrow(Clone::clone) else { return };
+    let fits = match watch.state.budget {
+        Some(budget) => budget.has_room_for(bytes),
+        None => bytes <= memory::default_limit(),
+    };
+    if !fits {
+        // A watch without a budget may serve further calls, which this one must not stop.
+        watch.state.out_of_memory.store(watch.state.budget.is_some(), Relaxed);
+        panic::resume_unwind(Box::new(TooLarge));
     }
 }
 

@@ -13,6 +13,9 @@ use malachite::{Integer, Natural, Rational};
 use super::{Sign, bits, sign};
 use crate::watch;
 
+/// A product of numbers with more bits takes long beside a look at the watch.
+const LONG: i64 = 1 << 14;
+
 /// Dereferences to the coefficients, from the constant term up, without a final zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Poly(IntegerPolynomial);
@@ -87,6 +90,7 @@ impl Poly {
     }
 
     pub fn pow(&self, exponent: usize) -> Self {
+        require_product(self.len() * exponent, self.height() * exponent as i64);
         Self((&self.0).pow(exponent as u64))
     }
 
@@ -114,7 +118,11 @@ impl Poly {
     /// The homogeneous form of the given degree at (x, z).
     pub fn form_at(&self, degree: usize, x: &Integer, z: &Integer) -> Integer {
         let (mut value, mut power) = (Integer::ZERO, Integer::ONE);
+        watch::require(degree as u64 * bits(x).max(bits(z)) as u64);
         for i in (0..=degree).rev() {
+            if bits(&value) > LONG {
+                watch::poll();
+            }
             value *= x;
             value.add_mul_assign(self.coefficient(i), &power);
             power *= z;
@@ -204,10 +212,16 @@ impl Sub for &Poly {
     }
 }
 
+/// A long product is made by Fourier transforms, which take several times its size.
+fn require_product(length: usize, height: i64) {
+    watch::require((length as u64).saturating_mul(height as u64 + 64));
+}
+
 impl Mul for &Poly {
     type Output = Poly;
 
     fn mul(self, other: Self) -> Poly {
+        require_product(self.len() + other.len(), self.height() + other.height());
         Poly(&self.0 * &other.0)
     }
 }

@@ -41,6 +41,8 @@ impl Poly2 {
                 rows.resize(j + 1, Vec::new());
             }
             if rows[j].len() <= i {
+                // Packed exponents can be huge.
+                watch::require((2 * (i - rows[j].len()) * size_of::<Integer>()) as u64);
                 rows[j].resize(i + 1, Integer::ZERO);
             }
             rows[j][i] += c;

@@ -5,7 +5,7 @@ use malachite::base::num::arithmetic::traits::{Pow, Square};
 use malachite::base::num::logic::traits::SignificantBits;
 
 use super::crt::{self, Residues};
-use super::lanes::Path;
+use super::lanes::{LANES, Path};
 use super::prime::Prime;
 use super::subresultant_image::Image;
 use super::{Poly, Poly2};
@@ -62,6 +62,11 @@ fn on_path(path: Path, a: &Poly2, b: &Poly2, wanted: &[(Wanted, usize)]) -> Vec<
     let rows = stated.map(|poly| poly.iter().map(|row| row.len()).collect::<Vec<_>>());
     let points = wanted.iter().map(|&(_, length)| length).max().unwrap_or(0);
     let cost = points * (a.len() * a.len() + points / 8 * wanted.len() + 100) / 2 + 1000;
+    // The residues, the numbers made of them, and the tables of each prime that is in work.
+    let coefficients = wanted.iter().map(|&(_, length)| length as u64).sum::<u64>();
+    let widest = rows.iter().flatten().max().map_or(0, |&length| length as u64);
+    let tables = 32 * (points * wanted.len()) as u64 + 8 * LANES as u64 * widest;
+    watch::require(coefficients.saturating_mul(14 * needed as u64 + 32).saturating_add(tables));
 
     let (mut primes, mut images) = (Vec::new(), Vec::new());
     let mut tried = 0;

@@ -5,11 +5,13 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use harnack_check::cli::seconds;
 use harnack_check::normal_type;
 
 use super::census::CensusArguments;
 use super::pictures::{CurvePictures, SurfacePictures};
 use crate::draw::explain::Format;
+use crate::memory::{self, Budget};
 use crate::{Options, Reader, Watch, Witness};
 
 const EPILOGUE: &str = "\
@@ -117,6 +119,9 @@ pub struct ExplainArguments {
     /// Do not hold the check in proportion to the size of the certificate
     #[arg(long)]
     pub unbounded: bool,
+    /// Give up after this long, with exit code 3
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
 }
 
 #[derive(Args)]
@@ -130,6 +135,8 @@ pub struct CompareArguments {
     /// Homogenise, and compare in the projective plane
     #[arg(long)]
     pub projective: bool,
+    #[command(flatten)]
+    pub variables: Variables,
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
@@ -147,6 +154,11 @@ pub struct BatchArguments {
     pub curve: CurveFlags,
     #[command(flatten)]
     pub digits: Digits,
+    #[command(flatten)]
+    pub variables: Variables,
+    /// Also refuse unknown fields, and cases that claim nothing
+    #[arg(long)]
+    pub strict: bool,
     /// Write each certificate into this folder, named after its id
     #[arg(long, value_name = "DIR")]
     pub certificates: Option<PathBuf>,
@@ -166,7 +178,7 @@ pub struct BatchArguments {
     pub effort: Effort,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum Job {
     Curve,
     Surface,
@@ -182,9 +194,8 @@ pub struct Single {
     /// Read the polynomial from this file
     #[arg(short, long, conflicts_with = "polynomial")]
     pub file: Option<PathBuf>,
-    /// The coordinates, in order
-    #[arg(long, value_name = "x,y,z", value_delimiter = ',')]
-    pub vars: Option<Vec<String>>,
+    #[command(flatten)]
+    pub variables: Variables,
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
@@ -197,14 +208,27 @@ pub struct Single {
     pub effort: Effort,
 }
 
-#[derive(Args)]
+#[derive(Args, Debug)]
+pub struct Variables {
+    /// The coordinates, in order
+    #[arg(long, value_name = "x,y,z", value_delimiter = ',')]
+    vars: Option<Vec<String>>,
+}
+
+impl Variables {
+    pub fn names(&self) -> Option<Vec<String>> {
+        Some(self.vars.as_ref()?.iter().map(|name| name.trim().into()).collect())
+    }
+}
+
+#[derive(Args, Debug)]
 pub struct Digits {
     /// Decimal places of coordinates
     #[arg(long, value_name = "N", default_value_t = Options::default().digits)]
     pub digits: u32,
 }
 
-#[derive(Args)]
+#[derive(Args, Debug)]
 pub struct CurveFlags {
     /// Homogenise a polynomial in one or two variables, and work in the projective plane
     #[arg(long)]
@@ -220,7 +244,7 @@ pub struct CurveFlags {
     witness: WitnessName,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, Debug, ValueEnum)]
 enum WitnessName {
     /// Sturm tables up to degree 4, Descartes subdivisions above
     Auto,
@@ -246,7 +270,7 @@ pub struct Effort {
     pub no_check: bool,
     /// Give up on a polynomial after this long, with exit code 3
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    pub timeout: Option<Duration>,
     /// Use this many threads [default: one for each core]
     #[arg(long, value_name = "N")]
     pub threads: Option<NonZeroUsize>,
@@ -263,6 +287,9 @@ pub struct Effort {
     #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Reader::default().max_nesting as u64,
           value_parser = clap::value_parser!(u64).range(..=10_000))]
     max_nesting: u64,
+    /// Decline work that needs more memory, such as 512M or 4G [default: 3/4 of the machine's]
+    #[arg(long, value_name = "BYTES", help_heading = "Limits", value_parser = bytes)]
+    max_memory: Option<u64>,
 }
 
 impl Effort {
@@ -277,9 +304,22 @@ impl Effort {
         }
     }
 
+    pub fn reader_for(&self, options: &Options) -> Reader {
+        Reader { variables: options.variables.clone().unwrap_or_default(), ..self.reader() }
+    }
+
+    pub fn memory_limit(&self) -> u64 {
+        self.max_memory.unwrap_or_else(memory::default_limit)
+    }
+
     /// The time-out counts from now.
     pub fn watch(&self) -> Watch {
-        self.timeout.map_or_else(Watch::default, Watch::with_timeout)
+        self.watch_beside(1)
+    }
+
+    /// For one of so many computations that share the memory.
+    pub fn watch_beside(&self, computations: usize) -> Watch {
+        Watch::with_limits(self.timeout, Some(Budget::new(self.memory_limit(), computations)))
     }
 }
 
@@ -291,8 +331,12 @@ fn shard(text: &str) -> Result<(usize, usize), &'static str> {
         .ok_or("expected I/N with I from 1 to N, such as 1/8")
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
-    let seconds = seconds.ok_or("expected a positive number of seconds")?;
-    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+fn bytes(text: &str) -> Result<u64, &'static str> {
+    let digits = text.trim_end_matches(|c: char| !c.is_ascii_digit());
+    let unit = text[digits.len()..].trim().to_ascii_uppercase();
+    let unit = unit.strip_suffix("IB").or(unit.strip_suffix('B')).unwrap_or(&unit);
+    let power = ["", "K", "M", "G", "T"].iter().position(|own| *own == unit);
+    let number = digits.parse::<u64>().ok().zip(power);
+    let bytes = number.and_then(|(number, power)| number.checked_mul(1 << (10 * power)));
+    bytes.filter(|&bytes| bytes >= 1 << 20).ok_or("expected a size from 1M up, such as 512M or 4G")
 }

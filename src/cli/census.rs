@@ -40,7 +40,7 @@ pub struct CensusArguments {
 
 pub fn run(arguments: &CensusArguments) -> Result<u8, Failure> {
     let (effort, watch) = (&arguments.effort, arguments.effort.watch());
-    let output = supervise(effort, &watch, || {
+    let output = supervise(effort.threads, &watch, || {
         let numbers = census::numbers(arguments.start, arguments.samples)?;
         let census = Census::new(&arguments.family, &effort.reader(), !effort.no_check, &watch)?;
         // A path that cannot be written should fail before the work, not after it.

@@ -1,37 +1,70 @@
-//! Reading input, and writing files so that they appear whole or not at all.
+//! The files of one run: reading them, and writing none over another.
 
 use std::fs::{self, File};
-use std::io::{self, BufReader, BufWriter, Read, Write};
+use std::io::{self, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use tempfile::NamedTempFile;
+use harnack_check::printable;
+use same_file::Handle;
 
 use super::decode::{self, Source};
-use crate::front::Failure;
-
-static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+use crate::front::{self, Failure};
 
 fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
+    static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
     UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Ends the process from any thread, without leaving a temporary file.
-pub fn abandon(code: u8) -> ! {
+struct InUse {
+    inputs: Vec<Handle>,
+    outputs: Vec<PathBuf>,
+}
+
+fn in_use() -> MutexGuard<'static, InUse> {
+    static IN_USE: Mutex<InUse> = Mutex::new(InUse { inputs: Vec::new(), outputs: Vec::new() });
+    IN_USE.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Removes the temporary files. No more are made while the result is held, so end the process then.
+#[must_use]
+pub fn abandon() -> impl Drop {
     let paths = unfinished();
     for path in paths.iter() {
         let _ = fs::remove_file(path);
     }
-    std::process::exit(code.into())
+    paths
+}
+
+pub fn shown(path: &Path) -> String {
+    printable(&path.to_string_lossy())
 }
 
 pub fn cannot(verb: &str, path: &Path, error: &io::Error) -> Failure {
-    Failure::input(format!("cannot {verb} {}: {error}", path.display()))
+    Failure::input(format!("cannot {verb} {}: {error}", shown(path)))
 }
 
-/// Both name one file that exists.
-pub fn is_same(a: &Path, b: &Path) -> bool {
-    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+/// The same for all names and links of a regular file.
+fn identity(path: &Path) -> Option<Handle> {
+    path.is_file().then(|| Handle::from_path(path).ok())?
+}
+
+/// Keeps the outputs of this run away from the file. `-` is the standard input.
+pub fn mark_as_input(path: &Path) {
+    let is_regular = |file: &Handle| file.as_file().metadata().is_ok_and(|found| found.is_file());
+    let file = match path.as_os_str() == "-" {
+        true => Handle::stdin().ok().filter(is_regular),
+        false => identity(path),
+    };
+    in_use().inputs.extend(file);
+}
+
+/// A batch that is printed onto the end of its input would read its own answers for ever.
+pub fn protect_from_printing() -> Result<(), Failure> {
+    match Handle::stdout().is_ok_and(|out| in_use().inputs.contains(&out)) {
+        true => Err(Failure::input("the standard output would be written into the input")),
+        false => Ok(()),
+    }
 }
 
 /// In lower case, without the dot.
@@ -50,6 +83,7 @@ pub fn hold_off_signals() -> impl Drop {
 
 /// `-` is the standard input.
 pub fn open(path: &Path) -> Result<Source, Failure> {
+    mark_as_input(path);
     let open = || {
         decode::unmarked(match path.as_os_str() == "-" {
             true => Box::new(BufReader::new(io::stdin())),
@@ -67,47 +101,58 @@ pub fn read(path: &Path, limit: u64) -> Result<String, Failure> {
     Ok(decode::text(bytes))
 }
 
-/// A file that takes its name when it is finished.
+/// Fails if writing there would destroy a file that this run reads or writes.
+fn protect(path: &Path) -> Result<(), Failure> {
+    let (file, destination) = (identity(path), front::files::destination(path));
+    let in_use = in_use();
+    let what = match file.is_some_and(|file| in_use.inputs.contains(&file)) {
+        true => "the input",
+        false if in_use.outputs.contains(&destination) => "another output",
+        false => return Ok(()),
+    };
+    Err(Failure::input(format!("{} would overwrite {what}", shown(path))))
+}
+
+/// Keeps later outputs of this run away from the file. Several may share a stream.
+pub fn reserve(path: &Path, is_stream: bool) -> Result<(), Failure> {
+    protect(path)?;
+    in_use().outputs.extend((!is_stream).then(|| front::files::destination(path)));
+    Ok(())
+}
+
+/// A file that takes its name when it is finished, and that a signal does not leave behind.
 pub struct Draft {
-    target: PathBuf,
-    file: BufWriter<File>,
-    /// `None` for a device or a pipe, which is written in place.
-    temporary: Option<tempfile::TempPath>,
+    path: PathBuf,
+    draft: front::files::Draft,
 }
 
 impl Draft {
-    pub fn new(target: &Path) -> Result<Self, Failure> {
-        let fail = |error| cannot("write", target, &error);
-        if fs::metadata(target).is_ok_and(|found| !found.is_file()) {
-            let file = BufWriter::new(File::create(target).map_err(fail)?);
-            return Ok(Self { target: target.into(), file, temporary: None });
-        }
-        // A link keeps pointing at the file.
-        let target = fs::canonicalize(target).unwrap_or_else(|_| target.into());
-        let folder = target.parent().unwrap_or(Path::new("."));
-        let mut paths = unfinished();
-        let create = |path: &Path| File::create_new(path);
-        let made = tempfile::Builder::new().prefix(".harnack-").make_in(folder, create);
-        let (file, temporary) = made.map(NamedTempFile::into_parts).map_err(fail)?;
-        paths.push(temporary.to_path_buf());
-        Ok(Self { target, file: BufWriter::new(file), temporary: Some(temporary) })
+    pub fn new(path: &Path) -> Result<Self, Failure> {
+        let draft = Self::unreserved(path)?;
+        reserve(path, draft.draft.temporary().is_none())?;
+        Ok(draft)
+    }
+
+    fn unreserved(path: &Path) -> Result<Self, Failure> {
+        let mut unfinished = unfinished();
+        let draft = front::files::Draft::new(path).map_err(|e| cannot("write", path, &e))?;
+        unfinished.extend(draft.temporary().map(Path::to_owned));
+        Ok(Self { path: path.into(), draft })
     }
 
     pub fn writer(&mut self) -> &mut impl Write {
-        &mut self.file
+        self.draft.writer()
     }
 
     pub fn write(&mut self, bytes: &[u8]) -> Result<(), Failure> {
-        self.file.write_all(bytes).map_err(|error| cannot("write", &self.target, &error))
+        self.draft.writer().write_all(bytes).map_err(|error| cannot("write", &self.path, &error))
     }
 
-    pub fn finish(mut self) -> Result<(), Failure> {
-        let fail = |error| cannot("write", &self.target, &error);
-        self.file.flush().map_err(fail)?;
-        let Some(temporary) = self.temporary else { return Ok(()) };
-        let mut paths = unfinished();
-        paths.retain(|path| **path != *temporary);
-        temporary.persist(&self.target).map_err(|error| fail(error.error))
+    pub fn finish(self) -> Result<(), Failure> {
+        let temporary = self.draft.temporary().map(Path::to_owned);
+        let finished = self.draft.finish();
+        unfinished().retain(|path| Some(path) != temporary.as_ref());
+        finished.map_err(|error| cannot("write", &self.path, &error))
     }
 }
 
@@ -128,8 +173,10 @@ impl Output {
     }
 }
 
+/// For the files of a folder, which have distinct names and may be too many to remember.
 pub fn write(path: &Path, contents: &[u8]) -> Result<(), Failure> {
-    let mut draft = Draft::new(path)?;
+    protect(path)?;
+    let mut draft = Draft::unreserved(path)?;
     draft.write(contents)?;
     draft.finish()
 }

@@ -8,6 +8,7 @@ mod explain;
 mod files;
 mod manual;
 mod pictures;
+mod signals;
 mod single;
 mod supervise;
 
@@ -20,7 +21,8 @@ use arguments::{Arguments, Command};
 
 /// Runs the command that the process was given, and returns its exit code.
 pub fn main() -> u8 {
-    let outcome = match Arguments::parse().command {
+    let parsed = Arguments::try_parse().map_err(harnack_check::cli::printable_error);
+    let outcome = match parsed.unwrap_or_else(|error| error.exit()).command {
         Command::Curve(arguments) => single::curve(&arguments),
         Command::Surface(arguments) => single::surface(&arguments),
         Command::Factor(arguments) => single::factor(&arguments),
@@ -45,5 +47,7 @@ fn report(failure: &Failure) -> u8 {
 
 /// A line on the standard error. If that is closed, there is nowhere left to say so.
 fn note(text: &str) {
-    let _ = writeln!(io::stderr(), "{text}");
+    // It may quote a file, which must not write to the terminal.
+    let lines: Vec<String> = text.lines().map(harnack_check::printable).collect();
+    let _ = writeln!(io::stderr(), "{}", lines.join("\n"));
 }

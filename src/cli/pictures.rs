@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::files::ending;
+use super::files::{ending, shown};
 use crate::Certificate;
 use crate::cli::note;
 use crate::draw::figure::{self, Style, Window};
@@ -32,11 +32,9 @@ impl Drawings for () {
 
 fn with_endings<'a>(paths: &'a [PathBuf], endings: &[&str]) -> Result<Vec<&'a Path>, Failure> {
     match paths.iter().find(|path| !endings.contains(&ending(path).as_str())) {
-        Some(path) => Err(Failure::input(format!(
-            "{} must end in .{}",
-            path.display(),
-            endings.join(" or .")
-        ))),
+        Some(path) => {
+            Err(Failure::input(format!("{} must end in .{}", shown(path), endings.join(" or ."))))
+        }
         None => Ok(paths.iter().map(PathBuf::as_path).collect()),
     }
 }

@@ -29,11 +29,10 @@ impl Single {
         drawings: &impl Drawings,
     ) -> Result<Certificate, Failure> {
         let watch = self.effort.watch();
-        let trimmed = |names: &Vec<String>| names.iter().map(|name| name.trim().into()).collect();
-        let variables: Option<Vec<String>> = self.vars.as_ref().map(trimmed);
-        let reader =
-            Reader { variables: variables.clone().unwrap_or_default(), ..self.effort.reader() };
-        let (certificate, mut drafts) = supervise(&self.effort, &watch, || {
+        let (variables, digits) = (self.variables.names(), self.digits.digits);
+        let options = Options { variables, digits, watch: watch.clone(), ..options };
+        let reader = self.effort.reader_for(&options);
+        let (certificate, mut drafts) = supervise(self.effort.threads, &watch, || {
             let polynomial = self.read(&reader, &watch)?;
             // A path that cannot be written should fail before the work, not after it.
             let mut draft = self.certificate.as_deref().map(files::Draft::new).transpose()?;
@@ -42,10 +41,8 @@ impl Single {
                 .into_iter()
                 .map(files::Draft::new)
                 .collect::<Result<Vec<_>, _>>()?;
-            let certificate = solve(
-                &polynomial,
-                &Options { variables, digits: self.digits.digits, watch: watch.clone(), ..options },
-            )?;
+            let certificate = solve(&polynomial, &options)?;
+            front::notes(&polynomial, &certificate, &options).iter().for_each(|text| remark(text));
             if !self.effort.no_check {
                 check(&certificate, draft.is_some(), &watch)?;
             }
@@ -84,6 +81,10 @@ fn check(certificate: &Certificate, is_saved: bool, watch: &Watch) -> Result<(),
         );
     }
     Ok(())
+}
+
+fn remark(text: &str) {
+    note(&format!("harnack: note: {text}"));
 }
 
 /// A polynomial may begin with a minus sign, so a mistyped flag arrives here.
@@ -137,19 +138,32 @@ pub fn factor(arguments: &Single) -> Result<u8, Failure> {
 
 /// The checker reads only plain syntax, so the polynomial is first written in that.
 pub fn check_files(mut arguments: harnack_check::cli::Arguments) -> Result<u8, Failure> {
-    let plain = |text: String| text.parse().map_or(text, |read: Polynomial| read.to_string());
-    arguments.polynomial = arguments.polynomial.map(plain);
+    if let Some(text) = &mut arguments.polynomial {
+        let variables = arguments.vars.clone().unwrap_or_default();
+        match (Reader { variables, ..Reader::default() }).read(text) {
+            Ok(polynomial) => *text = polynomial.to_string(),
+            // The checker reads names such as `e`, and names the flag if it cannot read it either.
+            Err(_) if arguments.vars.is_none() => {}
+            Err(error) => return Err(Failure::input(format!("invalid --polynomial: {error}"))),
+        }
+    }
     Ok(harnack_check::cli::run(arguments))
 }
 
 pub fn compare(arguments: &CompareArguments) -> Result<u8, Failure> {
     let (effort, watch) = (&arguments.effort, arguments.effort.watch());
-    let options =
-        Options { projective: arguments.projective, watch: watch.clone(), ..Options::default() };
+    let (projective, variables) = (arguments.projective, arguments.variables.names());
+    let options = Options { projective, variables, watch: watch.clone(), ..Options::default() };
+    let reader = effort.reader_for(&options);
     let verified = !effort.no_check;
-    let comparison = supervise(effort, &watch, || {
-        let read = |text| Ok::<_, Failure>(front::read(&effort.reader(), argument(text)?, &watch)?);
-        Comparison::new(&[read(&arguments.first)?, read(&arguments.second)?], &options, verified)
+    let comparison = supervise(effort.threads, &watch, || {
+        let read = |text| Ok::<_, Failure>(front::read(&reader, argument(text)?, &watch)?);
+        let both = [read(&arguments.first)?, read(&arguments.second)?];
+        let comparison = Comparison::new(&both, &options, verified)?;
+        for (polynomial, curve) in both.iter().zip(&comparison.curves) {
+            front::notes(polynomial, curve, &options).iter().for_each(|text| remark(text));
+        }
+        Ok(comparison)
     })?;
     let same = comparison.is_same();
     if arguments.json {

@@ -1,41 +1,37 @@
-//! Threads, signals, the time-out and the progress bar of a command.
+//! Threads, limits and the progress bar of a command.
 
+use std::num::NonZeroUsize;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::arguments::Effort;
-use super::files;
+use super::signals::on_signal;
+use super::{files, note};
 use crate::front::{Failure, STACK, guarded};
-use crate::{Error, Watch};
+use crate::{Watch, memory};
 
-const TICK: Duration = Duration::from_millis(50);
-/// The exit code of a process that SIGINT ended.
-const INTERRUPTED: u8 = 130;
+/// In this time a thread can fill about 20 MB.
+const TICK: Duration = Duration::from_millis(10);
 
 /// Runs the work, and ends the process if the watch stops it and it does not return at once.
 pub fn supervise<T: Send>(
-    effort: &Effort,
+    threads: Option<NonZeroUsize>,
     watch: &Watch,
     work: impl FnOnce() -> Result<T, Failure> + Send,
 ) -> Result<T, Failure> {
-    let pool = rayon::ThreadPoolBuilder::new().stack_size(STACK);
-    pool.num_threads(effort.threads.map_or(0, usize::from))
-        .build_global()
-        .map_err(|error| Failure::input(format!("cannot start the threads: {error}")))?;
     // It draws nothing unless the standard error is a terminal.
     let bar = ProgressBar::no_length();
     let interrupted = bar.clone();
-    // Without a handler a signal still ends the process.
-    let _ = ctrlc::set_handler(move || {
+    on_signal(move || {
         interrupted.finish_and_clear();
-        files::abandon(INTERRUPTED);
+        files::abandon()
     });
+    start_pool(threads)?;
 
     let (sender, receiver) = mpsc::channel();
-    let start = Instant::now();
+    let (start, mut gauge) = (Instant::now(), memory::Gauge::new());
     thread::scope(|scope| {
         thread::Builder::new()
             .stack_size(STACK)
@@ -45,14 +41,30 @@ pub fn supervise<T: Send>(
             let outcome = receiver.recv_timeout(TICK);
             if !matches!(outcome, Err(RecvTimeoutError::Timeout)) || watch.is_stopped() {
                 bar.finish_and_clear();
-                let timed_out = |_| files::abandon(super::report(&Error::Stopped.into()));
-                return outcome.unwrap_or_else(timed_out);
+                return outcome.unwrap_or_else(|_| {
+                    let _held = files::abandon();
+                    std::process::exit(super::report(&watch.cause().into()).into())
+                });
             }
-            if start.elapsed() > Duration::from_secs(1) {
+            gauge.measure();
+            if start.elapsed() > Duration::from_secs(1) && !bar.is_hidden() {
                 draw(&bar, watch);
             }
         }
     })
+}
+
+fn start_pool(asked: Option<NonZeroUsize>) -> Result<(), Failure> {
+    // A batch runs two threads for each, and the C library reserves as much again as their stacks.
+    let fitting = memory::address_space().map(|bytes| (bytes / 3 / (4 * STACK as u64)).max(1));
+    let wanted = asked.or_else(|| fitting.and_then(|_| thread::available_parallelism().ok()));
+    let threads = wanted.map_or(0, |n| n.get().min(fitting.map_or(usize::MAX, |n| n as usize)));
+    if asked.is_some_and(|asked| asked.get() > threads) {
+        note(&format!("The limit on the address space lowers --threads to {threads}."));
+    }
+    let pool = rayon::ThreadPoolBuilder::new().stack_size(STACK).num_threads(threads);
+    pool.build_global()
+        .map_err(|error| Failure::input(format!("cannot start the threads: {error}")))
 }
 
 fn draw(bar: &ProgressBar, watch: &Watch) {

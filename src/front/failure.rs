@@ -4,7 +4,7 @@ use std::panic::{self, AssertUnwindSafe};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Rejection};
+use crate::{Error, Rejection, Watch};
 
 /// The value is the exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -39,9 +39,9 @@ impl Failure {
     }
 
     /// A rejection of the solver's own certificate is the solver's fault.
-    pub(super) fn of_own_proof(rejection: Rejection) -> Self {
+    pub(super) fn of_own_proof(rejection: Rejection, watch: &Watch) -> Self {
         match rejection {
-            Rejection::Stopped => Error::Stopped.into(),
+            Rejection::Stopped => watch.cause().into(),
             Rejection::Declined(message) => Error::Declined(message).into(),
             _ => Self::new(
                 Status::Internal,

@@ -3,6 +3,7 @@
 pub mod census;
 mod compare;
 mod failure;
+pub mod files;
 mod notes;
 pub mod text;
 
@@ -30,7 +31,7 @@ pub fn read(reader: &Reader, text: &str, watch: &Watch) -> Result<Polynomial, Er
 pub fn check(certificate: &Certificate, watch: &Watch) -> Result<(), Failure> {
     watch.run(|| watch::stage("checking", 0))?;
     harnack_check::verify_unbounded(certificate, &|| watch.is_stopped())
-        .map_err(Failure::of_own_proof)
+        .map_err(|rejection| Failure::of_own_proof(rejection, watch))
 }
 
 /// Draws until the watch stops it.

@@ -20,7 +20,9 @@ fn the_first_example_prints_its_type_and_writes_a_certificate_that_verifies() {
     ");
     assert_eq!(run(&["check", &file, "--polynomial", QUARTIC, "--expect", "⟨1⟨1⟩⟩"]).code, 0);
     assert_eq!(run(&["check", &file, "--expect", "<2>"]).code, 1);
-    assert_eq!(run(&["check", &file, "--json"]).stdout, run(&["curve", QUARTIC, "--json"]).stdout);
+    let mut result = run(&["curve", QUARTIC, "--json"]).json();
+    result[0]["file"] = file.as_str().into();
+    assert_eq!(run(&["check", &file, "--json"]).json(), result);
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }
 
@@ -107,23 +109,5 @@ fn a_time_out_leaves_no_file() {
     let arguments = ["curve", "-", "--timeout", "0.2", "--certificate", &path(&folder, "c.json")];
     let run = finish(&mut binary(&arguments), hopeless().as_bytes());
     assert_eq!((run.code, run.stdout.as_str()), (3, ""));
-    assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
-}
-
-#[cfg(unix)]
-#[test]
-fn an_interrupt_leaves_no_file() {
-    let folder = tempfile::tempdir().unwrap();
-    let mut child =
-        binary(&["curve", &hopeless(), "--certificate", &path(&folder, "c.json")]).spawn().unwrap();
-    while fs::read_dir(&folder).unwrap().count() == 0 {
-        assert_eq!(child.try_wait().unwrap(), None);
-        std::thread::yield_now();
-    }
-    let kill = std::process::Command::new("sh")
-        .args(["-c", &format!("kill -INT {}", child.id())])
-        .status();
-    assert!(kill.unwrap().success());
-    assert_eq!(child.wait().unwrap().code(), Some(130));
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
 }

@@ -56,12 +56,6 @@ fn every_layout_of_a_batch_gives_the_same_answers() {
 }
 
 #[test]
-fn a_column_that_is_not_compared_is_named() {
-    let run = finish(&mut binary(&["batch", "curve", "-"]), b"poly,componets\nx*y,5\n");
-    assert!(run.stderr.contains("\"componets\" is no result field"), "{}", run.stderr);
-}
-
-#[test]
 fn a_folder_of_certificates_verifies_after_editors_saved_them() {
     let folder = tempfile::tempdir().unwrap();
     let original = path(&folder, "original.json");

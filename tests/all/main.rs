@@ -3,6 +3,7 @@
 mod audit;
 mod batch;
 mod census;
+mod claims;
 mod command;
 mod curves;
 mod examples;
@@ -13,6 +14,7 @@ mod input;
 mod meshes;
 mod papers;
 mod plots;
+mod process;
 mod properties;
 #[path = "../../src/algebra/seeded.rs"]
 mod seeded;

@@ -13,6 +13,7 @@ use crate::algebra::gcd::is_squarefree;
 use crate::algebra::modular::{Modulus, Quotient, scattered};
 use crate::algebra::prime::Prime;
 use crate::algebra::{FieldPoly, Frame, Poly, Poly2, Poly3, Powers, bits, crt};
+use crate::watch;
 
 pub enum Splitting {
     Irreducible,
@@ -165,6 +166,7 @@ impl Splitter {
                 .iter()
                 .map(|u| modulus.mul(modulus.dot(u, w), e as f64))
                 .collect();
+            watch::poll();
             ring.matrix(modulus.combination(&values, &constants.dual))
         };
         let sums: Vec<Vec<_>> =
@@ -177,6 +179,7 @@ impl Splitter {
             for (j, (a, matrix)) in
                 (1..=k).flat_map(|j| sums[j].iter().enumerate().map(move |term| (j, term)))
             {
+                watch::poll();
                 row[a..]
                     .iter_mut()
                     .zip(&rows[k - j])

@@ -31,9 +31,9 @@ impl<'a> Series<'a> {
     pub fn extend_to(&mut self, length: usize) {
         let (modulus, zero) = (self.ring.modulus, vec![0.0; self.ring.degree()]);
         for i in self.matrices.len()..length {
-            watch::poll();
             let mut value = zero.clone();
             for k in 0..self.powers.len() {
+                watch::poll();
                 let mut next = zero.clone();
                 for j in (0..i).filter(|_| k > 0) {
                     modulus.add_combination(

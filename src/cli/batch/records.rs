@@ -2,16 +2,19 @@
 
 use std::io::{self, BufRead, Cursor, Read};
 
-use serde_json::{Map, Value};
-
-use super::table::Table;
+use super::json::{self, Fields};
+use super::lines::{is_comment, read_line};
+use super::table::{Header, Table};
 use crate::cli::decode::{self, Source};
+use crate::cli::note;
 
-/// A table's header must be among this many lines.
+/// A table's header must be among this many lines that are not comments, and this many bytes.
 const TITLE_LINES: usize = 20;
+const HEAD_BYTES: usize = 1 << 20;
 
 pub enum Record {
-    Fields(Map<String, Value>),
+    Object(Fields),
+    Row(Vec<String>),
     Text(String),
     Unreadable(String),
     TooLong,
@@ -20,7 +23,7 @@ pub enum Record {
 pub enum Records {
     /// One a line, or JSON values over several lines.
     Stream(Stream),
-    Table(Box<Table>),
+    Table(Table),
 }
 
 pub struct Stream {
@@ -34,37 +37,63 @@ pub struct Stream {
 }
 
 impl Records {
-    pub fn new(source: Source, limit: usize) -> io::Result<Self> {
-        let mut stream = Stream { source, limit, line: 0, is_json: false, is_open: false };
-        let (mut head, mut significant) = (Vec::new(), String::new());
-        while stream.line < TITLE_LINES && !starts_object(&significant) {
+    pub fn new(mut source: Source, limit: usize) -> io::Result<Self> {
+        let (mut head, mut significant, mut is_json) = (Vec::new(), String::new(), false);
+        // A header, its line, and the byte after it.
+        let mut header: Option<(Header, usize, usize)> = None;
+        let mut titles = Vec::new();
+        for number in 1.. {
             let start = head.len();
-            let before = stream.source.by_ref().take(1 << 16);
-            if read_line(before, usize::MAX, &mut head)? == 0 {
-                break;
-            }
-            stream.line += 1;
-            let line = decode::text(head[start..].to_vec());
-            if let Some(table) = Table::header(&line) {
-                return Ok(Self::Table(Box::new(table.over(stream.source, stream.line))));
-            }
-            if !is_comment(line.trim()) {
-                significant.extend(line.chars().filter(|c| !c.is_whitespace()).take(4));
-                stream.is_json |= significant == "{";
-            }
-            if significant.starts_with("[{")
-                || significant.starts_with("[\"")
-                || significant == "[]"
+            let is_known = is_json || starts_object(&significant) || titles.len() == TITLE_LINES;
+            if is_known
+                || start > HEAD_BYTES
+                || read_line(source.by_ref().take(HEAD_BYTES as u64), usize::MAX, &mut head)? == 0
             {
-                stream.is_json = true;
                 break;
+            }
+            let line = decode::text(head[start..].to_vec());
+            let (line, found) = (line.trim(), Header::read(&line));
+            // A header may be written as a comment, but then no other layout may follow it.
+            if header.is_some() && !is_comment(line) {
+                if !starts_object(line) && !found.as_ref().is_some_and(Header::has_only_names) {
+                    break;
+                }
+                header = None;
+            }
+            match found {
+                Some(found) => {
+                    header = Some((found, number, head.len()));
+                    if !is_comment(line) {
+                        break;
+                    }
+                }
+                None if is_comment(line) => {}
+                None => {
+                    titles.push(number);
+                    significant.extend(line.chars().filter(|c| !c.is_whitespace()).take(4));
+                    is_json = ["{", "[]"].contains(&significant.as_str())
+                        || ["[{", "[\""].iter().any(|start| significant.starts_with(start));
+                }
             }
         }
-        Ok(Self::Stream(Stream {
-            source: Box::new(Cursor::new(head).chain(stream.source)),
-            line: 0,
-            ..stream
-        }))
+        let mut head = Cursor::new(head);
+        let Some((header, line, end)) = header else {
+            let source = Box::new(head.chain(source));
+            return Ok(Self::Stream(Stream { source, limit, line: 0, is_json, is_open: false }));
+        };
+        for title in titles {
+            note(&format!("line {title} stands above the header, so it is taken for a title"));
+        }
+        head.set_position(end as u64);
+        Ok(Self::Table(Table::new(header, Box::new(head.chain(source)), limit, line)))
+    }
+
+    /// The names of a table's columns.
+    pub fn columns(&self) -> &[String] {
+        match self {
+            Self::Table(table) => table.columns(),
+            Self::Stream(_) => &[],
+        }
     }
 
     /// The next record and the number of its line.
@@ -77,42 +106,29 @@ impl Records {
     }
 }
 
-fn is_comment(line: &str) -> bool {
-    line.is_empty() || ["#", "//", "% ", "-- "].iter().any(|mark| line.starts_with(mark))
-}
-
 /// LaTeX can begin with a brace too.
 fn starts_object(text: &str) -> bool {
     text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
 }
 
-/// Through LF, CRLF or CR, keeping about `limit` bytes at most. Returns how many there were.
-fn read_line(mut source: impl BufRead, limit: usize, line: &mut Vec<u8>) -> io::Result<usize> {
-    let mut total = 0;
-    loop {
-        let buffer = source.fill_buf()?;
-        let end = buffer.iter().position(|byte| b"\r\n".contains(byte));
-        let (length, is_return) =
-            (end.map_or(buffer.len(), |end| end + 1), end.is_some_and(|end| buffer[end] == b'\r'));
-        line.extend(&buffer[..if total > limit { 0 } else { length }]);
-        source.consume(length);
-        total += length;
-        if is_return && source.fill_buf()?.starts_with(b"\n") {
-            source.consume(1);
-        }
-        if end.is_some() || length == 0 {
-            return Ok(total);
-        }
-    }
+/// A tab with no operator beside it.
+fn has_cells(line: &str) -> bool {
+    let is_operator = |c: char| "+-*/^=(),;:#".contains(c);
+    let cells: Vec<&str> = line.split('\t').map(str::trim).filter(|it| !it.is_empty()).collect();
+    let is_apart = |pair: &[&str]| {
+        !pair[0].ends_with(|c| is_operator(c) && c != ')')
+            && !pair[1].starts_with(|c| is_operator(c) && c != '(')
+    };
+    cells.windows(2).any(is_apart)
 }
 
 fn json(text: &str) -> Record {
-    match serde_json::from_str(text) {
-        Ok(Value::Object(fields)) => Record::Fields(fields),
-        Ok(Value::String(text)) => Record::Text(text),
-        Ok(_) => Record::Unreadable("expected an object or a text".into()),
-        Err(error) => Record::Unreadable(format!("invalid JSON: {error}")),
-    }
+    let record = match text.trim_start().chars().next() {
+        Some('{') => json::fields(text).map(Record::Object),
+        Some('"') => serde_json::from_str(text).map(Record::Text),
+        _ => Ok(Record::Unreadable("expected an object or a text".into())),
+    };
+    record.unwrap_or_else(|error| Record::Unreadable(json::invalid(error)))
 }
 
 impl Stream {
@@ -127,6 +143,10 @@ impl Stream {
                 text if is_comment(text) => continue,
                 _ if length > self.limit => Record::TooLong,
                 text if starts_object(text) => json(text),
+                // The reader would multiply a polynomial by the claim beside it.
+                text if has_cells(text) => Record::Unreadable(
+                    "a tab seems to part two cells; a table needs a header with `poly`".into(),
+                ),
                 text => Record::Text(text.into()),
             };
             return Ok(Some((record, self.line)));
