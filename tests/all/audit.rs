@@ -111,6 +111,7 @@ fn the_documented_audit_passes() {
         "batch",
         "curve",
         claims,
+        "--strict",
         "--timeout",
         "60",
         "--junit",
