@@ -13,7 +13,7 @@ from ._curve import Comparison, Curve
 from ._factorization import Factorization
 from ._notes import warn
 from ._result import Answer, Result
-from ._settings import Comparing, CurveOptions, Limits, Options, encode
+from ._settings import Comparing, CurveOptions, Demands, Options, encode
 from ._surface import Surface
 from ._text import as_text
 from .errors import InputError
@@ -75,23 +75,28 @@ def check(
     *,
     polynomial: object = None,
     projective: bool = False,
+    kind: str | None = None,
     expect: str | None = None,
     unbounded: bool = False,
-    **options: Unpack[Limits],
+    **options: Unpack[Demands],
 ) -> AnyResult:
     """Verifies a certificate, given as JSON, a path or a result, and returns what it proves.
 
     `polynomial` demands that it is about that one, up to a constant factor and homogenised if
-    `projective`. `expect` demands a type. It raises RejectedError or MismatchError if not.
+    `projective`. `kind` demands a kind of result, `variables` the coordinates in their order, and
+    `expect` a type. It raises RejectedError or MismatchError if not.
     Time and memory stay in proportion to the size of the certificate, unless `unbounded`.
     """
     about = None if polynomial is None else as_text(polynomial)
-    settings = encode(options, Limits)
-    return result(
-        _native.check(
-            _bytes(certificate), about, bool(projective), expect, bool(unbounded), settings
-        )
+    settings = encode(
+        options,
+        Demands,
+        kind=kind,
+        projective=bool(projective),
+        expect=expect,
+        unbounded=bool(unbounded),
     )
+    return noted_result(*_native.check(_bytes(certificate), about, settings))
 
 
 def _bytes(certificate: object) -> bytes:

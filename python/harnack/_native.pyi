@@ -28,14 +28,7 @@ def solve(kind: str, polynomial: _Text, settings: str, cancel: Cancel | None) ->
 def compare(
     first: _Text, second: _Text, settings: str
 ) -> tuple[bool, list[_Answer], str, list[str]]: ...
-def check(
-    certificate: bytes,
-    polynomial: _Text | None,
-    projective: bool,
-    expect: str | None,
-    unbounded: bool,
-    settings: str,
-) -> _Answer: ...
+def check(certificate: bytes, polynomial: _Text | None, settings: str) -> _Noted: ...
 def plot(
     certificate: bytes,
     ending: str,

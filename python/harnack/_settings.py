@@ -19,6 +19,10 @@ class Limits(TypedDict, total=False):
     max_nesting: int
 
 
+class Demands(Limits, total=False):
+    variables: str | Iterable[object] | None
+
+
 class Effort(Limits, total=False):
     check: bool
 

@@ -11,9 +11,10 @@ import_exception!(harnack.errors, RejectedError);
 import_exception!(harnack.errors, TimedOutError);
 
 /// Messages name flags of the command line, which are keywords here.
-const KEYWORDS: [(&str, &str); 11] = [
+const KEYWORDS: [(&str, &str); 12] = [
     ("; to read a file, use -f", ""),
     ("--unbounded", "unbounded=True"),
+    ("--kind", "kind="),
     ("--vars", "variables="),
     ("--projective", "projective=True"),
     ("--max-bytes", "max_bytes="),

@@ -2,7 +2,7 @@
 
 use harnack::front::{self, Comparison, Failure, Solver, text};
 use harnack::{Certificate, Options, Polynomial, Watch, Witness};
-use harnack_check::cli::{demand_polynomial, demand_type, verified};
+use harnack_check::cli::{self, Given, Kind, verified};
 use harnack_check::normal_type;
 use pyo3::prelude::*;
 use serde::Deserialize;
@@ -27,6 +27,17 @@ struct Request {
     witness: String,
     digits: Option<u32>,
     locate: Vec<String>,
+}
+
+/// What a certificate must state, besides its polynomial, and the allowance for checking it.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Demands {
+    kind: Option<String>,
+    variables: Option<Vec<String>>,
+    projective: bool,
+    expect: Option<String>,
+    unbounded: bool,
 }
 
 impl Request {
@@ -110,21 +121,42 @@ pub fn check(
     py: Python,
     certificate: Vec<u8>,
     polynomial: Option<Text>,
-    projective: bool,
-    expect: Option<String>,
-    unbounded: bool,
     settings: &str,
-) -> PyResult<Answer> {
+) -> PyResult<(Answer, Notes)> {
+    let Demands { kind, variables, projective, expect, unbounded } = from_json(settings)?;
     run(py, settings, None, move |effort, watch| {
-        let unreadable = |cause| Failure::input(format!("cannot read the expected type: {cause}"));
-        let expected = expect.as_deref().map(normal_type).transpose().map_err(unreadable)?;
-        let certificate = verified(&certificate, unbounded, &|| watch.is_stopped())?;
-        if let Some((text, mut names)) = polynomial {
-            names.extend(certificate.variables.iter().cloned());
-            let given = front::read(&effort.reader(names), &text, watch)?;
-            demand_polynomial(&certificate, &given.to_string(), projective)?;
+        let unreadable = |what, cause| Failure::input(format!("cannot read the {what}: {cause}"));
+        let expect = expect.as_deref().map(normal_type).transpose();
+        let expect = expect.map_err(|cause| unreadable("expected type", cause))?;
+        let kind = kind.as_deref().map(str::parse::<Kind>).transpose();
+        let kind = kind.map_err(|cause| unreadable("kind", cause))?;
+        let stop = || watch.is_stopped();
+        let certificate = verified(&certificate, unbounded, &stop)?;
+        if let Some(kind) = kind.or(projective.then_some(Kind::ProjectiveCurve)) {
+            cli::demand_kind(&certificate, kind)?;
         }
-        expected.map_or(Ok(()), |expected| demand_type(&certificate, &expected))?;
-        Ok(answer(&certificate, true))
+        if let Some(names) = &variables {
+            cli::demand_variables(&certificate, names, projective)?;
+        }
+        let mut options = Options::default();
+        (options.variables, options.watch) = (Some(certificate.variables.clone()), watch.clone());
+        let polynomial = polynomial.map(|text| read(text, effort, &options)).transpose()?;
+        let text = polynomial.as_ref().map(Polynomial::to_string);
+        if let Some(text) = &text {
+            cli::demand_polynomial_until(&certificate, text, projective, unbounded, &stop)?;
+        }
+        if let Some(expect) = &expect {
+            cli::demand_type(&certificate, expect)?;
+        }
+        let given = Given {
+            polynomial: text.as_deref(),
+            projective,
+            kind,
+            variables: variables.as_deref(),
+            expect: expect.as_deref(),
+        };
+        let mut all = polynomial.map_or(Vec::new(), |read| notes(&read, &certificate, &options));
+        all.extend(cli::notes(&certificate, given).into_iter().map(with_keywords));
+        Ok((answer(&certificate, true), all))
     })
 }

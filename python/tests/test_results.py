@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import warnings
 from fractions import Fraction
 from pathlib import Path
 from xml.etree import ElementTree
@@ -46,6 +47,7 @@ def test_results_pickle(result: harnack.Result) -> None:
     assert copy != harnack.curve("x")
 
 
+@pytest.mark.filterwarnings("ignore::harnack.HarnackWarning")
 def test_a_certificate_checks_in_every_form(result: harnack.Result, tmp_path: Path) -> None:
     path, text = tmp_path / "proof.json", result.certificate
     result.save(path)
@@ -150,3 +152,18 @@ def test_files(tmp_path: Path) -> None:
         curve.plot(tmp_path / "node.gif")
     with pytest.raises(FileNotFoundError, match=r"proof\.json"):
         curve.save(tmp_path / "missing" / "proof.json")
+
+
+def test_check_pins_the_kind_and_the_variables() -> None:
+    lines = harnack.curve("x^2 - y^2", projective=True)
+    with pytest.warns(harnack.HarnackWarning) as caught:
+        harnack.check(lines, polynomial="x^2 - y^2")
+    assert "kind=" in str(caught[0].message)
+    for demand in ({"kind": "affine-curve"}, {"variables": "y, x, z"}):
+        with pytest.raises(harnack.MismatchError):
+            harnack.check(lines, polynomial="x^2 - y^2", **demand)
+    with pytest.raises(harnack.InputError, match="kind"):
+        harnack.check(lines, kind="curv")
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        harnack.check(lines, polynomial="x^2 - y^2", kind="projective-curve", variables="x y z")
