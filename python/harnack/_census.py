@@ -55,7 +55,7 @@ class Census:
 
     def save(self, path: AnyPath) -> None:
         """Writes the table as .json, which holds the certificates, .csv or .txt."""
-        _files.write(path, self._files[_files.ending(path, *self._files)].encode())
+        _native.write(path, self._files[_files.ending(path, *self._files)].encode())
 
     def __str__(self) -> str:
         return self._files["txt"].rstrip()

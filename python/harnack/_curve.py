@@ -70,7 +70,7 @@ class Curve(Result):
         ending = _files.ending(path, "svg", "png", "tex", "tikz")
         bounds = None if window is None else ",".join(str(float(bound)) for bound in window)
         certificate = self.certificate.encode()
-        _files.write(path, _native.plot(certificate, ending, bounds, schematic, cells, shade))
+        _native.write(path, _native.plot(certificate, ending, bounds, schematic, cells, shade))
 
     def _repr_svg_(self) -> str | None:
         if not self.verified:

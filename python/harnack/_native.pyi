@@ -1,3 +1,4 @@
+import os
 from typing import TypeAlias, final
 
 _Text: TypeAlias = tuple[str, list[str]]
@@ -16,6 +17,7 @@ __all__ = [
     "mesh",
     "plot",
     "solve",
+    "write",
 ]
 
 VERSION: str
@@ -29,6 +31,7 @@ def compare(
     first: _Text, second: _Text, settings: str
 ) -> tuple[bool, list[_Answer], str, list[str]]: ...
 def check(certificate: bytes, polynomial: _Text | None, settings: str) -> _Noted: ...
+def write(path: str | os.PathLike[str], contents: bytes) -> None: ...
 def plot(
     certificate: bytes,
     ending: str,

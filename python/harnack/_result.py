@@ -4,7 +4,7 @@ import dataclasses
 import json
 from typing import Any, ClassVar, Literal
 
-from . import _files, _native, _sympy
+from . import _native, _sympy
 from ._files import AnyPath
 from .errors import InputError
 
@@ -32,7 +32,7 @@ class Result:
 
     def save(self, path: AnyPath) -> None:
         """Writes the certificate."""
-        _files.write(path, self.certificate.encode())
+        _native.write(path, self.certificate.encode())
 
     def to_dict(self) -> dict[str, Any]:
         """The object that `--json` prints."""

@@ -40,11 +40,11 @@ class Surface(Result):
 
     def mesh(self, path: AnyPath, *, resolution: int = 48) -> None:
         """Writes a triangulation as .obj, .ply or .stl."""
-        _files.write(path, self._draw(_files.ending(path, "obj", "ply", "stl"), resolution))
+        _native.write(path, self._draw(_files.ending(path, "obj", "ply", "stl"), resolution))
 
     def plot(self, path: AnyPath, *, resolution: int = 48) -> None:
         """Writes an .html page on which the surface can be turned."""
-        _files.write(path, self._draw(_files.ending(path, "html", "htm"), resolution))
+        _native.write(path, self._draw(_files.ending(path, "html", "htm"), resolution))
 
     def _draw(self, ending: str, resolution: int) -> bytes:
         if not self._has_digits():

@@ -4,6 +4,7 @@
 
 mod census;
 mod errors;
+mod files;
 mod pictures;
 mod results;
 mod worker;
@@ -13,6 +14,8 @@ mod worker;
 mod _native {
     #[pymodule_export]
     use crate::census::{census_samples, census_table, census_tally};
+    #[pymodule_export]
+    use crate::files::write;
     #[pymodule_export]
     use crate::pictures::{explain, mesh, plot};
     #[pymodule_export]

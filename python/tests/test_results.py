@@ -1,7 +1,11 @@
 """Fields, certificates, conversions and pictures."""
 
+import errno
 import json
+import os
 import pickle
+import subprocess
+import sys
 import warnings
 from fractions import Fraction
 from pathlib import Path
@@ -167,3 +171,19 @@ def test_check_pins_the_kind_and_the_variables() -> None:
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         harnack.check(lines, polynomial="x^2 - y^2", kind="projective-curve", variables="x y z")
+
+
+@pytest.mark.skipif(os.name != "posix", reason="it uses POSIX modes and /dev/stdout")
+def test_files_keep_their_mode_and_streams_their_contents(tmp_path: Path) -> None:
+    curve, path = harnack.curve(NODE), tmp_path / "proof.json"
+    path.touch(mode=0o600)
+    curve.save(path)
+    assert (path.stat().st_mode & 0o777, path.read_text()) == (0o600, curve.certificate)
+    script = "import harnack, sys; harnack.check(sys.argv[1]).save('/dev/stdout')"
+    with path.open("a") as log:
+        subprocess.run([sys.executable, "-c", script, path], stdout=log, check=True)
+    assert path.read_text() == curve.certificate * 2
+    missing = tmp_path / "missing" / "proof.json"
+    with pytest.raises(FileNotFoundError) as caught:
+        curve.save(missing)
+    assert (caught.value.errno, caught.value.filename) == (errno.ENOENT, str(missing))
