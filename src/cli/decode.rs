@@ -1,6 +1,7 @@
 //! Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252.
 
 use std::io::{self, BufRead, BufReader};
+use std::sync::Once;
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -19,8 +20,11 @@ pub fn unmarked(mut source: Source) -> io::Result<Source> {
     Ok(Box::new(BufReader::new(builder.build(source))))
 }
 
-/// What is not UTF-8 is taken for Windows-1252.
+/// What is not UTF-8 is taken for Windows-1252. That is a guess, so the user is told once.
 pub fn text(bytes: Vec<u8>) -> String {
-    String::from_utf8(bytes)
-        .unwrap_or_else(|error| WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into())
+    static GUESSED: Once = Once::new();
+    String::from_utf8(bytes).unwrap_or_else(|error| {
+        GUESSED.call_once(|| super::note("The input is not UTF-8, so it is read as Windows-1252."));
+        WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into()
+    })
 }

@@ -29,6 +29,8 @@ fn a_polynomial_reads_the_same_however_it_is_saved() {
         let run = finish(&mut binary(&["curve", "-", "--json"]), &bytes);
         assert_eq!(run.code, 0, "{}", run.stderr);
         assert_eq!(run.json()[0]["polynomial"], "x^2 + y^2 - 4");
+        let is_guessed = str::from_utf8(&bytes).is_err() && !bytes.contains(&0);
+        assert_eq!(run.stderr.contains("Windows-1252"), is_guessed);
     }
 }
 
