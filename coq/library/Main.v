@@ -1,0 +1,2 @@
+(** What a generated file imports. *)
+Require Export Affine Projective.
