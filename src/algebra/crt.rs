@@ -1,7 +1,7 @@
 //! From integers to their residues modulo many primes, and back, along a product tree.
 
-use std::collections::HashMap;
-use std::sync::{Arc, LazyLock, Mutex};
+use std::collections::BTreeMap;
+use std::sync::{Arc, RwLock};
 
 use malachite::base::num::arithmetic::traits::{DivExact, ModInverse, MulAddMul};
 use malachite::{Integer, Natural};
@@ -129,7 +129,7 @@ struct Basis {
 impl Basis {
     /// Small ones are kept, since a batch of small curves needs the same few again and again.
     fn of(primes: &[Prime]) -> Arc<Self> {
-        static KEPT: LazyLock<Mutex<HashMap<Vec<u64>, Arc<Basis>>>> = LazyLock::new(Mutex::default);
+        static KEPT: RwLock<BTreeMap<Vec<u64>, Arc<Basis>>> = RwLock::new(BTreeMap::new());
         let build = || {
             let tree = Tree::new(primes);
             let mut inverses = Vec::new();
@@ -139,8 +139,15 @@ impl Basis {
         if primes.len() > 128 {
             return build();
         }
-        let key = primes.iter().map(|prime| prime.p).collect();
-        KEPT.lock().expect("no panic holds it").entry(key).or_insert_with(build).clone()
+        // Never waits, since after a fork the thread that holds the lock may be gone.
+        let key = Vec::from_iter(primes.iter().map(|prime| prime.p));
+        KEPT.try_read().ok().and_then(|kept| kept.get(&key).cloned()).unwrap_or_else(|| {
+            let basis = build();
+            if let Ok(mut kept) = KEPT.try_write() {
+                kept.insert(key, basis.clone());
+            }
+            basis
+        })
     }
 }
 

@@ -133,12 +133,15 @@ impl Path {
 
     /// The fastest path, or the one that `HARNACK_SIMD` names if the processor has it.
     pub fn chosen() -> Self {
-        static CHOSEN: std::sync::LazyLock<Path> = std::sync::LazyLock::new(|| {
-            let wanted = std::env::var("HARNACK_SIMD").unwrap_or_default();
-            let named = Path::available().find(|path| path.name() == wanted);
-            named.or(Path::available().next()).unwrap_or(Path::Portable)
-        });
-        *CHOSEN
+        // One for each thread, since a fork could leave a shared cell half set.
+        thread_local! {
+            static CHOSEN: Path = {
+                let wanted = std::env::var("HARNACK_SIMD").unwrap_or_default();
+                let named = Path::available().find(|path| path.name() == wanted);
+                named.or(Path::available().next()).unwrap_or(Path::Portable)
+            };
+        }
+        CHOSEN.with(|path| *path)
     }
 
     fn name(self) -> &'static str {

@@ -1,6 +1,6 @@
 //! Arithmetic modulo the primes `k * 2^32 + 1` between 2^59 and 2^60, in Montgomery's form.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::RwLock;
 
 use num_bigint::{BigInt, Sign};
 
@@ -122,8 +122,13 @@ impl Field {
 
 /// The first `count` primes, descending. Over three million of them are above 2^59.
 pub fn primes(count: usize, work: Work) -> Result<Vec<Field>> {
-    static FOUND: Mutex<Vec<Field>> = Mutex::new(Vec::new());
-    let mut found = FOUND.lock().unwrap_or_else(PoisonError::into_inner);
+    // Never waited for, since after a fork the thread that holds it may be gone.
+    static KNOWN: RwLock<Vec<Field>> = RwLock::new(Vec::new());
+    let start = |known: &[Field]| known[..count.min(known.len())].to_vec();
+    let mut found = KNOWN.try_read().map_or(Vec::new(), |known| start(&known));
+    if found.len() == count {
+        return Ok(found);
+    }
     while found.len() < count {
         work.spend(1)?;
         let last = found.last().map_or(1 << 28, |field| field.p >> 32);
@@ -134,7 +139,10 @@ pub fn primes(count: usize, work: Work) -> Result<Vec<Field>> {
         let next = fields.find(|field| field.is_proved_prime());
         found.push(next.expect("the limit on bits leaves enough primes"));
     }
-    Ok(found[..count].to_vec())
+    if let Some(mut known) = KNOWN.try_write().ok().filter(|known| known.len() < count) {
+        known.clone_from(&found);
+    }
+    Ok(found)
 }
 
 /// Checks the residues of the polynomials in each field. Long coefficients go down a remainder
@@ -173,6 +181,8 @@ pub fn product(fields: &[Field]) -> BigInt {
 #[cfg(test)]
 mod tests {
     use num_integer::Integer;
+
+    use std::sync::Mutex;
 
     use super::*;
     use crate::testing::Random;
