@@ -1,3 +1,4 @@
+# Theorems written by Harnack.
 # `make` checks the library and each .v file beside it, and prints the theorems and their assumptions.
 # It needs Coq 8.16 and Bignums. `make -j` checks several files at once.
 COQC = coqc -noglob -R library Harnack
