@@ -1,2 +1,2 @@
 (** What a generated file imports. *)
-Require Export Affine Projective.
+Require Export Check Projective.
