@@ -26,13 +26,16 @@ Proof.
     simpl. unfold Rdiv. rewrite Product. tauto.
 Qed.
 
+(** F equals P, and has the zeros of G. *)
+Definition factored (F P G : R -> R -> R -> R) :=
+  (forall x y z, F x y z = P x y z) /\ (forall x y z, F x y z = 0 <-> G x y z = 0).
+
 (** f equals the product of [powers], and g is that product without exponents and constants. *)
 Definition factorization_ok f powers g :=
   (same_ok f powers && same_ok (without_powers powers) g)%bool.
 
 Theorem factorization_sound f powers g : factorization_ok f powers g = true ->
-  (forall x y z, denote f x y z = denote powers x y z) /\
-  (forall x y z, denote f x y z = 0 <-> denote g x y z = 0).
+  factored (denote f) (denote powers) (denote g).
 Proof.
   intros [Equal Reduced]%andb_prop. split; intros x y z.
   - now apply same_sound.

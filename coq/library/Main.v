@@ -1,2 +1,2 @@
 (** What a generated file imports. *)
-Require Export Check Projective.
+Require Export Plane Projective.

@@ -77,6 +77,11 @@ Lemma sweep_parts : sweep_ok w = true <->
   cuts_ok w = true /\ lines_ok w = true /\ code_ok (code_of (lines w)) = true.
 Proof. unfold sweep_ok. rewrite !Bool.andb_true_iff. tauto. Qed.
 
+Lemma sweep_accepted : lead_ok (reduced w) = true -> code_ok (code_of (lines w)) = true ->
+  bezout_ok w = true -> contacts_ok w = true -> cuts_ok w = true -> lines_ok w = true ->
+  sweep_ok w = true.
+Proof. rewrite sweep_parts. tauto. Qed.
+
 Lemma radical_zero x : P x = 0 <-> exists p, In p (map fst (factors w)) /\ ev1 x p = 0.
 Proof. unfold P, radical. rewrite (eval_trim hom0). apply product_zero. Qed.
 
