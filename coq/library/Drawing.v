@@ -137,14 +137,6 @@ Proof.
   symmetry. apply increasing_in, Hh.
 Qed.
 
-Corollary swept_same_shape A rs cuts B ts cuts' w :
-  swept A rs cuts w -> swept B ts cuts' w -> w <> [] -> same_shape A B.
-Proof.
-  intros HA HB Hw.
-  destruct (swept_homeomorphic _ _ _ _ _ _ _ HA HB Hw) as (g & h & Hhomeo & Honto & _).
-  exact (homeomorphism_same_shape _ _ _ _ Hhomeo Honto).
-Qed.
-
 (** A homeomorphism takes a swept set onto the picture of its code, and point k over cut i to
     vertex k of column i. For the picture is swept by the same code. *)
 Theorem swept_onto_picture A rs cuts w : swept A rs cuts w -> consistent w ->

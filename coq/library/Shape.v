@@ -11,40 +11,19 @@ Proof.
   - destruct (Hk (l1 x y) (l2 x y)) as [_ [-> ->]]. apply Hl.
 Qed.
 
-(** A homeomorphism (h1, h2) of the plane, with inverse (k1, k2), takes A onto B. *)
-Definition same_shape (A B : R -> R -> Prop) := exists h1 h2 k1 k2,
-  continuous2 h1 /\ continuous2 h2 /\ continuous2 k1 /\ continuous2 k2 /\
-  forall x y, (k1 (h1 x y) (h2 x y) = x /\ k2 (h1 x y) (h2 x y) = y) /\
-              (h1 (k1 x y) (k2 x y) = x /\ h2 (k1 x y) (k2 x y) = y) /\
-              (A x y <-> B (h1 x y) (h2 x y)).
-
-Lemma same_shape_homeomorphism A B : same_shape A B ->
+(** A homeomorphism of the plane takes A onto B. *)
+Definition same_shape (A B : R -> R -> Prop) :=
   exists h1 h2, homeomorphism h1 h2 /\ forall x y, A x y <-> B (h1 x y) (h2 x y).
-Proof.
-  intros (h1 & h2 & k1 & k2 & Hh1 & Hh2 & Hk1 & Hk2 & Hmaps). exists h1, h2. split; [|apply Hmaps].
-  exists k1, k2. do 4 (split; [assumption|]). intros x y. split; apply Hmaps.
-Qed.
 
 Lemma homeomorphism_same_shape (A B : R -> R -> Prop) h1 h2 : homeomorphism h1 h2 ->
   (forall x y, A x y <-> B (h1 x y) (h2 x y)) -> same_shape A B.
-Proof.
-  intros (k1 & k2 & Hh1 & Hh2 & Hk1 & Hk2 & Hinverse) Honto. exists h1, h2, k1, k2.
-  do 4 (split; [assumption|]). intros x y. destruct (Hinverse x y). auto.
-Qed.
-
-Lemma same_shape_trans A B C : same_shape A B -> same_shape B C -> same_shape A C.
-Proof.
-  intros (h1 & h2 & Hh & HAB)%same_shape_homeomorphism.
-  intros (g1 & g2 & Hg & HBC)%same_shape_homeomorphism.
-  apply (homeomorphism_same_shape _ _ _ _ (homeomorphism_compose _ _ _ _ Hh Hg)).
-  intros x y. now rewrite HAB.
-Qed.
+Proof. intros Hh Honto. now exists h1, h2. Qed.
 
 (** The homeomorphism and its inverse carry paths across, so the preimages of one point from each
     component of B are one point from each component of A. *)
 Lemma components_preimage A B n : same_shape A B -> components B n -> components A n.
 Proof.
-  intros (h1 & h2 & (k1 & k2 & Hh1 & Hh2 & Hk1 & Hk2 & Hinverse) & Honto)%same_shape_homeomorphism.
+  intros (h1 & h2 & (k1 & k2 & Hh1 & Hh2 & Hk1 & Hk2 & Hinverse) & Honto).
   intros (px & py & Hdistinct & Hcover).
   assert (Hjoined : forall x y x' y',
     joined A x y (k1 x' y') (k2 x' y') <-> joined B (h1 x y) (h2 x y) x' y').
@@ -63,7 +42,6 @@ Qed.
 Theorem components_shape A B k n :
   same_shape A B -> components (part B k) n -> components (part A k) n.
 Proof.
-  intros (h1 & h2 & Hh & Honto)%same_shape_homeomorphism.
-  apply components_preimage, (homeomorphism_same_shape _ _ _ _ Hh).
-  intros x y. destruct k; simpl; now rewrite Honto.
+  intros (h1 & h2 & Hh & Honto). apply components_preimage.
+  exists h1, h2. split; [exact Hh|]. intros x y. destruct k; simpl; now rewrite Honto.
 Qed.
