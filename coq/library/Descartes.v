@@ -93,8 +93,8 @@ Proof.
     apply (has_scale _ ((/ s) ^ length q)); [apply pow_lt; lra|].
     rewrite <- (Rinv_inv s) at 2. rewrite <- eval_rev by lra.
     apply (has_scale _ s); [lra|]. rewrite <- Rmult_assoc, Rinv_r, Rmult_1_l by exact Nonzero.
-    replace (/ s) with (v (inj A 1) + (/ s - 1)) by (push H; units; ring).
-    rewrite <- (eval_shift H). apply all_signs_sound. lra.
+    replace (/ s) with (1 + (/ s - 1)) by ring.
+    rewrite <- (eval_shift1 H). apply all_signs_sound. lra.
 Qed.
 
 Lemma has_clear s d p t : 0 < val d ->

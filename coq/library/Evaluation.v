@@ -123,6 +123,12 @@ Proof.
   rewrite eval_add, eval_map. simpl. rewrite IH. ring.
 Qed.
 
+Lemma eval_shift1 p t : eval v (shift1 A p) t = eval v p (1 + t).
+Proof.
+  induction p as [|a p IH]; simpl; [easy|].
+  rewrite eval_add. simpl. rewrite IH. ring.
+Qed.
+
 Lemma eval_scale w p t k : eval v (scale A k w p) t = val k * eval v p (val w * t).
 Proof. revert k. induction p as [|a p IH]; intro k; simpl; rewrite ?IH; push H; ring. Qed.
 

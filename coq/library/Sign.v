@@ -24,7 +24,7 @@ Fixpoint all_signs (p : list A) :=
 
 (** The sign on [0, 1]: at 0, and on the rest by the substitution 1 / (1 + t). *)
 Definition unit_sign (q : list A) :=
-  agree (sign (hd (zero A) q)) (all_signs (shift A (inj A 1) (rev q))).
+  agree (sign (hd (zero A) q)) (all_signs (shift1 A (rev q))).
 
 (** A positive multiple of p((n + t) / d). *)
 Definition from n d p := shift A (inj A n) (snd (clear A d p)).
