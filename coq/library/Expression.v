@@ -167,7 +167,7 @@ Proof.
   - intros x y. unfold chart. rewrite ev2_trim. apply (expand_sound poly2 (hom2 x y)).
 Qed.
 
-(** f and g, both trimmed, are multiples of each other: cross-multiply by their last coefficients. *)
+(** f and g, both trimmed, are proportional: cross-multiply by their last coefficients. *)
 Definition multiple_ok (f g : poly2) :=
   let leading (h : poly2) : bigZ := last (last h []) 0%bigZ in
   negb (leading f =? 0)%bigZ && negb (leading g =? 0)%bigZ &&

@@ -1,4 +1,4 @@
-(** Tactics that read a polynomial off a goal, and that run a test. The kernel checks their work. *)
+(** Tactics that read a polynomial off a goal. The kernel checks that it denotes what was read. *)
 Require Export Expression.
 
 (** A function is read at these three names, which saves working under binders. *)
@@ -30,7 +30,3 @@ Ltac expr_of F :=
   let t := eval cbv beta in (F the_x the_y the_z) in let e := reify t in constr:(e).
 Ltac expr_of2 F :=
   let t := eval cbv beta in (F the_x the_y) in let e := reify t in constr:(e).
-
-(** Proves [test = true] by running the test, or fails if it gives [false]; so write
-    [run_test || fail "why"]. [abstract] has the kernel run it at once, and not again at [Qed]. *)
-Ltac run_test := clear; abstract (vm_cast_no_check (eq_refl true)).

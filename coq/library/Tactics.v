@@ -1,6 +1,10 @@
 (** Tactics that prove a part of a theorem by running its tests, or else say which part is wrong. *)
 Require Export Reify Factorization Sweep.
 
+(** Proves [test = true] by running the test, or fails if it gives [false]; so write
+    [run_test || fail "why"]. [abstract] has the kernel run it at once, and not again at [Qed]. *)
+Ltac run_test := clear; abstract (vm_cast_no_check (eq_refl true)).
+
 (** Proves [sweep_ok w = true]. The cheap tests come first. *)
 Ltac check_sweep :=
   apply sweep_accepted;
