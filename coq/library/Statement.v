@@ -74,13 +74,14 @@ Record point := pt { cx : R; cy : R; cz : R }.
 Definition antipode p := pt (- cx p) (- cy p) (- cz p).
 Definition nonzero p := cx p <> 0 \/ cy p <> 0 \/ cz p <> 0.
 Definition projective_curve (F : R -> R -> R -> R) p := nonzero p /\ F (cx p) (cy p) (cz p) = 0.
-Definition projective_complement (F : R -> R -> R -> R) p := nonzero p /\ F (cx p) (cy p) (cz p) <> 0.
+Definition projective_complement (F : R -> R -> R -> R) p :=
+  nonzero p /\ F (cx p) (cy p) (cz p) <> 0.
 
 Definition nonsingular (F : R -> R -> R -> R) := forall x y z, nonzero (pt x y z) -> F x y z = 0 ->
   ~ forall a b c, derivable_pt_lim (fun t => F (x + t * a) (y + t * b) (z + t * c)) 0 0.
 
-Definition motion (g : R -> point) :=
-  continuity (fun t => cx (g t)) /\ continuity (fun t => cy (g t)) /\ continuity (fun t => cz (g t)).
+Definition motion (g : R -> point) := continuity (fun t => cx (g t)) /\
+  continuity (fun t => cy (g t)) /\ continuity (fun t => cz (g t)).
 Definition path (A : point -> Prop) p q :=
   exists g, motion g /\ g 0 = p /\ g 1 = q /\ forall t, 0 <= t <= 1 -> A (g t).
 (** A path starts at p and is at once in A. *)
@@ -97,6 +98,16 @@ Definition projective_components A (n : nat) := exists name, named A name (fun i
 Inductive oval := Oval (inner : list oval).
 Record scheme := { one_sided : bool; ovals : list oval }.
 
+(** Viro's notation, as in ⟨J ⊔ 5 ⊔ 1⟨2⟩⟩: n is n empty ovals, and n⟨a⟩ is n that each hold a. *)
+Declare Custom Entry viro.
+Notation "n" := (repeat (Oval []) n) (in custom viro at level 0, n bigint).
+Notation "n ⟨ a ⟩" := (repeat (Oval a) n)
+  (in custom viro at level 0, n bigint, a at level 1, format "n ⟨ a ⟩").
+Notation "a ⊔ b" := (a ++ b) (in custom viro at level 1, right associativity).
+Notation "⟨ a ⟩" := (Build_scheme false a) (a custom viro at level 1, format "⟨ a ⟩").
+Notation "⟨ 'J' ⊔ a ⟩" := (Build_scheme true a) (a custom viro at level 1, format "⟨ 'J'  ⊔  a ⟩").
+Notation "⟨ 'J' ⟩" := (Build_scheme true []) (format "⟨ 'J' ⟩").
+
 (** The address [i; j] is that of oval j in the outermost oval i, and of the region just inside it.
     The empty address is that of the outer region, and of a one-sided component. *)
 Fixpoint address (outermost : list oval) (a : list nat) := match a with
@@ -104,7 +115,8 @@ Fixpoint address (outermost : list oval) (a : list nat) := match a with
   | i :: a => exists inner, nth_error outermost i = Some (Oval inner) /\ address inner a end.
 
 (** Components and regions are named by the addresses. The component a borders just the regions a
-    and a without its last item. What has the empty address holds a loop that cannot be contracted. *)
+    and a without its last item. A path from p to -p is a loop that cannot be contracted. If the
+    type is one-sided, just the component [] holds such a loop; if not, just the region []. *)
 Definition has_type (F : R -> R -> R -> R) (s : scheme) :=
   let C := projective_curve F in let D := projective_complement F in
   exists name : point -> list nat,
@@ -112,4 +124,5 @@ Definition has_type (F : R -> R -> R -> R) (s : scheme) :=
     named D name (address (ovals s)) /\
     (forall p a, C p -> (a = name p \/ a = removelast (name p) <->
        exists q, C q /\ name q = name p /\ borders (fun r => D r /\ name r = a) q)) /\
-    exists p, name p = [] /\ path (if one_sided s then C else D) p (antipode p).
+    let A := if one_sided s then C else D in
+    forall p, A p -> (name p = [] <-> path A p (antipode p)).
