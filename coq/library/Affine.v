@@ -1,72 +1,158 @@
-(** The earlier interface, for Projective.v alone. It goes when that file no longer imports it. *)
-Require Import Homeo Viro.
-Require Export Singular.
+(** The theorem about a curve in the plane, and the tactic [by_affine] that proves it. The witness
+    is about the curve in a frame: its point (x, y) is the user's point (x + s y, y). *)
+Require Import Drawing Cells.
+Require Export Marks Tactics.
 
-Inductive expr := EX | EY | EZ | EInt (k : Z) | EAdd (a b : expr) | ESub (a b : expr) | EMul (a b : expr)
-  | ENeg (a : expr) | EPow (a : expr) (n : nat).
-Fixpoint denote e x y z := match e with
-  | EX => x | EY => y | EZ => z | EInt k => IZR k | EAdd a b => denote a x y z + denote b x y z
-  | ESub a b => denote a x y z - denote b x y z | EMul a b => denote a x y z * denote b x y z
-  | ENeg a => - denote a x y z | EPow a n => denote a x y z ^ n end.
-Definition expand (x y z : poly2) := fix go e : poly2 := match e with
-  | EX => x | EY => y | EZ => z | EInt k => inj poly2 (BigZ.of_Z k)
-  | EAdd a b => add poly2 (go a) (go b) | ESub a b => sub poly2 (go a) (go b)
-  | EMul a b => mul poly2 (go a) (go b) | ENeg a => sub poly2 [] (go a) | EPow a n => power poly2 (go a) n end.
-Definition chart x y z e : poly2 := trim2 (expand x y z e).
-Ltac reify x y z t := let go := reify x y z in lazymatch t with
-  | x => constr:(EX) | y => constr:(EY) | z => constr:(EZ) | IZR ?k => constr:(EInt k)
-  | ?a + ?b => let a := go a in let b := go b in constr:(EAdd a b)
-  | ?a - ?b => let a := go a in let b := go b in constr:(ESub a b)
-  | ?a * ?b => let a := go a in let b := go b in constr:(EMul a b)
-  | - ?a => let a := go a in constr:(ENeg a)
-  | ?a ^ ?n => let a := go a in constr:(EPow a n) end.
-Ltac expr_of F :=
-  let r := constr:(fun x y z : R => ltac:(let t := eval cbv beta in (F x y z) in let e := reify x y z t in exact e)) in
-  lazymatch r with fun _ _ _ => ?e => e end.
-Lemma ev2_chart a b c e x y : ev2 (chart a b c e) x y = denote e (ev2 a x y) (ev2 b x y) (ev2 c x y).
+(** * The frame *)
+
+Definition unshear s (p : R * R) := (fst p + s * snd p, snd p).
+
+Lemma shear_homeomorphism s : homeomorphism (fun x y => x + - s * y) (fun _ y => y).
 Proof.
-  unfold chart; rewrite ev2_trim; induction e; cbn [expand denote];
-    rewrite ?(v_sub (hom2 x y)), ?(v_power (hom2 x y)), ?(v_add _ _ (hom2 x y)), ?(v_mul _ _ (hom2 x y)); try congruence.
-  all: rewrite ?IHe; unfold ev2, ev1; simpl; rewrite ?val_Z; ring.
-Qed.
-Definition smooth_curve F J parents := nonsingular F /\ viro_type F J parents.
-Ltac compute_check := vm_cast_no_check (eq_refl true).
-Definition about_f f w := Witness f (U w) (V w) (scalar w) (factors w) (contacts w) (start w) (lines w).
-Definition sweep_ok f w := sweep_ok (about_f f w).
-Definition singular_ok f (_ : Z) w := smooth_ok (about_f f w).
-Definition places (_ : tiling (option line)) : list (Z * Z) := [].
-Lemma sweep_sound f w : sweep_ok f w = true ->
-  exists cuts, swept (fun x y => ev2 f x y = 0) (roots (ev2 f)) cuts (code_of (lines w)).
-Proof. exact (sweep_sound (about_f f w)). Qed.
-Lemma sweep_consistent f w : sweep_ok f w = true -> consistent (code_of (lines w)).
-Proof. exact (sweep_consistent (about_f f w)). Qed.
-Lemma singular_sound f s w : sweep_ok f w = true -> singular_ok f s w = true ->
-  forall F, (forall x y, ev2 f x y = F (x + IZR 0 * y) y) -> exists ps : list (R * R),
-  NoDup ps /\ (forall x y, In (x, y) ps <-> singular F x y) /\ Forall2 (fun _ _ => True) ps (places (lines w)).
-Proof.
-  intros K S F E; exists []; split; [constructor|split; [|constructor]]; intros x y; split; [easy|].
-  intro G; apply (smooth_sound _ K S x y), (singular_proportional _ F); [|exact G].
-  exists 1; split; [lra|]; intros; simpl; rewrite E, Rmult_1_l; f_equal; ring.
+  assert (Shear : forall s, continuous2 (fun x y => x + s * y)).
+  { intro t. apply (cont2_comp _ _ _ cont2_plus); [apply cont2_fst; exact cont_id|].
+    apply (cont2_comp _ _ _ cont2_mult); [apply cont2_fst; intro; cont|apply cont2_snd]. }
+  exists (fun x y => x + s * y), (fun _ y => y).
+  do 4 (split; [auto using cont2_snd|]). intros x y. repeat split; ring.
 Qed.
 
-Lemma nonsingular_frame F s t u : nonsingular (fun x y z => F (x + s * y) y (z + t * y + u * x)) -> nonsingular F.
+(** The witness's polynomial is a multiple of G in the frame. *)
+Definition in_frame w s (G : R -> R -> R) :=
+  proportional (ev2 (reduced w)) (fun x y => G (x + IZR s * y) y).
+
+Definition frame_ok w s g := chart_ok (reduced w) (affine 0 1 s) (affine 0 0 1) (affine 0 0 0) g.
+
+Lemma frame_sound w s g : frame_ok w s g = true -> in_frame w s (fun x y => denote g x y 0).
 Proof.
-  intros N x y z P Z D; apply (N (x - s * y) y (z - t * y - u * (x - s * y))).
-  - revert P; unfold nonzero; simpl; destruct (Req_dec y 0) as [->|]; [|tauto]; destruct (Req_dec x 0) as [->|]; lra.
-  - rewrite <- Z; f_equal; ring.
-  - intros a b c; eapply derive_ext; [apply (D (a + s * b) b (c + t * b + u * a))|intro; cbv beta; f_equal; ring|easy].
+  intros Multiple%chart_ok_sound. apply (proportional_ext _ _ _ Multiple).
+  intros x y. rewrite !ev2_affine. f_equal; ring.
 Qed.
-Lemma nonsingular_charts F n : (forall k x y z, F (k * x) (k * y) (k * z) = k ^ n * F x y z) ->
-  forall f g, (forall x y, f x y = F x y 1) -> (forall s y, g s y = F 1 y s) ->
-  (forall x y, ~ singular f x y) -> (forall y, ~ singular g 0 y) -> F 0 1 0 <> 0 -> nonsingular F.
+
+(** * The drawing *)
+
+Lemma NoDup_map_on {S T} (g : S -> T) l :
+  NoDup l -> (forall a b, In a l -> In b l -> g a = g b -> a = b) -> NoDup (map g l).
 Proof.
-  intros Hom f g Ef Eg Sf Sg Pole x y z P Z D; unfold nonzero in P; simpl in P.
-  assert (D' := fun k a b c => derivable_pt_lim_scal _ (k ^ n) _ _ (D a b c)); unfold mult_real_fct in D'.
-  assert (Z' : forall k, F (k * x) (k * y) (k * z) = 0) by (intro; rewrite Hom, Z; ring).
-  destruct (Req_dec z 0) as [->|]; [destruct (Req_dec x 0) as [->|]|].
-  - apply Pole; etransitivity; [|apply (Z' (/ y))]; f_equal; field; lra.
-  - apply (Sg (y / x)); split; [rewrite Eg; etransitivity; [|apply (Z' (/ x))]; f_equal; now field|].
-    intros a b; eapply derive_ext; [apply (D' (/ x) 0 (x * b) (x * a))|intro; cbv beta; rewrite Eg, <- Hom; f_equal; now field|ring].
-  - apply (Sf (x / z) (y / z)); split; [rewrite Ef; etransitivity; [|apply (Z' (/ z))]; f_equal; now field|].
-    intros a b; eapply derive_ext; [apply (D' (/ z) (z * a) (z * b) 0)|intro; cbv beta; rewrite Ef, <- Hom; f_equal; now field|ring].
+  induction 1 as [|a l Fresh _ IH]; simpl; intro Injective; constructor; auto.
+  intros (b & Equal & Listed)%in_map_iff. apply Fresh. rewrite <- (Injective b a); auto.
 Qed.
+
+(** The homeomorphism is the shear into the frame, followed by that of the sweep. It takes the point
+    of each vertex to that vertex, so the points of different singular vertices differ. *)
+Theorem drawn_sound F G w s marks : (forall x y, F x y = 0 <-> G x y = 0) -> in_frame w s G ->
+  sweep_ok w = true -> singular_ok w = true -> marks_ok w s marks = true ->
+  drawn (curve F) (code_of (lines w)) (singular G) marks.
+Proof.
+  intros Same_zeros Frame Accepted Singular_tests Marks.
+  destruct (singular_sound w Accepted Singular_tests) as (cuts & Swept & Located & Singular).
+  destruct (swept_onto_picture _ _ _ _ Swept (sweep_consistent w Accepted))
+    as (g1 & g2 & Homeomorphism & Onto & Vertices).
+  set (h1 x y := g1 (x + - IZR s * y) y). set (h2 x y := g2 (x + - IZR s * y) y).
+  set (point v := unshear (IZR s) (point_at w cuts v)).
+  assert (There : forall x y, x + IZR s * y + - IZR s * y = x) by (intros; ring).
+  assert (Back : forall x y, x + - IZR s * y + IZR s * y = x) by (intros; ring).
+  assert (Image : forall v, In v (singular_vertices w) ->
+    h1 (fst (point v)) (snd (point v)) = 2 * INR (fst v) /\
+    h2 (fst (point v)) (snd (point v)) = INR (snd v)).
+  { intros v [(Column & Row & _)%Located _]%in_singular_vertices.
+    rewrite (cuts_length _ _ _ _ Swept) in Column.
+    rewrite (proj1 (on_cuts _ _ _ _ Swept _ Column)) in Row.
+    unfold h1, h2. simpl. rewrite There. now apply Vertices. }
+  exists h1, h2, (map point (singular_vertices w)). split; [|split; [|split; [|split]]].
+  - exact (homeomorphism_compose _ _ _ _ (shear_homeomorphism (IZR s)) Homeomorphism).
+  - intros x y. unfold h1, h2, curve. now rewrite <- Onto, (proportional_zero Frame), Back.
+  - apply NoDup_map_on; [apply NoDup_nodup|].
+    intros [i k] [i' k'] [Column Row]%Image [Column' Row']%Image Equal.
+    rewrite Equal in Column, Row. cbn [fst snd] in *. f_equal; apply INR_eq; lra.
+  - intros x y. rewrite <- (Back x y) at 2.
+    rewrite <- (singular_shear _ G _ Frame), Singular, in_map_iff. split.
+    + intros (v & [= <- <-] & [Vertex Claim]%in_singular_vertices). exists v. now rewrite There.
+    + intros (v & Vertex & Claim & Point). exists v. split; [|now apply in_singular_vertices].
+      unfold point, unshear. rewrite Point. simpl. now rewrite Back.
+  - apply (paired_sound _ _ _ _ _ Marks). intros v m Listed Mark.
+    destruct (Located v) as (_ & _ & In_x & In_y); [now apply in_singular_vertices|].
+    exact (mark_sound _ _ _ _ _ _ _ _ Mark In_x In_y (Image v Listed)).
+Qed.
+
+(** * The counts *)
+
+(** The components of a drawn set, or of its complement, are those of its picture. *)
+Lemma drawn_components A c S marks on_curve n : drawn A c S marks -> consistent c ->
+  count_ok c on_curve n = true -> components (part A on_curve) n.
+Proof.
+  intros (h1 & h2 & _ & Homeomorphism & Onto & _) Consistent Count.
+  apply (components_shape _ _ _ _ (homeomorphism_same_shape _ _ _ _ Homeomorphism Onto)).
+  now apply (count_sound (picture_swept _ Consistent) Consistent).
+Qed.
+
+(** * The theorem *)
+
+Definition same_code (c c' : code) :=
+  if list_eq_dec (list_eq_dec vertex_dec) c c' then true else false.
+
+Theorem affine_sound w s F G c k r marks :
+  (forall x y, F x y = 0 <-> G x y = 0) -> in_frame w s G ->
+  same_code (code_of (lines w)) c = true ->
+  count_ok c true k = true -> count_ok c false r = true -> marks_ok w s marks = true ->
+  sweep_ok w = true -> singular_ok w = true ->
+  components (curve F) k /\ components (complement F) r /\ drawn (curve F) c (singular G) marks.
+Proof.
+  unfold same_code. destruct list_eq_dec as [<-|]; [|discriminate].
+  intros Same_zeros Frame _ Count_curve Count_regions Marks Accepted Singular_tests.
+  assert (Drawn := drawn_sound F G w s marks Same_zeros Frame Accepted Singular_tests Marks).
+  assert (Consistent := sweep_consistent w Accepted).
+  split; [|split].
+  - exact (drawn_components _ _ _ _ true k Drawn Consistent Count_curve).
+  - exact (drawn_components _ _ _ _ false r Drawn Consistent Count_regions).
+  - exact Drawn.
+Qed.
+
+Lemma with_factorization (F P G : R -> R -> R) (Topology : Prop) :
+  factored (fun x y _ => F x y) (fun x y _ => P x y) (fun x y _ => G x y) ->
+  ((forall x y, F x y = 0 <-> G x y = 0) -> Topology) ->
+  (forall x y, F x y = P x y) /\ Topology.
+Proof.
+  intros [Equal Same_zeros] Rest. split.
+  - exact (fun x y => Equal x y 0).
+  - exact (Rest (fun x y => Same_zeros x y 0)).
+Qed.
+
+(** * The tactic *)
+
+Ltac check_frame :=
+  lazymatch goal with |- in_frame ?w ?s ?G =>
+    let g := expr_of2 G in
+    change_no_check (in_frame w s (fun x y => denote g x y 0));
+    refine (frame_sound w s g _);
+    run_test || fail "The witness is about another polynomial"
+  end.
+
+(** Proves the counts and the drawing, given a proof that F and G have the same zeros. *)
+Ltac check_topology s w same_zeros :=
+  lazymatch goal with
+  | |- components (curve ?F) ?k /\ components (complement ?F) ?r /\
+       drawn (curve ?F) ?c (singular ?G) ?marks =>
+    refine (affine_sound w s F G c k r marks same_zeros _ _ _ _ _ _ _);
+    [ check_frame
+    | run_test || fail "The code of the picture is not that of the witness"
+    | run_test || fail "The count of components is wrong"
+    | run_test || fail "The count of regions is wrong"
+    | run_test || fail "The marks are not the witness's singular points"
+    | check_sweep
+    | run_test || fail "A box does not show whether its point is singular" ]
+  | _ => fail "The statement is not that of a curve in the plane"
+  end.
+
+(** Proves a generated theorem, with or without a factorization, from the shear s : Z and the
+    witness w. *)
+Ltac by_affine s w :=
+  intros;
+  lazymatch goal with
+  | |- (forall x y, ?F x y = @?P x y) /\ _ /\ _ /\ drawn _ _ (singular ?G) _ =>
+    refine (with_factorization F P G _ _ _);
+    [ check_factorization
+    | let same_zeros := fresh in intro same_zeros; check_topology s w same_zeros ]
+  | |- _ /\ _ /\ drawn (curve ?F) _ (singular ?F) _ =>
+    check_topology s w (fun x y : R => iff_refl (F x y = 0))
+  | _ => fail "The statement is not that of a curve in the plane"
+  end.

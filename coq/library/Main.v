@@ -1,2 +1,2 @@
 (** What a generated file imports. *)
-Require Export Plane Projective.
+Require Export Affine Projective.
