@@ -14,15 +14,17 @@ Definition across w l : node := (O, (2 * size w (last_column w) - l)%nat).
 Definition pole_cell : node := (O, O).
 
 (** (u, v, turn) says that a point of u may be a limit of points of v, which lie on the opposite
-    sheet if [turn]. That happens in the chart, across the line at infinity, and at the pole. *)
-Definition incidences w : list (node * node * bool) :=
-  let finite := touches w in
+    sheet if [turn]. That happens in the chart, where [finite] lists the pairs, across the line at
+    infinity, and at the pole. *)
+Definition incidences_from (finite : list (node * node)) w : list (node * node * bool) :=
   let last := last_column w in
   map (fun e => (e, false)) finite ++
   map (fun e => (fst e, across w (snd (snd e)), true))
       (filter (fun e => fst (fst e) =? last)%nat finite) ++
   flat_map (fun c => [(pole_cell, (c, 0), false); (pole_cell, (c, 2 * size w c), true)])%nat
            (seq 0 (S last)).
+
+Definition incidences w := incidences_from (touches w) w.
 
 Lemma incidence_finite w u v : In (u, v) (touches w) -> In (u, v, false) (incidences w).
 Proof. intro Htouch. apply in_or_app; left. now apply (in_map (fun e => (e, false))). Qed.

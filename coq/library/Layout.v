@@ -1,24 +1,13 @@
 (** The layout of a projective curve: its components, its regions, and which borders which.
     It is computed from the code. The counts and the type are then read from it. *)
-Require Export Sheets.
+Require Export Sheets FiniteSets.
+Require Import UnionFind.
 
 (** A component or a region. It is [twisted] if it holds a loop that cannot be contracted. *)
 Record piece := { label : positive; twisted : bool }.
 
 Definition piece_eq_dec (i j : piece) : {i = j} + {i <> j}.
 Proof. decide equality; [apply Bool.bool_dec|apply Pos.eq_dec]. Defined.
-
-Definition pair_eq_dec {T} (eq_dec : forall a b : T, {a = b} + {a <> b}) (e f : T * T) :
-  {e = f} + {e <> f}.
-Proof. decide equality. Defined.
-
-Definition included {T} (eq_dec : forall a b : T, {a = b} + {a <> b}) l m :=
-  forallb (fun a => if in_dec eq_dec a m then true else false) l.
-
-Lemma included_sound {T} eq_dec (l m : list T) : included eq_dec l m = true -> incl l m.
-Proof.
-  unfold included. rewrite forallb_forall. intros Hall a Ha%Hall. now destruct in_dec.
-Qed.
 
 (** [sides] pairs each component with the regions that it borders. *)
 Record layout := { curve_pieces : list piece; regions : list piece; sides : list (piece * piece) }.
@@ -54,9 +43,9 @@ Definition vertical_sides w : list (node * node) :=
   flat_map (fun u => [(u, (fst u, S (snd u))); (u, (fst u, pred (snd u)))]) (cells_of w true).
 
 Definition layout_of class w :=
-  let pieces on := nodup piece_eq_dec (map (piece_of class) (cells_of w on)) in
+  let pieces on := different_items piece_eq_dec (map (piece_of class) (cells_of w on)) in
   {| curve_pieces := pieces true; regions := pieces false;
-     sides := nodup (pair_eq_dec piece_eq_dec)
+     sides := different_items (pair_eq_dec piece_eq_dec)
        (map (fun e => (piece_of class (fst e), piece_of class (snd e))) (vertical_sides w)) |}.
 
 (** The pieces at each incidence of the curve with its complement. *)
@@ -65,10 +54,12 @@ Definition incidence_sides class (links : list (node * node * bool)) :=
     if (kind u && negb (kind v))%bool then [(piece_of class u, piece_of class v)] else []) links.
 
 (** The layout, once the incidences are seen to add no path and no side to those that we followed.
-    That holds for every consistent code, but it is easier to check than to prove. *)
+    We expect that of every consistent code, but it is easier to check than to prove.
+    [class] and [links] are [classify w] and [incidences w], with the costly part shared. *)
 Definition survey w : option layout :=
-  let class := classify w in
-  let links := incidences w in
+  let finite := touches w in
+  let class := representative (on_both_sheets (passages_from finite w)) in
+  let links := incidences_from finite w in
   let L := layout_of class w in
   if (steady class links &&
       included (pair_eq_dec piece_eq_dec) (incidence_sides class links) (sides L))%bool
@@ -120,7 +111,8 @@ Qed.
 
 Lemma in_pieces on i : In i (pieces L on) <-> exists p, cone V on p /\ name p = i.
 Proof.
-  transitivity (In i (map (piece_of (classify w)) (cells_of w on))); [destruct on; apply nodup_In|].
+  transitivity (In i (map (piece_of (classify w)) (cells_of w on))).
+  { destruct on; apply in_different_items. }
   rewrite in_map_iff. split.
   - intros (u & <- & (x & y & <- & Hon)%(in_cells_of Hswept Hcode)). exists (pt x y 1).
     split; [now apply cone_finite|]. unfold name. now rewrite (proj1 (place_finite x y)).
@@ -130,7 +122,7 @@ Qed.
 
 Lemma side_adjoins i j : In (i, j) (sides L) -> adjoins (cone V true) (cone V false) name i j.
 Proof.
-  intros ([u v] & [= <- <-] & (u' & Hu & Hv)%in_flat_map)%nodup_In%in_map_iff.
+  intros ([u v] & [= <- <-] & (u' & Hu & Hv)%in_flat_map)%in_different_items%in_map_iff.
   apply (in_cells_of Hswept Hcode) in Hu as (x & y & <- & Hon).
   assert (exists l, u = @locate rs cuts x y /\ v = (level cuts x, l) /\
                     (l = S (level (rs x) y) \/ S l = level (rs x) y)) as (l & -> & -> & Hl).
@@ -156,7 +148,7 @@ Qed.
 Lemma layout_sound : incl (incidence_sides (classify w) (incidences w)) (sides L) -> has_layout V L.
 Proof.
   intro Hsides. exists name. split.
-  - intros []; apply NoDup_nodup.
+  - intros []; apply different_items_distinct.
   - intro on. split; [apply in_pieces|]. intros p q Hp Hq. split; [now apply same_name_path|].
     intros [Hpath%path_name|Hpath%path_name]; now rewrite ?name_antipode in Hpath.
   - intros i j. split; [apply side_adjoins|]. now intros Hij%adjoins_incidence%Hsides.

@@ -17,9 +17,11 @@ Proof.
 Qed.
 
 (** The incidences that we follow by paths: those in the chart, and straight through infinity. *)
-Definition passages w : list (node * node * bool) :=
-  map (fun e => (e, false)) (touches w) ++
+Definition passages_from (finite : list (node * node)) w : list (node * node * bool) :=
+  map (fun e => (e, false)) finite ++
   map (fun l => ((last_column w, l), across w l, true)) (levels w (last_column w)).
+
+Definition passages w := passages_from (touches w) w.
 
 (** The two copies of each incidence between cells of one kind. *)
 Definition on_both_sheets (links : list (node * node * bool)) :=
