@@ -8,9 +8,6 @@ Definition lift lower x y := dilate (sheet_sign lower) (pt x y 1).
 Lemma sheet_sign_nonzero lower : sheet_sign lower <> 0.
 Proof. destruct lower; simpl; lra. Qed.
 
-Lemma lift_upper x y : lift false x y = pt x y 1.
-Proof. apply dilate_one. Qed.
-
 Lemma antipode_lift lower x y : antipode (lift lower x y) = lift (negb lower) x y.
 Proof. destruct lower; coordinates. Qed.
 

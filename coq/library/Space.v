@@ -12,9 +12,6 @@ Ltac coordinates := apply point_eq; simpl; try (field; auto; lra).
 (** Proves that a point moves continuously, when its coordinates are built by arithmetic. *)
 Ltac moves := repeat split; intro; simpl; cont; auto.
 
-Lemma dilate_one p : dilate 1 p = p.
-Proof. coordinates. Qed.
-
 Lemma antipode_dilate p : antipode p = dilate (-1) p.
 Proof. coordinates. Qed.
 
