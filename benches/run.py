@@ -15,7 +15,17 @@ import report
 from case import read_batch
 from curves.families import SEED
 from programs.harnack import Harnack, locate
-from sections import coefficients, factors, families, hard, projection, sextics, surfaces, threads
+from sections import (
+    coefficients,
+    factors,
+    families,
+    hard,
+    projection,
+    sextics,
+    surfaces,
+    theorems,
+    threads,
+)
 from sections.bench import Bench
 
 SECTIONS: dict[str, Callable[[Bench], None]] = {
@@ -27,6 +37,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "hard": hard.run,
     "surfaces": surfaces.run,
     "factors": factors.run,
+    "coq": theorems.run,
 }
 LIMIT = 150
 SECTION_LIMITS = {"factors": 20}
@@ -49,6 +60,9 @@ def main() -> int:
     parser.add_argument(
         "--factors", type=Path, metavar="FILE", help="factor this batch file, not the seeded cases"
     )
+    parser.add_argument(
+        "--witnesses", type=Path, metavar="DIR", help="time Coq on this library's examples too"
+    )
     args = parser.parse_intermixed_args()
     for name in args.sections:
         if name not in SECTIONS:
@@ -63,7 +77,7 @@ def main() -> int:
         parser.error(f"--factors: {error}")
 
     harnack = Harnack(locate(args.harnack), args.timeout)
-    bench = Bench(harnack, only, LIMIT, args.seed, args.sextics, given)
+    bench = Bench(harnack, only, LIMIT, args.seed, args.sextics, given, args.witnesses)
     print(f"Measured by `benches/run.py` with seed {args.seed} on {report.hardware()}.")
     for name in args.sections or SECTIONS:
         SECTIONS[name](replace(bench, limit=args.limit or SECTION_LIMITS.get(name, LIMIT)))

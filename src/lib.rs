@@ -21,6 +21,8 @@
 mod algebra;
 #[doc(hidden)]
 pub mod cli;
+#[allow(missing_docs, reason = "it is public only through `front`")]
+mod coq;
 mod curve;
 #[allow(missing_docs, reason = "it is public only through `front`")]
 mod draw;

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import report
 from case import Case
@@ -20,6 +21,7 @@ class Bench:
     seed: int
     sextics: int
     factors: list[Case] | None
+    witnesses: Path | None
     problems: list[str] = field(default_factory=list)
 
     def select(self, names: Iterable[str]) -> list[str]:

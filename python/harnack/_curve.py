@@ -3,12 +3,14 @@
 import dataclasses
 import html
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from . import _files, _native, _sympy
 from ._files import AnyPath
 from ._optional import library
 from ._result import Result
+from ._settings import Options, encode
 
 
 @dataclasses.dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -71,6 +73,14 @@ class Curve(Result):
         bounds = None if window is None else ",".join(str(float(bound)) for bound in window)
         certificate = self.certificate.encode()
         _native.write(path, _native.plot(certificate, ending, bounds, schematic, cells, shade))
+
+    def coq(self, folder: AnyPath, name: str | None = None, *, timeout: float | None = None) -> Path:
+        """Writes the result as a Coq theorem, and returns its file. `make` in the folder checks it.
+
+        Curves with different names can share a folder.
+        """
+        settings = encode({"timeout": timeout}, Options)
+        return _native.coq(self.certificate.encode(), folder, name, settings)
 
     def _repr_svg_(self) -> str | None:
         if not self.verified:

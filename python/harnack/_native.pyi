@@ -1,4 +1,5 @@
 import os
+from pathlib import Path
 from typing import TypeAlias, final
 
 _Text: TypeAlias = tuple[str, list[str]]
@@ -13,6 +14,7 @@ __all__ = [
     "census_tally",
     "check",
     "compare",
+    "coq",
     "explain",
     "mesh",
     "plot",
@@ -40,6 +42,9 @@ def plot(
     cells: bool,
     shade: bool,
 ) -> bytes: ...
+def coq(
+    certificate: bytes, folder: str | os.PathLike[str], name: str | None, settings: str
+) -> Path: ...
 def mesh(certificate: bytes, ending: str, resolution: int) -> bytes: ...
 def explain(bytes: bytes, name: str, format: str, full: bool) -> str: ...
 def census_samples(family: _Text, settings: str, start: int, samples: int) -> list[str]: ...

@@ -3,6 +3,7 @@
 //! `harnack/_native.pyi` has their signatures.
 
 mod census;
+mod coq;
 mod errors;
 mod files;
 mod pictures;
@@ -14,6 +15,8 @@ mod worker;
 mod _native {
     #[pymodule_export]
     use crate::census::{census_samples, census_table, census_tally};
+    #[pymodule_export]
+    use crate::coq::coq;
     #[pymodule_export]
     use crate::files::write;
     #[pymodule_export]

@@ -7,7 +7,7 @@ use pyo3::prelude::*;
 use crate::worker::run;
 
 /// It comes from a result, so it was made here or has been let in before.
-fn verified(bytes: &[u8], watch: &Watch) -> Result<Certificate, Failure> {
+pub fn verified(bytes: &[u8], watch: &Watch) -> Result<Certificate, Failure> {
     Ok(harnack_check::cli::verified(bytes, true, &|| watch.is_stopped())?)
 }
 

@@ -187,3 +187,14 @@ def test_files_keep_their_mode_and_streams_their_contents(tmp_path: Path) -> Non
     with pytest.raises(FileNotFoundError) as caught:
         curve.save(missing)
     assert (caught.value.errno, caught.value.filename) == (errno.ENOENT, str(missing))
+
+
+def test_curves_share_a_folder_of_coq_theorems(tmp_path: Path) -> None:
+    node = harnack.curve(NODE).coq(tmp_path)
+    cubic = harnack.curve("y^2 = x^3 - x", projective=True).coq(str(tmp_path), "../cubic")
+    assert (node, cubic) == (tmp_path / "curve.v", tmp_path / "curve____cubic.v")
+    assert "components (complement F) 3" in node.read_text("utf-8")
+    assert "has_type F ⟨J ⊔ 1⟩" in cubic.read_text("utf-8")
+    assert (tmp_path / "Makefile").exists() and (tmp_path / "library/Statement.v").exists()
+    with pytest.raises(harnack.DeclinedError, match="too large for a Coq theorem"):
+        harnack.curve("x^26 + y^26 - 1").coq(tmp_path)

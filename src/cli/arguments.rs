@@ -91,6 +91,9 @@ pub struct CurveArguments {
     /// Exit with 1 unless the curve has this type, such as '<J u 1>'
     #[arg(long, value_name = "TYPE", value_parser = normal_type)]
     pub expect: Option<String>,
+    /// Write the result as a Coq theorem into this folder, where `make` checks it
+    #[arg(long, value_name = "DIR")]
+    pub coq: Option<PathBuf>,
     #[command(flatten)]
     pub pictures: CurvePictures,
 }
@@ -162,6 +165,9 @@ pub struct BatchArguments {
     /// Write each certificate into this folder, named after its id
     #[arg(long, value_name = "DIR")]
     pub certificates: Option<PathBuf>,
+    /// Write a Coq theorem for each curve into this folder, where `make` checks them
+    #[arg(long, value_name = "DIR")]
+    pub coq: Option<PathBuf>,
     /// Write the results here, not to the standard output
     #[arg(long, value_name = "FILE")]
     pub output: Option<PathBuf>,

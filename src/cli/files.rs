@@ -76,6 +76,13 @@ pub fn create_folder(folder: &Path) -> Result<(), Failure> {
     fs::create_dir_all(folder).map_err(|error| cannot("create", folder, &error))
 }
 
+/// With the library and the Makefile.
+pub fn create_coq_folder(folder: &Path) -> Result<(), Failure> {
+    let missing =
+        front::coq_folder::missing(folder).map_err(|e| cannot("write into", folder, &e))?;
+    missing.iter().try_for_each(|(path, text)| write(path, text.as_bytes()))
+}
+
 /// No signal ends the process while this is held.
 pub fn hold_off_signals() -> impl Drop {
     unfinished()

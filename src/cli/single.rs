@@ -1,5 +1,7 @@
 //! The commands that answer one question.
 
+use std::path::Path;
+
 use serde_json::json;
 
 use super::arguments::{CompareArguments, CurveArguments, Single, SurfaceArguments};
@@ -16,7 +18,14 @@ impl Single {
         let text = match (&self.file, self.polynomial.as_deref()) {
             (Some(path), _) => files::read(path, reader.max_bytes)?,
             (None, None | Some("-")) => files::read("-".as_ref(), reader.max_bytes)?,
-            (None, Some(text)) => argument(text)?.to_owned(),
+            (None, Some(text)) => {
+                if text.len() > 1 && Path::new(text).is_file() {
+                    remark(&format!(
+                        "{text} is read as a polynomial; for the file of that name use -f"
+                    ));
+                }
+                argument(text)?.to_owned()
+            }
         };
         Ok(front::read(reader, &text, watch)?)
     }
@@ -27,6 +36,7 @@ impl Single {
         solve: Solver,
         options: Options,
         drawings: &impl Drawings,
+        coq: Option<&Path>,
     ) -> Result<Certificate, Failure> {
         let watch = self.effort.watch();
         let (variables, digits) = (self.variables.names(), self.digits.digits);
@@ -41,6 +51,12 @@ impl Single {
                 .into_iter()
                 .map(files::Draft::new)
                 .collect::<Result<Vec<_>, _>>()?;
+            coq.map(files::create_coq_folder).transpose()?;
+            let mut theorem = coq
+                .map(|folder| {
+                    files::Draft::new(&folder.join(front::coq_folder::module(None) + ".v"))
+                })
+                .transpose()?;
             let certificate = solve(&polynomial, &options)?;
             front::notes(&polynomial, &certificate, &options).iter().for_each(|text| remark(text));
             if !self.effort.no_check {
@@ -49,6 +65,9 @@ impl Single {
             if let Some(draft) = &mut draft {
                 draft.write(certificate.to_json().as_bytes())?;
             }
+            if let Some(theorem) = &mut theorem {
+                theorem.write(front::theorem(&certificate, &watch)?.as_bytes())?;
+            }
             if !pictures.is_empty() {
                 let contents = front::draw(&watch, || drawings.draw(&certificate))?;
                 pictures
@@ -56,7 +75,7 @@ impl Single {
                     .zip(contents)
                     .try_for_each(|(draft, bytes)| draft.write(&bytes))?;
             }
-            Ok((certificate, draft.into_iter().chain(pictures)))
+            Ok((certificate, draft.into_iter().chain(theorem).chain(pictures)))
         })?;
         drafts.try_for_each(files::Draft::finish)?;
         let verified = !self.effort.no_check;
@@ -108,7 +127,8 @@ fn print_json(value: &impl serde::Serialize, verified: bool) -> Result<(), Failu
 
 pub fn curve(arguments: &CurveArguments) -> Result<u8, Failure> {
     let options = Options { locate: arguments.locate.clone(), ..arguments.curve.options() };
-    let certificate = arguments.single.answer(crate::curve, options, &arguments.pictures)?;
+    let coq = arguments.coq.as_deref();
+    let certificate = arguments.single.answer(crate::curve, options, &arguments.pictures, coq)?;
     match (&arguments.expect, &front::curve_of(&certificate).r#type) {
         (Some(expected), found) if found.as_ref() != Some(expected) => {
             let found = found
@@ -129,11 +149,14 @@ pub fn surface(arguments: &SurfaceArguments) -> Result<u8, Failure> {
             "a mesh takes its singular points from the result, and so needs --digits 6 or more",
         ));
     }
-    arguments.single.answer(crate::surface, Options::default(), &arguments.pictures).map(|_| 0)
+    arguments
+        .single
+        .answer(crate::surface, Options::default(), &arguments.pictures, None)
+        .map(|_| 0)
 }
 
 pub fn factor(arguments: &Single) -> Result<u8, Failure> {
-    arguments.answer(crate::factor, Options::default(), &()).map(|_| 0)
+    arguments.answer(crate::factor, Options::default(), &(), None).map(|_| 0)
 }
 
 /// The checker reads only plain syntax, so the polynomial is first written in that.

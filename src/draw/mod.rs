@@ -6,7 +6,7 @@ mod cells;
 pub mod explain;
 pub mod figure;
 pub mod mesh;
-mod numbers;
+pub mod numbers;
 
 /// Such as `1 oval` or `2 ovals`.
 pub fn count(n: usize, one: &str, many: &str) -> String {

@@ -11,6 +11,7 @@ pub use compare::Comparison;
 pub use failure::{Failure, Status, guarded};
 pub use notes::notes;
 
+pub use crate::coq::{folder as coq_folder, theorem};
 pub use crate::draw::explain::{Format, Source, explain};
 pub use crate::draw::figure::{Style, plot};
 pub use crate::draw::mesh::Mesh;

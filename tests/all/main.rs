@@ -5,6 +5,7 @@ mod batch;
 mod census;
 mod claims;
 mod command;
+mod coq;
 mod curves;
 mod examples;
 mod explain;

@@ -130,6 +130,13 @@ fn a_case_that_needs_too_much_memory_is_declined_and_the_batch_goes_on() {
 }
 
 #[test]
+fn the_name_of_a_file_in_place_of_a_polynomial_gets_a_note() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = run(&folder, "echo x > trott-quartic; harnack curve trott-quartic");
+    assert!(run.stderr.contains("use -f"), "{}", run.stderr);
+}
+
+#[test]
 fn explain_takes_a_time_out() {
     let folder = tempfile::tempdir().unwrap();
     assert_eq!(run(&folder, "harnack curve x --certificate c").code, 0);

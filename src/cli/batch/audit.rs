@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::{PoisonError, RwLock};
 use std::time::Instant;
 
-use serde_json::value::to_raw_value;
+use serde_json::value::{RawValue, to_raw_value};
 
 use super::cases::{Case, Question};
 use super::outcome::{Outcome, Seconds};
@@ -25,13 +25,20 @@ pub struct Answer {
     pub outcome: Outcome,
     /// Remarks on how the polynomial was read.
     pub notes: Vec<String>,
-    certificate: Option<(PathBuf, String)>,
+    /// The certificate and the theorem, if they were asked for.
+    files: Vec<(PathBuf, String)>,
+}
+
+struct Solution {
+    certificate: Certificate,
+    notes: Vec<String>,
+    theorem: Option<String>,
 }
 
 impl Answer {
-    /// A certificate that cannot be written ends the run, so that `--resume` makes up for it.
+    /// A file that cannot be written ends the run, so that `--resume` makes up for it.
     pub fn saved(mut self) -> Result<Self, Failure> {
-        if let Some((path, text)) = self.certificate.take() {
+        for (path, text) in self.files.drain(..) {
             files::write(&path, text.as_bytes())?;
         }
         Ok(self)
@@ -40,10 +47,11 @@ impl Answer {
 
 impl<'a> Audit<'a> {
     pub fn new(arguments: &'a BatchArguments) -> Self {
-        let BatchArguments { job, curve, digits, variables, effort, .. } = arguments;
+        let BatchArguments { job, curve, digits, variables, effort, coq, .. } = arguments;
         let any =
             format!("{:?}", (job, curve, digits, variables, effort.no_check, effort.reader()));
-        let declined = format!("{any} {:?}", (effort.timeout, effort.memory_limit()));
+        let declined =
+            format!("{any} {:?}", (effort.timeout, effort.memory_limit(), coq.is_some()));
         Self { arguments, flags: [any, declined], memory: RwLock::default() }
     }
 
@@ -51,12 +59,12 @@ impl<'a> Audit<'a> {
         let (mut seconds, verified) = (Seconds::default(), !self.arguments.effort.no_check);
         let question = case.question.as_ref().map_err(|error| Failure::from(error.clone()));
         let solved = question.and_then(|it| Ok((it, self.within_memory(it, &mut seconds)?)));
-        let (failure, claims, certificate, notes) = match solved {
-            Ok((Question { claims, .. }, (certificate, notes))) => {
+        let (failure, claims, certificate, notes, theorem) = match solved {
+            Ok((Question { claims, .. }, Solution { certificate, notes, theorem })) => {
                 let failure = claims.compare(&certificate, verified).err();
-                (failure, claims.count(), Some(certificate), notes)
+                (failure, claims.count(), Some(certificate), notes, theorem)
             }
-            Err(failure) => (Some(failure), 0, None, Vec::new()),
+            Err(failure) => (Some(failure), 0, None, Vec::new(), None),
         };
         let report = |it: &Certificate| to_raw_value(&it.report(verified)).expect("keys are texts");
         let mut outcome = Outcome {
@@ -69,13 +77,15 @@ impl<'a> Audit<'a> {
             digest: String::new(),
         };
         outcome.digest = self.digest(case, &outcome);
-        let certificate = self.path(case).zip(certificate).map(|(path, it)| (path, it.to_json()));
-        Answer { outcome, notes, certificate }
+        let [certificate_path, theorem_path] = self.paths(case);
+        let certificate = certificate_path.zip(certificate).map(|(path, it)| (path, it.to_json()));
+        let files = certificate.into_iter().chain(theorem_path.zip(theorem)).collect();
+        Answer { outcome, notes, files }
     }
 
     /// The line of an earlier run, if this run would give it too. When in doubt, it is solved again.
     pub fn confirm(&self, case: &Case, earlier: Outcome) -> Result<Option<Outcome>, Failure> {
-        if earlier.digest == self.digest(case, &earlier) && self.has_certificate(case, &earlier) {
+        if earlier.digest == self.digest(case, &earlier) && self.has_files(case, &earlier) {
             return Ok(Some(earlier));
         }
         let answer = self.answer(case);
@@ -87,19 +97,33 @@ impl<'a> Audit<'a> {
         outcome.digest(case, &self.flags[usize::from(outcome.status == Status::Declined)])
     }
 
-    fn path(&self, case: &Case) -> Option<PathBuf> {
-        Some(self.arguments.certificates.as_ref()?.join(case.file_name.as_ref()?))
+    /// Of the certificate and the theorem.
+    fn paths(&self, case: &Case) -> [Option<PathBuf>; 2] {
+        let BatchArguments { certificates, coq, .. } = self.arguments;
+        [(certificates, &case.file_name), (coq, &case.module)]
+            .map(|(folder, name)| Some(folder.as_ref()?.join(name.as_ref()?)))
     }
 
-    fn has_certificate(&self, case: &Case, outcome: &Outcome) -> bool {
-        let Some((path, result)) = self.path(case).zip(outcome.result.as_ref()) else {
-            return true;
-        };
-        let report = || {
-            let saved = Certificate::from_json(&std::fs::read_to_string(&path).ok()?).ok()?;
+    /// The files that were asked for are there, and are about this result.
+    fn has_files(&self, case: &Case, outcome: &Outcome) -> bool {
+        let Some(result) = outcome.result.as_deref().map(RawValue::get) else { return true };
+        let read = |path: PathBuf| path.is_file().then(|| std::fs::read_to_string(path).ok())?;
+        let report = |path| {
+            let saved = Certificate::from_json(&read(path)?).ok()?;
             serde_json::to_string(&saved.report(!self.arguments.effort.no_check)).ok()
         };
-        path.is_file() && report().is_some_and(|report| report == result.get())
+        let is_about = |theorem: String| {
+            #[derive(serde::Deserialize)]
+            struct Subject {
+                polynomial: String,
+                variables: Vec<String>,
+            }
+            let heading = |it: Subject| crate::coq::heading(&it.polynomial, &it.variables);
+            serde_json::from_str(result).is_ok_and(|it| theorem.starts_with(&heading(it)))
+        };
+        let [certificate, theorem] = self.paths(case);
+        certificate.is_none_or(|path| report(path).is_some_and(|report| report == result))
+            && theorem.is_none_or(|path| read(path).is_some_and(is_about))
     }
 
     /// When memory runs short any of the running cases may be to blame, so each is tried again alone.
@@ -107,7 +131,7 @@ impl<'a> Audit<'a> {
         &self,
         question: &Question,
         seconds: &mut Seconds,
-    ) -> Result<(Certificate, Vec<String>), Failure> {
+    ) -> Result<Solution, Failure> {
         let (effort, threads) = (&self.arguments.effort, rayon::current_num_threads());
         let shared = self.memory.read().unwrap_or_else(PoisonError::into_inner);
         let watch = effort.watch_beside(threads);
@@ -125,7 +149,7 @@ impl<'a> Audit<'a> {
         question: &Question,
         watch: &Watch,
         seconds: &mut Seconds,
-    ) -> Result<(Certificate, Vec<String>), Failure> {
+    ) -> Result<Solution, Failure> {
         let BatchArguments { job, curve, digits, variables, effort, .. } = self.arguments;
         let flags = curve.options();
         let options = Options {
@@ -145,7 +169,8 @@ impl<'a> Audit<'a> {
             timed(&mut seconds.check, || front::check(&certificate, watch))?;
         }
         let notes = front::notes(&polynomial, &certificate, &options);
-        Ok((certificate, notes))
+        let theorem = self.arguments.coq.as_ref().map(|_| front::theorem(&certificate, watch));
+        Ok(Solution { theorem: theorem.transpose()?, certificate, notes })
     }
 }
 

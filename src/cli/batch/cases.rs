@@ -13,7 +13,7 @@ use super::records::{Record, Records};
 use super::table;
 use crate::cli::arguments::BatchArguments;
 use crate::cli::files;
-use crate::front::Failure;
+use crate::front::{Failure, coq_folder};
 use crate::{Error, Reader};
 
 pub struct Case {
@@ -23,6 +23,8 @@ pub struct Case {
     pub question: Result<Question, Error>,
     /// For the certificate; no two cases get the same.
     pub file_name: Option<String>,
+    /// Likewise for the Coq theorem.
+    pub module: Option<String>,
 }
 
 /// All that a line says, but for its id.
@@ -43,6 +45,7 @@ pub struct Cases<'a> {
     roles: Vec<Role>,
     strict: bool,
     file_names: Option<Distinct>,
+    modules: Option<Distinct>,
 }
 
 impl<'a> Cases<'a> {
@@ -55,7 +58,8 @@ impl<'a> Cases<'a> {
         let roles = roles(records.columns(), &mut names)
             .map_err(|cause| Failure::input(format!("in the header of the table, {cause}")))?;
         let file_names = arguments.certificates.is_some().then(Distinct::default);
-        Ok(Self { path: path.into(), records, reader, names, roles, strict, file_names })
+        let modules = arguments.coq.is_some().then(Distinct::default);
+        Ok(Self { path: path.into(), records, reader, names, roles, strict, file_names, modules })
     }
 
     fn case(&mut self, record: Record, line: usize) -> Case {
@@ -71,7 +75,8 @@ impl<'a> Cases<'a> {
             question = Err(Error::Input("the case claims nothing, which --strict refuses".into()));
         }
         let file_name = self.file_names.as_mut().map(|used| file_name(&id, line, used));
-        Case { id, question, file_name }
+        let module = self.modules.as_mut().map(|used| module(&id, line, used));
+        Case { id, question, file_name, module }
     }
 
     fn object(&mut self, fields: Fields, id: &mut Box<RawValue>) -> Result<Question, String> {
@@ -204,6 +209,14 @@ fn file_name(id: &RawValue, line: usize, used: &mut Distinct) -> String {
         true => format!("{stem}.json"),
         false => format!("{stem}@{line}.json"),
     }
+}
+
+fn module(id: &RawValue, line: usize, used: &mut Distinct) -> String {
+    let mut name = coq_folder::module(Some(&id_text(id)));
+    while !used.is_new(&name.to_lowercase()) {
+        name += &format!("_{line}");
+    }
+    name + ".v"
 }
 
 impl Iterator for Cases<'_> {

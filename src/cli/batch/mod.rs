@@ -14,7 +14,7 @@ mod outcome;
 mod records;
 mod table;
 
-use super::arguments::BatchArguments;
+use super::arguments::{BatchArguments, Job};
 use super::supervise::supervise;
 use super::{files, note};
 use crate::draw::count;
@@ -55,6 +55,9 @@ impl Summary {
 }
 
 pub fn run(arguments: &BatchArguments) -> Result<u8, Failure> {
+    if arguments.coq.is_some() && !matches!(arguments.job, Job::Curve) {
+        return Err(Failure::input("only a curve has a Coq theorem"));
+    }
     let (progress, mut summary) = (Watch::default(), Summary::default());
     supervise(arguments.effort.threads, &progress, || {
         progress.run(|| run_cases(arguments, &progress, &mut summary))?
@@ -89,6 +92,7 @@ fn run_cases(
     let mut cases =
         all.filter(|(i, case)| i % count == index - 1 || case.is_err()).map(|(_, case)| case);
     arguments.certificates.as_deref().map(files::create_folder).transpose()?;
+    arguments.coq.as_deref().map(files::create_coq_folder).transpose()?;
     let verified = !arguments.effort.no_check;
     summary.junit =
         arguments.junit.as_deref().map(|path| Junit::new(path, verified)).transpose()?;
