@@ -60,11 +60,13 @@ Proof.
   apply IZR_lt. apply lt_IZR in Pos. lia.
 Qed.
 
-Lemma segment_parameter u v t : u <= t <= v -> exists s, 0 <= s <= 1 /\ u + (v - u) * s = t.
+Lemma segment_parameter u v t : u <= t <= v \/ v <= t <= u ->
+  exists s, 0 <= s <= 1 /\ u + (v - u) * s = t.
 Proof.
   intro Between.
-  destruct (ivt (fun s => u + (v - u) * s - t) 0 1) as (s & Unit & Zero); [intro; cont|lra|nra|].
-  exists s. lra.
+  destruct (ivt (fun s => u + (v - u) * s - t) 0 1) as (s & Unit & Zero); [intro; cont|lra| |].
+  - destruct Between; nra.
+  - exists s. lra.
 Qed.
 
 (** * The test, given a sound test of the coefficients *)
@@ -98,18 +100,30 @@ Proof.
 Qed.
 
 Lemma has_clear s d p t : 0 < val d ->
-  has s (eval v (snd (clear A d p)) (val d * t)) -> has s (eval v p t).
-Proof. intro Positive. destruct (eval_clear H d p Positive) as [Scale ->]. now apply has_scale. Qed.
+  has s (eval v (snd (clear A (inj A d) p)) (val d * t)) -> has s (eval v p t).
+Proof.
+  rewrite <- (v_inj _ _ H d). intro Positive.
+  destruct (eval_clear H _ p Positive) as [Scale ->]. now apply has_scale.
+Qed.
 
 Lemma has_from s n d p t z : 0 < val d -> val n + z = val d * t ->
-  has s (eval v (from A n d p) z) -> has s (eval v p t).
+  has s (eval v (from A (inj A n) (inj A d) p) z) -> has s (eval v p t).
 Proof.
   intros Positive Point. unfold from. rewrite (eval_shift H), (v_inj _ _ H), Point.
   now apply has_clear.
 Qed.
 
-Lemma eval_stretch w p t : eval v (scale A 1 w p) t = eval v p (val w * t).
-Proof. rewrite (eval_scale H). apply Rmult_1_l. Qed.
+Lemma eval_stretch w p t : eval v (stretch A (inj A w) p) t = eval v p (val w * t).
+Proof. unfold stretch. rewrite (eval_scale H). push H. apply Rmult_1_l. Qed.
+
+Lemma sign_between_sound m n d p t : 0 < val d ->
+  val m <= val d * t <= val n \/ val n <= val d * t <= val m ->
+  has (sign_between A sign m n d p) (eval v p t).
+Proof.
+  intros Positive (s & Unit & Point)%segment_parameter.
+  apply (has_from _ m d p t _ Positive Point).
+  rewrite <- val_sub, <- eval_stretch. now apply unit_sign_sound.
+Qed.
 
 (** p has the sign that the test gives, all over the range. Each case writes a point t of the range
     as the image of a point of [0, oo) or [0, 1]. *)
@@ -122,9 +136,7 @@ Proof.
     apply Sound.
   - destruct (common_denominator a b) as [[[m n] d]|] eqn:Common; [|exact I].
     apply common_denominator_sound in Common as (Positive & Low & High & _).
-    destruct (segment_parameter (val m) (val n) (val d * t)) as (s & Unit & Point); [nra|].
-    apply (has_from _ m d p t _ Positive Point).
-    rewrite <- val_sub, <- eval_stretch. now apply unit_sign_sound.
+    destruct (0 <? m + n)%bigZ; apply (sign_between_sound _ _ _ _ _ Positive); [left|right]; nra.
   - destruct (0 <? d)%bigZ eqn:Positive; [apply val_pos in Positive|exact I].
     apply (has_from _ n d p t (val d * t - val n) Positive); [ring|].
     apply all_signs_sound. rewrite (numerator_value n d Positive). nra.
@@ -150,7 +162,7 @@ Theorem tile_sound p a b cross : tile_ok A sign p (deriv A p) a b cross = true -
   if cross then exists y, zeros (eval v p) (rval a) (rval b) [y]
   else zeros (eval v p) (rval a) (rval b) [].
 Proof.
-  unfold tile_ok. destruct cross.
+  unfold tile_ok, tile_by. destruct cross.
   - intros [Slope Opposite]%andb_prop.
     assert (Change : eval v p (rval a) * eval v p (rval b) < 0).
     { apply (has_opposite _ _ _ _ Opposite); now apply sign_on_sound. }

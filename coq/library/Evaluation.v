@@ -59,8 +59,19 @@ Fixpoint eval {T} (v : T -> R) (p : list T) t :=
 Section Polynomials.
 Context {A : ring} {v : A -> R} (H : hom A v).
 
+Lemma v_positive_power a n : v (positive_power A a n) = v a ^ Pos.to_nat n.
+Proof.
+  induction n as [n IH|n IH|]; cbn [positive_power]; push H.
+  - rewrite Pos2Nat.inj_xI, IH. simpl. rewrite !pow_add. ring.
+  - rewrite Pos2Nat.inj_xO, IH. simpl. rewrite !pow_add. ring.
+  - symmetry. apply pow_1.
+Qed.
+
 Lemma v_power a n : v (power A a n) = v a ^ n.
-Proof. induction n as [|n IH]; simpl; push H; now rewrite ?IH. Qed.
+Proof.
+  destruct n as [|n]; [apply (v_inj _ _ H)|].
+  unfold power. cbn [N.of_nat]. now rewrite v_positive_power, SuccNat2Pos.id_succ.
+Qed.
 
 Lemma v_sub a b : v (sub A a b) = v a - v b.
 Proof. unfold sub. push H. units. ring. Qed.
@@ -129,15 +140,15 @@ Proof.
   rewrite eval_add. simpl. rewrite IH. ring.
 Qed.
 
-Lemma eval_scale w p t k : eval v (scale A k w p) t = val k * eval v p (val w * t).
+Lemma eval_scale w p t k : eval v (scale A k w p) t = v k * eval v p (v w * t).
 Proof. revert k. induction p as [|a p IH]; intro k; simpl; rewrite ?IH; push H; ring. Qed.
 
-Lemma eval_clear d p : 0 < val d ->
-  0 < val (fst (clear A d p)) /\
-  forall t, eval v (snd (clear A d p)) (val d * t) = val (fst (clear A d p)) * eval v p t.
+Lemma eval_clear d p : 0 < v d ->
+  0 < v (fst (clear A d p)) /\
+  forall t, eval v (snd (clear A d p)) (v d * t) = v (fst (clear A d p)) * eval v p t.
 Proof.
   intro Positive. induction p as [|a p IH]; simpl.
-  - units. split; intros; lra.
+  - push H. units. split; intros; lra.
   - destruct (clear A d p) as [k q], IH as [Positive_k Value]. simpl in *. push H.
     split; [nra|]. intro t. rewrite Value. ring.
 Qed.

@@ -30,6 +30,15 @@ Let F_continuous : continuous2 F := ev2_continuous _.
 Let Fy_continuous : continuous2 Fy := ev2_continuous _.
 Let F_derivative x : forall y, derivable_pt_lim (F x) y (Fy x y) := eval_deriv (hom1 x) f.
 
+(** The parts of the checker, with the exact tests of signs. *)
+Let test_f := exact2 f.
+Let test_fy := exact2 (deriv poly1 f).
+Let test_fyy := exact2 (deriv poly1 (deriv poly1 f)).
+Local Notation side_ok := (side_ok test_f test_fy).
+Local Notation fold_ok := (fold_ok test_fyy).
+Local Notation box_ok := (box_ok w test_f test_fy test_fyy).
+Local Notation line_ok := (line_ok w test_f test_fy test_fyy).
+
 (** The fibre over the cut a has the points of the column, and the branches end as it says. *)
 Definition has_column a (col : list (nat * nat)) :=
   lists (fun y => F a y = 0) (roots F a) /\
@@ -52,7 +61,7 @@ Definition enclosed a y e :=
 
 (** The crossings of a side count the zeros on it. *)
 Lemma side_sound x u v l :
-  side_ok w x u v l = true -> count F (rval x) (rval u) (rval v) (crossings l).
+  side_ok x u v l = true -> count F (rval x) (rval u) (rval v) (crossings l).
 Proof.
   assert (Tile := tile_sound (hom1 _) (@sign1_sound (At x) _ eq_refl) f).
   intros [Tiles Last]%andb_prop. revert u Tiles Last.
@@ -126,7 +135,7 @@ Proof.
 Qed.
 
 (** The fold rule. As f_yy has a sign, f_y has at most one zero over the cut, by Rolle. *)
-Lemma fold_sound u v l r : fold_ok w xs u v l r = true -> walled (rval u) (rval v) ->
+Lemma fold_sound u v l r : fold_ok xs u v l r = true -> walled (rval u) (rval v) ->
   count F (rval x0) (rval u) (rval v) l -> count F (rval x1) (rval u) (rval v) r ->
   exists b, zeros (F a) (rval u) (rval v) [b].
 Proof.
@@ -146,7 +155,7 @@ Definition one_point u v b l r :=
   walled u v /\ count F (rval x0) u v l /\ count F (rval x1) u v r /\
   exists y, zeros (F a) u v [y] /\ explained a y b.
 
-Lemma cross_sound u v : box_ok w x0 x1 u v Cross = true -> one_point (rval u) (rval v) Cross 1 1.
+Lemma cross_sound u v : box_ok x0 x1 u v Cross = true -> one_point (rval u) (rval v) Cross 1 1.
 Proof.
   intro Test.
   assert (Count : forall x, inside xs x -> count F x (rval u) (rval v) 1).
@@ -158,10 +167,10 @@ Proof.
   apply andb_prop in Test as [Slope _]. apply (sign2_nonzero a y Slope In_span). simpl. lra.
 Qed.
 
-Lemma multi_sound u v l r why : box_ok w x0 x1 u v (Multi l r why) = true ->
+Lemma multi_sound u v l r why : box_ok x0 x1 u v (Multi l r why) = true ->
   one_point (rval u) (rval v) (Multi l r why) (crossings l) (crossings r).
 Proof.
-  unfold box_ok. rewrite !Bool.andb_true_iff.
+  unfold Check.box_ok. rewrite !Bool.andb_true_iff.
   intros ((((Floor & Ceiling) & Left%side_sound) & Right%side_sound) & Reason).
   assert (Walls : walled (rval u) (rval v)).
   { intros x In_x. split.
@@ -221,7 +230,7 @@ Proof.
   - split; (eapply flows_app; [|eassumption]); now apply (adjacency F Fy).
 Qed.
 
-Lemma boxes_sound boxes u : tiled (box_ok w x0 x1) u boxes = true ->
+Lemma boxes_sound boxes u : tiled (box_ok x0 x1) u boxes = true ->
   stack (rval u) (rval (top u boxes)) (column boxes) (column_enclosures xs u boxes).
 Proof.
   revert u. induction boxes as [|[b v] boxes IH]; intro u; cbn [tiled top].
@@ -234,7 +243,7 @@ Qed.
 
 (** An accepted line describes the whole fibre near the cut: its boxes describe the part that they
     cover, and the curve has no point below or above them. *)
-Theorem line_sound u boxes : line_ok w x0 x1 (u, boxes) = true ->
+Theorem line_sound u boxes : line_ok x0 x1 (u, boxes) = true ->
   has_column a (column boxes) /\ Forall2 (enclosed a) (roots F a) (column_enclosures xs u boxes).
 Proof.
   intros [Outside (points & Zeros & Length & Enclosed & Left & Right)%boxes_sound]%andb_prop.

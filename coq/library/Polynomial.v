@@ -23,7 +23,16 @@ Section Polynomials.
 Variable A : ring.
 
 Definition sub (a b : A) := add A a (mul A (inj A (-1)) b).
-Fixpoint power (a : A) n := match n with O => inj A 1 | S n => mul A a (power a n) end.
+
+(** a^n, by repeated squaring. *)
+Fixpoint positive_power (a : A) n :=
+  match n with
+  | xH => a
+  | xO n => let b := positive_power a n in mul A b b
+  | xI n => let b := positive_power a n in mul A a (mul A b b)
+  end.
+
+Definition power a n := match N.of_nat n with N0 => inj A 1 | Npos n => positive_power a n end.
 
 Fixpoint padd (p q : list A) :=
   match p, q with
@@ -62,13 +71,13 @@ Definition shift1 := fold_right (fun a q => padd q (a :: q)) [].
 
 (** k p(w t). *)
 Fixpoint scale k w (p : list A) :=
-  match p with [] => [] | a :: p => mul A (inj A k) a :: scale (k * w)%bigZ w p end.
+  match p with [] => [] | a :: p => mul A k a :: scale (mul A k w) w p end.
 
 (** A power k of d, and k p(t / d), which has no denominators. *)
-Fixpoint clear d (p : list A) : bigZ * list A :=
+Fixpoint clear d (p : list A) : A * list A :=
   match p with
-  | [] => (1%bigZ, [])
-  | a :: p => let (k, q) := clear d p in let k := (k * d)%bigZ in (k, mul A (inj A k) a :: q)
+  | [] => (inj A 1, [])
+  | a :: p => let (k, q) := clear d p in let k := mul A k d in (k, mul A k a :: q)
   end.
 End Polynomials.
 

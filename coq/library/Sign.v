@@ -15,6 +15,16 @@ Definition agree s t := match s, t with Lt, Lt => Lt | Gt, Gt => Gt | _, _ => Eq
 Definition known s := match s with Eq => false | _ => true end.
 Definition opposite s t := known (agree s (CompOpp t)).
 
+(** The tile [u, v] has no root of a polynomial, or exactly one if [cross]. The tests give the signs
+    of the polynomial and of its derivative. *)
+Definition tile_by (test test' : range -> comparison) u v (cross : bool) :=
+  if cross then known (test' (Seg u v)) && opposite (test (At u)) (test (At v))
+  else known (test (Seg u v)).
+
+(** All roots lie between u and v. *)
+Definition outside_by (test : range -> comparison) u v :=
+  known (test (Below u)) && known (test (Above v)).
+
 Section Test.
 Variables (A : ring) (sign : A -> comparison).
 
@@ -27,7 +37,17 @@ Definition unit_sign (q : list A) :=
   agree (sign (hd (zero A) q)) (all_signs (shift1 A (rev q))).
 
 (** A positive multiple of p((n + t) / d). *)
-Definition from n d p := shift A (inj A n) (snd (clear A d p)).
+Definition from n d p := shift A n (snd (clear A d p)).
+
+(** p(w t). *)
+Definition stretch := scale A (inj A 1).
+
+(** The sign between u / D and v / D, in either order. *)
+Definition sign_between u v D :=
+  let n := inj A u in
+  let w := inj A (v - u) in
+  let d := inj A D in
+  fun p => unit_sign (stretch w (from n d p)).
 
 (** Two rationals in order, as u / D and v / D. One denominator has to divide the other. *)
 Definition common_denominator (a b : rat) : option (bigZ * bigZ * bigZ) :=
@@ -39,26 +59,27 @@ Definition common_denominator (a b : rat) : option (bigZ * bigZ * bigZ) :=
    if (0 <? d) && (0 <? d') && (u * d =? n * D) && (v * d' =? n' * D) && (u <=? v)
    then Some (u, v, D) else None)%bigZ.
 
-(** The sign of p on a range: map the range to [0, oo) and read the signs of the coefficients. *)
-Definition sign_on (r : range) (p : list A) :=
+(** The sign of p on a range: map the range to [0, oo) and read the signs of the coefficients.
+    What depends on the range alone is computed before p is given. A segment is mapped from its end
+    nearer to 0. The verdict is the same from either end, but from the other one large terms would
+    cancel, which rounded coefficients do not survive. *)
+Definition sign_on (r : range) : list A -> comparison :=
+  let anchored (u : rat) (test : A -> A -> list A -> comparison) :=
+    let (n, d) := u in if (0 <? d)%bigZ then test (inj A n) (inj A d) else fun _ => Eq in
   match r with
-  | At (n, d) => if (0 <? d)%bigZ then sign (horner A (inj A n) (snd (clear A d p))) else Eq
-  | Above (n, d) => if (0 <? d)%bigZ then all_signs (from n d p) else Eq
-  | Below (n, d) => if (0 <? d)%bigZ then all_signs (scale A 1 (-1) (from n d p)) else Eq
+  | At u => anchored u (fun n d p => sign (horner A n (snd (clear A d p))))
+  | Above u => anchored u (fun n d p => all_signs (from n d p))
+  | Below u => anchored u (fun n d p => all_signs (stretch (inj A (-1)) (from n d p)))
   | Seg a b =>
     match common_denominator a b with
-    | Some (u, v, D) => unit_sign (scale A 1 (v - u) (from u D p))
-    | None => Eq
+    | Some (u, v, D) => if (0 <? u + v)%bigZ then sign_between u v D else sign_between v u D
+    | None => fun _ => Eq
     end
   end.
 
-(** The tile [u, v] has no root of p, or exactly one if [cross]. p' is the derivative. *)
-Definition tile_ok p p' u v (cross : bool) :=
-  if cross then known (sign_on (Seg u v) p') && opposite (sign_on (At u) p) (sign_on (At v) p)
-  else known (sign_on (Seg u v) p).
-
-(** All roots of p lie between u and v. *)
-Definition outside_ok p u v := known (sign_on (Below u) p) && known (sign_on (Above v) p).
+(** [tile_by] and [outside_by] for p, whose derivative is p'. *)
+Definition tile_ok p p' := tile_by (fun r => sign_on r p) (fun r => sign_on r p').
+Definition outside_ok p := outside_by (fun r => sign_on r p).
 End Test.
 
 (** The sign of an integer, of a [poly1] on a range, and of a [poly2] on ranges of x and y. *)

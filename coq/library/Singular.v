@@ -34,10 +34,11 @@ Proof.
 Qed.
 
 (** In any other box f_y or f_x has a sign. So a box's claim is right either way. *)
-Lemma enclosure_sound a y e : contacts_ok w = true -> enclosure_ok w e = true ->
+Lemma enclosure_sound a y e : contacts_ok w = true ->
+  enclosure_ok w (quick2 (dx (reduced w))) e = true ->
   enclosed w a y e -> F a y = 0 -> (singular F a y <-> claims_singular w e = true).
 Proof.
-  unfold enclosure_ok, claims_singular. intros Contacts Test Enclosed Zero.
+  unfold enclosure_ok, claims_singular. rewrite quick2_exact. intros Contacts Test Enclosed Zero.
   pose proof Enclosed as (In_x & In_y & Explained).
   destruct (gradient_of w (content e)) as [[id_x id_y]|] eqn:Claim.
   - apply andb_prop in Test as [Sign_x Sign_y]. split; [reflexivity|intros _].

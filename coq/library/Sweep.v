@@ -69,11 +69,13 @@ Lemma lines_sound : sweep_ok w = true ->
   exists cuts, lists (fun x => P x = 0) cuts /\ described cuts (code_of (lines w)) (enclosures w).
 Proof.
   intros (_ & Bezout & Contacts & [Outside Spans]%andb_prop & Lines & _)%sweep_parts.
+  unfold lines_ok in Lines. rewrite !quick2_exact in Lines.
+  rewrite !quick1_exact in Spans. rewrite quick1_exact in Outside.
   enough (exists cuts, zeros P (rval (start w)) (rval (top (start w) (lines w))) cuts /\
                        described cuts (code_of (lines w)) (enclosures w)) as (cuts & Zeros & Cuts).
   { exists cuts. split; [|exact Cuts].
     apply (zeros_all Zeros), (outside_sound hom0 sign0_sound _ _ _ Outside). }
-  clear Outside. unfold lines_ok, enclosures in *. revert Spans Lines. generalize (start w) as x0.
+  clear Outside. unfold enclosures. revert Spans Lines. generalize (start w) as x0.
   induction (lines w) as [|[t x1] l IH]; intro x0; cbn [tiled top].
   { exists []. repeat split; try constructor; simpl in *; lra. }
   intros [[[Low High] Tile]%(tile_sound hom0 sign0_sound) Spans]%andb_prop [Line Lines]%andb_prop.
