@@ -23,11 +23,12 @@ Definition rounded2 (f : poly2) bits (fallback : range -> range -> comparison) :
     end.
 
 (** The precisions to try for a polynomial with n terms in its main variable. Balls only pay if a
-    coefficient is long for the degree. At 28 bits their products fit a machine word. *)
+    coefficient is long for the degree. At 28 bits their products fit a machine word, and that does
+    for most ranges. Those in a cluster of roots need more. *)
 Definition precisions (n : nat) (coefficients : list bigZ) : list bigN :=
-  let long := BigZ.of_Z (32 * Z.of_nat n + 128) in
-  if existsb (fun k => long <? BigZ.log2 (BigZ.abs k))%bigZ coefficients
-  then cons 28%bigN (cons 120%bigN nil) else nil.
+  let longest := fold_right (fun k => BigN.max (BigN.log2 (BigZ.to_N k))) 0%bigN coefficients in
+  if (longest <? BigN.of_N (32 * N.of_nat n + 128))%bigN then []
+  else filter (fun bits => bits <? longest)%bigN (map BigN.of_N [28; 56; 240; 720; 1900; 5000]%N).
 
 (** Name [quick1 p] or [quick2 f] once, and use it for all ranges. *)
 Definition quick1 p := fold_right (rounded1 p) (exact1 p) (precisions (length p) p).

@@ -48,7 +48,7 @@ Lemma bezout_sound x : bezout_ok w = true -> P x <> 0 -> regular F Fy x.
 Proof.
   intros [Constant%sign0_nonzero Equal]%andb_prop Not_cut y Root Multiple.
   apply (v_equal (hom2 x y)) in Equal. unfold F, Fy in Root, Multiple.
-  rewrite (v_add _ _ (hom2 x y)), !(v_mul _ _ (hom2 x y)), Root, Multiple in Equal.
+  rewrite ev2_bezout_sum, Root, Multiple in Equal.
   rewrite ev2_single, (v_mul _ _ (hom1 x)) in Equal.
   change [scalar w] with (inj poly1 (scalar w)) in Equal. rewrite (v_inj _ _ (hom1 x)) in Equal.
   assert (Zero : ev1 x (product (map (fun pe => power poly1 (fst pe) (snd pe)) (factors w))) = 0).
