@@ -1,6 +1,6 @@
 (** The theorem about a curve in the plane, and the tactic [by_affine] that proves it. The witness
     is about the curve in a frame: its point (x, y) is the user's point (x + s y, y). *)
-Require Import Drawing Cells.
+Require Import Drawing Counting.
 Require Export Marks Tactics.
 
 (** * The frame *)

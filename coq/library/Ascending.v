@@ -40,14 +40,14 @@ Proof.
 Qed.
 
 (** l holds the points of A, in ascending order. So A is finite. *)
-Definition lists (A : R -> Prop) l := ascending l /\ forall y, In y l <-> A y.
+Definition enumerates (A : R -> Prop) l := ascending l /\ forall y, In y l <-> A y.
 
-Lemma lists_ext (A B : R -> Prop) l :
-  lists A l -> (forall y, A y <-> B y) -> lists B l.
+Lemma enumerates_ext (A B : R -> Prop) l :
+  enumerates A l -> (forall y, A y <-> B y) -> enumerates B l.
 Proof. intros [Hl Hin] HAB. split; [exact Hl|]. intro y. now rewrite Hin. Qed.
 
 (** Both lists start with the least point of A; induct. *)
-Lemma lists_unique A l m : lists A l -> lists A m -> l = m.
+Lemma enumerates_unique A l m : enumerates A l -> enumerates A m -> l = m.
 Proof.
   intros [Hl Hin_l] [Hm Hin_m].
   assert (Hsame : forall y, In y l <-> In y m) by (intro y; now rewrite Hin_l, Hin_m).
@@ -66,11 +66,11 @@ Proof.
 Qed.
 
 (** The ascending list of the points of A. It is arbitrary if A is infinite. *)
-Definition elements (A : R -> Prop) := epsilon (inhabits []) (lists A).
+Definition elements (A : R -> Prop) := epsilon (inhabits []) (enumerates A).
 
-Lemma elements_eq {A l} : lists A l -> elements A = l.
+Lemma elements_eq {A l} : enumerates A l -> elements A = l.
 Proof.
-  intro Hl. apply (lists_unique A); [|exact Hl].
+  intro Hl. apply (enumerates_unique A); [|exact Hl].
   unfold elements. apply epsilon_spec. eauto.
 Qed.
 

@@ -15,7 +15,7 @@ Proof.
     assert (Choice : k * c = Rabs (ev1 a p) + 2) by (unfold k; field; lra).
     assert (Above_B := Rmax_l B k). assert (Above_k := Rmax_r B k).
     exists (Rmax B k), 1. do 2 (split; [lra|]).
-    use (near_and Large (proj1 (cont_near _ a) (ev1_continuous p a) 1 Rlt_0_1)).
+    near_from (near_and Large (proj1 (cont_near _ a) (ev1_continuous p a) 1 Rlt_0_1)).
     intros x [Large_x Close] y Far.
     change (1 <= Rabs (ev1 x p + y * ev2 (q :: g) x y)).
     assert (Outgrows : Rabs (ev1 a p) + 2 <= Rabs (y * ev2 (q :: g) x y)).
@@ -27,14 +27,14 @@ Lemma roots_bounded f a : lead_ok f = true ->
   exists B, 0 <= B /\ near a (fun x => forall y, ev2 f x y = 0 -> - B < y < B).
 Proof.
   intros (B & c & Nonnegative & Positive & Large)%(large_far_out f a).
-  exists B. split; [exact Nonnegative|]. use Large. intros x Large_x y Zero.
+  exists B. split; [exact Nonnegative|]. near_from Large. intros x Large_x y Zero.
   specialize (Large_x y). rewrite Zero, Rabs_R0 in Large_x.
   revert Large_x. unfold Rabs. destruct Rcase_abs; lra.
 Qed.
 
 (** The strip lemma for a polynomial: where all roots are simple, they move continuously. *)
 Lemma regular_fibre f x : lead_ok f = true -> regular (ev2 f) (ev2 (deriv poly1 f)) x ->
-  lists (fun y => ev2 f x y = 0) (roots (ev2 f) x) /\
+  enumerates (fun y => ev2 f x y = 0) (roots (ev2 f) x) /\
   tends (roots (ev2 f)) x (fun _ => True) (roots (ev2 f) x).
 Proof.
   intros (B & Nonnegative & Bounded)%(roots_bounded f x) Regular.

@@ -1,7 +1,7 @@
 (** The cells of the projective plane are those of the chart z = 1, with the last strip closed at
     infinity. Two points of R^3 over one cell lie on the same sheet or on opposite ones.
     This file gives each point its cell and its sheet, and says how they change along a motion. *)
-Require Export CellsOfSet Space Rescale.
+Require Export Cells Space Rescale.
 
 (** * Which cells touch *)
 
@@ -83,7 +83,7 @@ Lemma quotients_near a b k c d : continuity a -> continuity b -> continuity k ->
                    close d (a c / k c) (a t / k t) /\ close d (b c / k c) (b t / k t)).
 Proof.
   intros Ha Hb Hk Hkc Hd. apply near_and; [|apply near_and].
-  - use (cont_close _ (Hk c) (Rabs_pos_lt _ Hkc)).
+  - near_from (cont_close _ (Hk c) (Rabs_pos_lt _ Hkc)).
     unfold close, Rabs. intro t. destruct Rcase_abs; nra.
   - apply (cont_near (fun t => a t / k t)); [|exact Hd]. now apply (continuity_pt_div a k).
   - apply (cont_near (fun t => b t / k t)); [|exact Hd]. now apply (continuity_pt_div b k).
@@ -98,7 +98,7 @@ Let Hgerm := infinite_chart Hchart.
 Notation locate := (@locate rs cuts).
 Notation last_size := (size w (last_column w)).
 
-Lemma fibre_at_infinity : lists (fun y => V 1 y 0) (ms 0).
+Lemma fibre_at_infinity : enumerates (fun y => V 1 y 0) (ms 0).
 Proof. exact (proj1 (near_at (germ_fibres _ _ _ _ Hgerm))). Qed.
 
 (** Near infinity, the fibre of the chart x = 1 over s is that of the chart z = 1 over 1 / s,
@@ -107,8 +107,8 @@ Lemma fibres_rescaled : near 0 (fun s => length (ms s) = length (ms 0) /\ (s <> 
   length (rs (1 / s)) = length (ms s) /\ forall y, level (rs (1 / s)) (y / s) =
     if negative s then (2 * length (ms s) - level (ms s) y)%nat else level (ms s) y)).
 Proof.
-  use (near_and (germ_fibres _ _ _ _ Hgerm) (germ_limit _ _ _ _ Hgerm 1 Rlt_0_1)).
-  intros s [[Hlists _] [Hlength _]%closes_pick]. rewrite seq_length in Hlength.
+  near_from (near_and (germ_fibres _ _ _ _ Hgerm) (germ_limit _ _ _ _ Hgerm 1 Rlt_0_1)).
+  intros s [[Hlists _] [Hlength _]%all_close_select]. rewrite seq_length in Hlength.
   split; [exact Hlength|]. intro Hs.
   apply (level_scaled _ _ _ _ s (fibres _ _ _ _ Hswept (1 / s)) Hlists Hs).
   intro y. apply (homogeneous_at Hhom s); [exact Hs|now field..].
@@ -130,9 +130,9 @@ Definition beyond s l : node := if negative s then across w l else (last_column 
 Lemma charts_agree : near 0 (fun s => length (ms s) = last_size /\
   forall y, s <> 0 -> locate (1 / s) (y / s) = beyond s (level (ms s) y)).
 Proof.
-  use (near_and fibres_rescaled (level_far cuts)). intros s [[Hlength Hscaled] Hfar].
+  near_from (near_and fibres_rescaled (level_far cuts)). intros s [[Hlength Hscaled] Hfar].
   rewrite points_at_infinity in Hlength. split; [exact Hlength|]. intros y Hs.
-  unfold CellsOfSet.locate, beyond, across.
+  unfold Cells.locate, beyond, across.
   rewrite (proj2 (Hscaled Hs)), (Hfar Hs), Hlength, (cuts_length _ _ _ _ Hswept).
   now destruct (negative s).
 Qed.
@@ -238,7 +238,7 @@ Lemma incident_near_infinite b : exists d, 0 < d /\
   forall s y, close d 0 s -> close d b y -> incident (pt 1 b 0) (pt 1 y s).
 Proof.
   destruct charts_agree as (d & Hd & Hagree), (germ_touch Hgerm b) as (e & He & Htouch).
-  both d e. unfold close in *. intros s y Hs Hy.
+  exists_min d e. unfold close in *. intros s y Hs Hy.
   destruct (Hagree s) as [Hlength Hlocate]; [lra|].
   specialize (Htouch s y ltac:(lra) ltac:(lra)). rewrite points_at_infinity in Htouch.
   assert (Hstrip : In ((last_column w, level (ms 0) b), (last_column w, level (ms s) y))
@@ -273,7 +273,7 @@ Proof.
     + rewrite points_at_infinity. now apply incidence_pole.
     + intros k Hk. rewrite <- (homogeneous_at Hhom (k * x) (k * x) 1 (k * 0)); auto; try nra.
       field; lra.
-  - unfold CellsOfSet.locate. rewrite (level_outer _ _ z (fibres _ _ _ _ Hswept _) Hz0).
+  - unfold Cells.locate. rewrite (level_outer _ _ z (fibres _ _ _ _ Hswept _) Hz0).
     + rewrite (fibre_size Hswept Hcode). apply incidence_pole.
       unfold last_column. rewrite <- (cuts_length _ _ _ _ Hswept). apply level_bound.
     + intros k Hk. rewrite <- (homogeneous_at Hhom (k * z) (k * x) 1 (k * z)); auto; try nra;
@@ -291,16 +291,16 @@ Proof.
   destruct (Req_dec (cz (g c)) 0) as [Hz0|Hz0]; [destruct (Req_dec (cx (g c)) 0) as [Hx0|Hx0]|].
   - assert (Hy0 : cy (g c) <> 0) by (unfold nonzero in Hnonzero; tauto).
     destruct incident_near_pole as (d & Hd & Hincident).
-    use (quotients_near _ _ _ c d Hx Hz Hy Hy0 Hd). rewrite Hx0, Hz0.
+    near_from (quotients_near _ _ _ c d Hx Hz Hy Hy0 Hd). rewrite Hx0, Hz0.
     replace (0 / cy (g c)) with 0 by now field. intros t (Hsign & Hnear_x & Hnear_z).
     apply (incident_dilate _ _ _ _ _ _ Hsign (Hincident _ _ Hnear_x Hnear_z)); rescaled.
   - destruct (incident_near_infinite (cy (g c) / cx (g c))) as (d & Hd & Hincident).
-    use (quotients_near _ _ _ c d Hz Hy Hx Hx0 Hd). rewrite Hz0.
+    near_from (quotients_near _ _ _ c d Hz Hy Hx Hx0 Hd). rewrite Hz0.
     replace (0 / cx (g c)) with 0 by now field. intros t (Hsign & Hnear_z & Hnear_y).
     apply (incident_dilate _ _ _ _ _ _ Hsign (Hincident _ _ Hnear_z Hnear_y)); rescaled.
   - destruct (incident_near_finite (cx (g c) / cz (g c)) (cy (g c) / cz (g c)))
       as (d & Hd & Hincident).
-    use (quotients_near _ _ _ c d Hx Hy Hz Hz0 Hd). intros t (Hsign & Hnear_x & Hnear_y).
+    near_from (quotients_near _ _ _ c d Hx Hy Hz Hz0 Hd). intros t (Hsign & Hnear_x & Hnear_y).
     apply (incident_dilate _ _ _ _ _ _ Hsign (Hincident _ _ Hnear_x Hnear_y)); rescaled.
 Qed.
 End Charted.

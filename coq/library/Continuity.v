@@ -3,7 +3,7 @@ From Coq Require Export Lra Lia Classical.
 Require Export Statement.
 
 (** Splits on which argument each [Rmin] and [Rmax] takes, so that [lra] can finish. *)
-Ltac cases :=
+Ltac case_minmax :=
   unfold Rmax, Rmin in *;
   repeat match goal with
   | |- context [Rle_dec ?a ?b] => destruct (Rle_dec a b)
@@ -11,7 +11,7 @@ Ltac cases :=
   end.
 
 (** Answers a goal [exists r, 0 < r /\ _] with the smaller of the positive radii d and e. *)
-Ltac both d e :=
+Ltac exists_min d e :=
   exists (Rmin d e); pose proof (Rmin_l d e); pose proof (Rmin_r d e);
   split; [apply Rmin_pos; lra|].
 
@@ -27,11 +27,11 @@ Lemma near_imp x (P Q : R -> Prop) : near x P -> (forall t, P t -> Q t) -> near 
 Proof. intros (d & Hd & HP) HPQ. exists d. auto. Qed.
 
 (** Given [H : near x P], turns the goal [near x Q] into [forall t, P t -> Q t]. *)
-Tactic Notation "use" constr(H) := eapply near_imp; [exact H|cbv beta].
+Tactic Notation "near_from" constr(H) := eapply near_imp; [exact H|cbv beta].
 
 Lemma near_and {x P Q} : near x P -> near x Q -> near x (fun t => P t /\ Q t).
 Proof.
-  intros (d & Hd & HP) (e & He & HQ). both d e.
+  intros (d & Hd & HP) (e & He & HQ). exists_min d e.
   intros t Ht. split; [apply HP|apply HQ]; lra.
 Qed.
 
@@ -53,9 +53,9 @@ Proof. intro Ha. exists (x - a). split; intros; lra. Qed.
 (** * Segments *)
 
 (** t lies between a and b, whichever is the smaller. *)
-Definition amid a b t := a <= t <= b \/ b <= t <= a.
+Definition on_segment a b t := a <= t <= b \/ b <= t <= a.
 
-Lemma amid_segment a b t : 0 <= t <= 1 -> amid a b (a + t * (b - a)).
+Lemma on_segment_affine a b t : 0 <= t <= 1 -> on_segment a b (a + t * (b - a)).
 Proof. intro Ht. destruct (Rle_dec a b); [left|right]; nra. Qed.
 
 (** * Continuity in one variable *)
@@ -77,13 +77,13 @@ Proof. intro Hg. now apply cont_near. Qed.
 
 (** The preimage of a neighbourhood is a neighbourhood. *)
 Lemma near_comp g x P : continuity_pt g x -> near (g x) P -> near x (fun t => P (g t)).
-Proof. intros Hg (d & Hd & HP). use (cont_close d Hg Hd). auto. Qed.
+Proof. intros Hg (d & Hd & HP). near_from (cont_close d Hg Hd). auto. Qed.
 
 (** Continuity is a local property. *)
 Lemma cont_ext g h x : near x (fun t => g t = h t) -> continuity_pt h x -> continuity_pt g x.
 Proof.
   intros Heq Hh. apply cont_near. intros e He.
-  use (near_and Heq (cont_close e Hh He)). intros t [-> Hclose].
+  near_from (near_and Heq (cont_close e Hh He)). intros t [-> Hclose].
   now rewrite (near_at Heq).
 Qed.
 
@@ -100,16 +100,16 @@ Lemma cont_max g h x :
   continuity_pt g x -> continuity_pt h x -> continuity_pt (fun t => Rmax (g t) (h t)) x.
 Proof.
   intros Hg Hh. apply cont_near. intros e He.
-  use (near_and (cont_close e Hg He) (cont_close e Hh He)).
-  unfold close. intros t Ht. cases; lra.
+  near_from (near_and (cont_close e Hg He) (cont_close e Hh He)).
+  unfold close. intros t Ht. case_minmax; lra.
 Qed.
 
 Lemma cont_min g h x :
   continuity_pt g x -> continuity_pt h x -> continuity_pt (fun t => Rmin (g t) (h t)) x.
 Proof.
   intros Hg Hh. apply cont_near. intros e He.
-  use (near_and (cont_close e Hg He) (cont_close e Hh He)).
-  unfold close. intros t Ht. cases; lra.
+  near_from (near_and (cont_close e Hg He) (cont_close e Hh He)).
+  unfold close. intros t Ht. case_minmax; lra.
 Qed.
 
 (** Proves [continuity_pt] along the structure of an expression. It leaves the unknown functions,
@@ -136,7 +136,7 @@ Lemma cont2_along g a b x : continuous2 g -> continuity_pt a x -> continuity_pt 
 Proof.
   intros Hg Ha Hb. apply cont_near. intros e He.
   destruct (Hg (a x) (b x) e He) as (d & Hd & Hclose).
-  use (near_and (cont_close d Ha Hd) (cont_close d Hb Hd)).
+  near_from (near_and (cont_close d Ha Hd) (cont_close d Hb Hd)).
   intros t [Hat Hbt]. now apply Hclose.
 Qed.
 
@@ -149,7 +149,7 @@ Proof.
   intros Hg Ha Hb x y e He.
   destruct (Hg (a x y) (b x y) e He) as (c & Hc & Hclose).
   destruct (Ha x y c Hc) as (da & Hda & Hclose_a), (Hb x y c Hc) as (db & Hdb & Hclose_b).
-  both da db. intros x' y' Hx Hy.
+  exists_min da db. intros x' y' Hx Hy.
   apply Hclose; [apply Hclose_a|apply Hclose_b]; lra.
 Qed.
 

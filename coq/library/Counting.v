@@ -1,6 +1,6 @@
 (** The path components of a swept set, and of its complement, are the classes of their cells. *)
 From Coq Require ClassicalEpsilon.
-Require Export CellsOfSet Shape Picture.
+Require Export Cells Shape Picture.
 
 (** If the points of A are numbered by 0, ..., n - 1 so that just the joined points share a number,
     then A has n components. *)
@@ -89,7 +89,7 @@ Proof.
   apply (interval_connected
     (fun t => label (cell_at (g 0) (h 0)) = label (cell_at (g t) (h t))) 0 1); [lra| |reflexivity].
   intros c Hc. destruct (locate_near A_swept w_consistent (g c) (h c)) as (d & Hd & Htouch).
-  use (near_and (cont_close d (Hg c) Hd) (cont_close d (Hh c) Hd)). intros t [Hgt Hht] Ht.
+  near_from (near_and (cont_close d (Hg c) Hd) (cont_close d (Hh c) Hd)). intros t [Hgt Hht] Ht.
   rewrite (Hshared (cell_at (g c) (h c)) (cell_at (g t) (h t))); [reflexivity|].
   apply in_edges_of. rewrite <- !(locate_kind A_swept). auto.
 Qed.

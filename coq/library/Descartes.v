@@ -1,6 +1,6 @@
 (** The sign test is sound, by the simplest case of Descartes' rule: a polynomial whose coefficients
     all have one sign has that sign on [0, oo). So a tile has as many roots as it says. *)
-Require Export Strip Evaluation Sign.
+Require Export Adjacency Evaluation Sign.
 
 Definition rval (u : rat) := val (fst u) / val (snd u).
 

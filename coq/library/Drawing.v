@@ -17,10 +17,10 @@ Let ts_ascending x : ascending (ts x) := proj1 (fibres _ _ _ _ B_swept x).
 (** From either side of a cut, the two fibres tend to the points with the same indices. *)
 Lemma same_limits a : In a cuts -> length (rs a) = length (ts a) /\
   exists ls ks, (forall k, In k ls \/ In k ks -> (k < length (rs a))%nat) /\
-    tends rs a (fun t => t < a) (pick (rs a) ls) /\
-    tends rs a (fun t => a < t) (pick (rs a) ks) /\
-    tends ts a (fun t => t < a) (pick (ts a) ls) /\
-    tends ts a (fun t => a < t) (pick (ts a) ks).
+    tends rs a (fun t => t < a) (select (rs a) ls) /\
+    tends rs a (fun t => a < t) (select (rs a) ks) /\
+    tends ts a (fun t => t < a) (select (ts a) ls) /\
+    tends ts a (fun t => a < t) (select (ts a) ks).
 Proof.
   intros (i & Hi & <-)%(In_nth _ _ 0). rewrite (cuts_length _ _ _ _ A_swept) in Hi.
   destruct (on_cuts _ _ _ _ A_swept i Hi) as (-> & Hrs_left & Hrs_right).
@@ -34,40 +34,40 @@ Proof.
   assert (exists a, In a cuts) as [a Ha].
   { generalize (cuts_length _ _ _ _ A_swept).
     destruct cuts as [|a later]; [now destruct w|]. exists a. apply in_eq. }
-  apply (connected (fun x => length (rs x) = length (ts x)) a x);
+  apply (segment_connected (fun x => length (rs x) = length (ts x)) a x);
     [|now apply same_limits].
   intros c _. destruct (classic (In c cuts)) as [Hcut|Hoff].
   - destruct (same_limits c Hcut) as (Hhere & ls & ks & _ & Hrl & Hrr & Htl & Htr).
-    use (near_and (near_and (tends_length Hrl) (tends_length Htl))
+    near_from (near_and (near_and (tends_length Hrl) (tends_length Htl))
                         (near_and (tends_length Hrr) (tends_length Htr))).
     intros t [[Hrs_left Hts_left] [Hrs_right Hts_right]] _.
     destruct (Rtotal_order t c) as [Hleft|[->|Hright]].
     + now rewrite Hrs_left, Hts_left, !map_length.
     + reflexivity.
     + now rewrite Hrs_right, Hts_right, !map_length.
-  - use (near_and (tends_length (off_cuts _ _ _ _ A_swept c Hoff))
+  - near_from (near_and (tends_length (off_cuts _ _ _ _ A_swept c Hoff))
                         (tends_length (off_cuts _ _ _ _ B_swept c Hoff))).
     intros t [Hrs Hts] _. now rewrite Hrs, Hts.
 Qed.
 
 (** If P matches the fibres over a cut, it nearly matches those nearby: both have the same limit. *)
 Lemma nearly_matched P a e : continuous2 P -> In a cuts -> map (P a) (rs a) = ts a -> 0 < e ->
-  near a (fun t => closes e (map (P t) (rs t)) (ts t)).
+  near a (fun t => all_close e (map (P t) (rs t)) (ts t)).
 Proof.
   intros HP Hcut Hmatch He.
   assert (Hside : forall D ks, (forall k, In k ks -> (k < length (rs a))%nat) ->
-    tends rs a D (pick (rs a) ks) -> tends ts a D (pick (ts a) ks) ->
-    near a (fun t => D t -> closes e (map (P t) (rs t)) (ts t))).
+    tends rs a D (select (rs a) ks) -> tends ts a D (select (ts a) ks) ->
+    near a (fun t => D t -> all_close e (map (P t) (rs t)) (ts t))).
   { intros D ks Hbound Hrs%(tends_map P _ _ _ _ HP) Hts.
-    replace (map (P a) (pick (rs a) ks)) with (pick (ts a) ks) in Hrs.
+    replace (map (P a) (select (rs a) ks)) with (select (ts a) ks) in Hrs.
     - assert (Hhalf : 0 < e / 2) by lra.
-      use (near_and (Hrs _ Hhalf) (Hts _ Hhalf)). intros t [Hrs_close Hts_close] Ht.
+      near_from (near_and (Hrs _ Hhalf) (Hts _ Hhalf)). intros t [Hrs_close Hts_close] Ht.
       exact (all_close_triangle e _ _ _ (Hrs_close Ht) (Hts_close Ht)).
     - rewrite map_map, <- Hmatch. apply map_ext_in. auto using nth_map_in. }
   destruct (same_limits a Hcut) as (_ & ls & ks & Hbound & Hrl & Hrr & Htl & Htr).
-  use (near_and (Hside _ ls ltac:(auto) Hrl Htl) (Hside _ ks ltac:(auto) Hrr Htr)).
+  near_from (near_and (Hside _ ls ltac:(auto) Hrl Htl) (Hside _ ks ltac:(auto) Hrr Htr)).
   intros t [Hleft Hright]. destruct (Rtotal_order t a) as [Hlt|[->|Hgt]]; auto.
-  rewrite Hmatch. now apply closes_refl.
+  rewrite Hmatch. now apply all_close_refl.
 Qed.
 
 (** One family takes each fibre of A to that of B. First a family P matches the fibres over the
@@ -90,9 +90,9 @@ Proof.
         auto using interpolate_knots, same_length. }
       apply cont_near. intros e He. assert (Hthird : 0 < e / 3) by lra.
       assert (Hsmall : near a (fun t => close (e / 3) (P t y) (correct t (P t y)))).
-      { use (nearly_matched P a _ Hjoint Hcut Hmatch Hthird). intros t Hclose.
+      { near_from (nearly_matched P a _ Hjoint Hcut Hmatch Hthird). intros t Hclose.
         now apply interpolate_close. }
-      use (near_and Hsmall (cont_close _ (Hcont y a) Hthird)). intro t.
+      near_from (near_and Hsmall (cont_close _ (Hcont y a) Hthird)). intro t.
       generalize (near_at Hsmall). unfold close. lra.
     + eapply interpolate_cont; [apply Hcont|apply tends_map, A_swept|apply B_swept|]; auto.
   - intro x. rewrite <- map_map. now apply interpolate_knots.
@@ -109,7 +109,7 @@ Proof.
   assert (Hpull : forall x (D D' : R -> Prop) l, tends ts (h x) D l ->
     (forall t, D' t -> D (h t)) -> tends (fun x => ts (h x)) x D' l).
   { intros x D D' l Hlimit Hinto e He. destruct Hh as (_ & Hcont & _).
-    use (near_comp h x _ (Hcont x) (Hlimit e He)). auto. }
+    near_from (near_comp h x _ (Hcont x) (Hlimit e He)). auto. }
   split; auto.
   - intros x Hx. apply Hpull with anywhere; [|easy]. apply Hoff. now rewrite increasing_in.
   - intros i Hi. specialize (Hon i Hi). rewrite (nth_map_in h cuts i 0) in Hon by lia.

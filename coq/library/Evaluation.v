@@ -1,5 +1,5 @@
 (** What the operations of Polynomial.v mean over the reals. *)
-Require Export Base Polynomial.
+Require Export Swept Shape Polynomial.
 
 (** * Integers *)
 

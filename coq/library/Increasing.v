@@ -73,7 +73,7 @@ Proof.
   assert (Hhigh : P x (y + d / 2) < P x y + e) by (apply Hclose; lra).
   destruct (near_and (near_comp _ x _ (Hcont _ x) (near_above Hlow))
                      (near_comp _ x _ (Hcont _ x) (near_below Hhigh))) as (c & Hc & Hsqueeze).
-  both c (d / 2). intros x' y' Hx Hy. destruct (Hsqueeze x') as [Hlow' Hhigh']; [lra|].
+  exists_min c (d / 2). intros x' y' Hx Hy. destruct (Hsqueeze x') as [Hlow' Hhigh']; [lra|].
   split.
   - apply (Rlt_trans _ _ _ Hlow'), Hhomeo. lra.
   - apply Rlt_trans with (2 := Hhigh'), Hhomeo. lra.
@@ -91,10 +91,10 @@ Proof.
     assert (Hy : P x u < y < P x v).
     { rewrite <- (HPK x y), !(increasing_lt _ _ (Hhomeo x)). unfold u, v. lra. }
     assert (exists c, 0 < c /\ P x u + 2 * c <= y <= P x v - 2 * c) as (c & Hc & Hmargin).
-    { both ((y - P x u) / 2) ((P x v - y) / 2). lra. }
+    { exists_min ((y - P x u) / 2) ((P x v - y) / 2). lra. }
     destruct (near_and (cont_close c (Hcont u x) Hc) (cont_close c (Hcont v x) Hc))
       as (d & Hd & Hclose).
-    both d c. intros x' y' Hx' Hy'.
+    exists_min d c. intros x' y' Hx' Hy'.
     rewrite <- (increasing_lt u _ (Hhomeo x')), <- (increasing_lt _ v (Hhomeo x')), HPK.
     specialize (Hclose x' ltac:(lra)). unfold close in Hclose. lra.
   - intros x y. split; [|apply HPK]. apply (increasing_injective _ _ (Hhomeo x)), HPK.
@@ -119,7 +119,7 @@ Qed.
 Definition ramp a b y := Rmax 0 (Rmin 1 ((y - a) / (b - a))).
 
 Lemma ramp_range a b y : 0 <= ramp a b y <= 1.
-Proof. unfold ramp. cases; lra. Qed.
+Proof. unfold ramp. case_minmax; lra. Qed.
 
 Lemma ramp_low a b y : a < b -> y <= a -> ramp a b y = 0.
 Proof.

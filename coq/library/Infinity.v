@@ -44,7 +44,7 @@ Proof.
     all: destruct (cont2_nonzero (ev2_continuous _) Hnonzero) as (d & Hd & Hsign).
     all: exists d; split; [exact Hd|]; intros s y' Hs Hy'; specialize (Hsign s y' Hs Hy').
     all: unfold G, Gy; nra. }
-  use (near_and Hbounded Htube). intros s [Hroots Hsimple] y Hroot.
+  near_from (near_and Hbounded Htube). intros s [Hroots Hsimple] y Hroot.
   apply Hsimple; [apply Hroots in Hroot; lra|exact Hroot].
 Qed.
 
@@ -55,9 +55,10 @@ Theorem infinity_germ infinity (A : R -> R -> Prop) :
 Proof.
   intros Hok Hzeros. pose proof (infinity_regular _ Hok) as Hregular.
   destruct infinity as [u tiles]. apply andb_prop in Hok as [[Hlead _]%andb_prop _]. split.
-  - use (regular_nearby 0 Hlead Hregular). intros s [Hlists Htends]%(regular_fibre g s Hlead).
-    split; [apply (lists_ext _ _ _ Hlists), Hzeros|auto].
-  - intros e He. rewrite pick_seq. use (proj2 (regular_fibre g 0 Hlead Hregular) e He). auto.
+  - near_from (regular_nearby 0 Hlead Hregular). intros s [Hlists Htends]%(regular_fibre g s Hlead).
+    split; [apply (enumerates_ext _ _ _ Hlists), Hzeros|auto].
+  - intros e He. rewrite select_seq.
+    near_from (proj2 (regular_fibre g 0 Hlead Hregular) e He). auto.
   - intros _ k Hk%in_seq. lia.
   - reflexivity.
   - reflexivity.

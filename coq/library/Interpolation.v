@@ -47,7 +47,7 @@ Qed.
 
 (** * No point moves further than the knots do *)
 
-Lemma rise_close e l m : closes e l m -> forall a b y,
+Lemma rise_close e l m : all_close e l m -> forall a b y,
   ascending (a :: l) -> close e a b -> a <= y -> close e y (b + rise a b l m y).
 Proof.
   induction 1 as [|a' b' l m Hclose' _ IH]; intros a b y Hl Hclose Hy; simpl; unfold close in *.
@@ -61,7 +61,7 @@ Proof.
 Qed.
 
 Lemma interpolate_close e l m y :
-  0 < e -> ascending l -> closes e l m -> close e y (interpolate l m y).
+  0 < e -> ascending l -> all_close e l m -> close e y (interpolate l m y).
 Proof.
   intros He Hl Hclose. destruct Hclose as [|a b l' m' Hhead Hrest]; simpl; [unfold close; lra|].
   destruct (Rle_dec y a) as [Hbelow|Habove].
@@ -73,7 +73,7 @@ Qed.
 
 Lemma tends_nil {ls x} : tends ls x anywhere [] -> near x (fun t => ls t = []).
 Proof.
-  intro Hlimit. use (tends_length Hlimit). intros t Hlength.
+  intro Hlimit. near_from (tends_length Hlimit). intros t Hlength.
   apply length_zero_iff_nil. auto.
 Qed.
 
@@ -83,21 +83,21 @@ Lemma tends_cons {ls x a l} : tends ls x anywhere (a :: l) -> exists h k,
 Proof.
   intro Hlimit. set (h t := hd 0 (ls t)). set (k t := tl (ls t)). exists h, k.
   assert (Hparts : forall e, 0 < e ->
-    near x (fun t => ls t = h t :: k t /\ close e a (h t) /\ closes e l (k t))).
-  { intros e He. use (Hlimit e He). intros t Hclose. specialize (Hclose I).
+    near x (fun t => ls t = h t :: k t /\ close e a (h t) /\ all_close e l (k t))).
+  { intros e He. near_from (Hlimit e He). intros t Hclose. specialize (Hclose I).
     unfold h, k. inversion Hclose. auto. }
   assert (Hhead : h x = a).
   { apply cond_eq. intros e He. destruct (near_at (Hparts e He)) as (_ & [Hlow Hhigh] & _).
     apply Rabs_def1; lra. }
   rewrite cont_near, Hhead. repeat split.
-  - use (Hparts 1 Rlt_0_1). tauto.
-  - intros e He. use (Hparts e He). tauto.
-  - intros e He. use (Hparts e He). tauto.
+  - near_from (Hparts 1 Rlt_0_1). tauto.
+  - intros e He. near_from (Hparts e He). tauto.
+  - intros e He. near_from (Hparts e He). tauto.
 Qed.
 
 (** Given that, near the point, the knots have the form in H, computes the function there. *)
 Local Ltac compute_near H :=
-  eapply cont_ext; [use H; intros ? ->; simpl; reflexivity|].
+  eapply cont_ext; [near_from H; intros ? ->; simpl; reflexivity|].
 
 Lemma rise_cont Y x l : continuity_pt Y x -> forall m a b ls ms,
   continuity_pt a x -> continuity_pt b x ->
@@ -132,7 +132,7 @@ Qed.
 Lemma rise_increasing l : forall a b m y z, ascending (a :: l) -> ascending (b :: m) ->
   a <= y < z -> rise a b l m y < rise a b l m z.
 Proof.
-  induction l as [|a' l IH]; intros a b [|b' m] y z Hl Hm Hyz; simpl; try (cases; lra).
+  induction l as [|a' l IH]; intros a b [|b' m] y z Hl Hm Hyz; simpl; try (case_minmax; lra).
   apply ascending_tail in Hl as [Ha Hl], Hm as [Hb Hm].
   destruct (Rle_dec a' y) as [Hy|Hy].
   - rewrite !ramp_high by lra. apply Rplus_lt_compat_l, IH; auto. lra.
@@ -146,13 +146,13 @@ Proof.
       rewrite <- (rise_low l a' b' m a') by (auto; lra). left. apply IH; auto. lra.
 Qed.
 
-Lemma same_length_close l : forall m, length l = length m -> exists e, 0 < e /\ closes e l m.
+Lemma same_length_close l : forall m, length l = length m -> exists e, 0 < e /\ all_close e l m.
 Proof.
   induction l as [|a l IH]; intros [|b m] Hlength; try discriminate.
   - exists 1. split; [lra|constructor].
   - destruct (IH m (eq_add_S _ _ Hlength)) as (e & He & Hclose).
-    exists (e + Rmax (a - b) (b - a)). split; [cases; lra|].
-    constructor; [unfold close|apply (all_close_le e _ _ _ Hclose)]; cases; lra.
+    exists (e + Rmax (a - b) (b - a)). split; [case_minmax; lra|].
+    constructor; [unfold close|apply (all_close_le e _ _ _ Hclose)]; case_minmax; lra.
 Qed.
 
 Theorem interpolate_increasing l m :

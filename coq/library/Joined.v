@@ -52,16 +52,16 @@ Qed.
 
 (** Opposite corners of a box in A are joined, by its diagonal. *)
 Lemma joined_box (A : R -> R -> Prop) x y x' y' :
-  (forall s t, amid x x' s -> amid y y' t -> A s t) -> joined A x y x' y'.
+  (forall s t, on_segment x x' s -> on_segment y y' t -> A s t) -> joined A x y x' y'.
 Proof.
   intro Hbox. exists (fun t => x + t * (x' - x)), (fun t => y + t * (y' - y)).
   repeat split; try ring.
   1, 2: intro t; cont.
-  intros t Ht. apply Hbox; now apply amid_segment.
+  intros t Ht. apply Hbox; now apply on_segment_affine.
 Qed.
 
 Lemma joined_vertical (A : R -> R -> Prop) x y y' :
-  (forall t, amid y y' t -> A x t) -> joined A x y x y'.
+  (forall t, on_segment y y' t -> A x t) -> joined A x y x y'.
 Proof.
   intro Hin. apply joined_box. intros s t Hs Ht.
   replace s with x by (destruct Hs; lra). auto.
@@ -69,19 +69,19 @@ Qed.
 
 (** The graph of a function that is continuous on a segment joins its ends. *)
 Lemma joined_graph (A : R -> R -> Prop) g a b :
-  (forall c, amid a b c -> A c (g c) /\
-     forall e, 0 < e -> near c (fun t => amid a b t -> close e (g c) (g t))) ->
+  (forall c, on_segment a b c -> A c (g c) /\
+     forall e, 0 < e -> near c (fun t => on_segment a b t -> close e (g c) (g t))) ->
   joined A a (g a) b (g b).
 Proof.
   intro Hgraph. set (x t := a + Rmax 0 (Rmin 1 t) * (b - a)).
-  assert (Hx : forall t, amid a b (x t)).
-  { intro t. apply amid_segment. cases; lra. }
+  assert (Hx : forall t, on_segment a b (x t)).
+  { intro t. apply on_segment_affine. case_minmax; lra. }
   assert (Hcont : continuity x) by (intro t; unfold x; cont).
   assert (Hstart : x 0 = a) by (unfold x; rewrite Rmin_right, Rmax_left; lra).
   assert (Hend : x 1 = b) by (unfold x; rewrite Rmin_right, Rmax_right; lra).
   exists x, (fun t => g (x t)). rewrite Hstart, Hend. repeat split; auto.
   - intro t. apply cont_near. intros e He.
-    use (near_comp x t _ (Hcont t) (proj2 (Hgraph _ (Hx t)) e He)). auto.
+    near_from (near_comp x t _ (Hcont t) (proj2 (Hgraph _ (Hx t)) e He)). auto.
   - intros t _. now apply Hgraph.
 Qed.
 

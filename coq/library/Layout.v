@@ -140,8 +140,8 @@ Lemma adjoins_incidence i j : adjoins (cone V true) (cone V false) name i j ->
 Proof.
   intros (p & Hp & <- & g & Hg & <- & Hin).
   destruct (incident_near Hchart g 0 Hg (proj1 Hp)) as (d & Hd & Hincident).
-  set (t := Rmin 1 (d / 2)). destruct (Hin t) as [Hoff <-]; [unfold t; cases; lra|].
-  apply in_flat_map. eexists. split; [apply (Hincident t); unfold t; cases; lra|].
+  set (t := Rmin 1 (d / 2)). destruct (Hin t) as [Hoff <-]; [unfold t; case_minmax; lra|].
+  apply in_flat_map. eexists. split; [apply (Hincident t); unfold t; case_minmax; lra|].
   cbv beta iota. rewrite (place_kind Hchart _ _ Hp), (place_kind Hchart _ _ Hoff). now left.
 Qed.
 

@@ -14,19 +14,19 @@ Fixpoint level (l : list R) y :=
   end.
 
 (** Splits each comparison of reals in the goal into less, equal and greater. *)
-Ltac order :=
+Ltac case_order :=
   repeat match goal with
   | |- context [total_order_T ?a ?b] => destruct (total_order_T a b) as [[|]|]
   end.
 
 Lemma level_bound l y : (level l y <= 2 * length l)%nat.
-Proof. induction l; simpl; order; lia. Qed.
+Proof. induction l; simpl; case_order; lia. Qed.
 
 Lemma level_mono l y z : y <= z -> (level l y <= level l z)%nat.
-Proof. intro Hyz. induction l; simpl; order; try lia; lra. Qed.
+Proof. intro Hyz. induction l; simpl; case_order; try lia; lra. Qed.
 
 (** Each level is convex. *)
-Lemma level_convex l y z t : level l y = level l z -> amid y z t -> level l t = level l y.
+Lemma level_convex l y z t : level l y = level l z -> on_segment y z t -> level l t = level l y.
 Proof. intros Heq [[Hlow Hhigh]|[Hlow Hhigh]]; apply (level_mono l) in Hlow, Hhigh; lia. Qed.
 
 (** To compare y with item k is to compare its level with 2k + 1. *)
@@ -36,8 +36,8 @@ Lemma level_spec l y k : ascending l -> (k < length l)%nat ->
 Proof.
   revert k. induction l as [|p l IH]; [easy|].
   intros [|k] [Hl Hp]%ascending_cons Hk; cbn [level nth].
-  - order; repeat split; intro; try lia; lra.
-  - apply Nat.succ_lt_mono in Hk. specialize (Hp _ (nth_In l 0 Hk)). order.
+  - case_order; repeat split; intro; try lia; lra.
+  - apply Nat.succ_lt_mono in Hk. specialize (Hp _ (nth_In l 0 Hk)). case_order.
     1, 2: repeat split; intro; try lia; lra.
     destruct (IH k Hl Hk) as [-> ->]. lia.
 Qed.
@@ -67,10 +67,10 @@ Proof.
   - exists (low + 1). simpl. split; [lra|lia].
   - apply ascending_cons in Hl as [Hl Hp]. specialize (Hlow p (in_eq p l)).
     destruct n as [|[|n]].
-    + exists ((low + p) / 2). simpl. order; split; auto; lra.
-    + exists p. simpl. order; split; auto; lra.
+    + exists ((low + p) / 2). simpl. case_order; split; auto; lra.
+    + exists p. simpl. case_order; split; auto; lra.
     + destruct (IH Hl n p ltac:(lia) Hp) as (y & Hy & <-).
-      exists y. simpl. order; split; auto; lra.
+      exists y. simpl. case_order; split; auto; lra.
 Qed.
 
 Lemma level_onto l n : ascending l -> (n <= 2 * length l)%nat -> exists y, level l y = n.
@@ -95,13 +95,13 @@ Proof.
   induction l as [|p l IH]; [intros _; now apply near_all|].
   intros [Hl Hp]%ascending_cons. cbn [level].
   destruct (total_order_T a p) as [[Hbelow| ->]|Habove].
-  - use (near_below Hbelow). intros t Ht. order; auto; lra.
+  - near_from (near_below Hbelow). intros t Ht. case_order; auto; lra.
   - assert (Hrest : near p (fun t => level l t = O)).
     { destruct l as [|q l]; [now apply near_all|].
-      use (near_below (Hp q (in_eq q l))). intros t Ht. simpl. order; auto; lra. }
-    use Hrest. intros t ->. unfold nearby_level. simpl. now order.
-  - use (near_and (IH Hl) (near_above Habove)). intros t [-> Ht].
+      near_from (near_below (Hp q (in_eq q l))). intros t Ht. simpl. case_order; auto; lra. }
+    near_from Hrest. intros t ->. unfold nearby_level. simpl. now case_order.
+  - near_from (near_and (IH Hl) (near_above Habove)). intros t [-> Ht].
     destruct (total_order_T t p) as [[Hlt|Heq]|_]; [lra..|].
     unfold nearby_level. rewrite Nat.odd_succ_succ.
-    destruct (level l a) as [|n]; [reflexivity|]. destruct (Nat.odd (S n)); now order.
+    destruct (level l a) as [|n]; [reflexivity|]. destruct (Nat.odd (S n)); now case_order.
 Qed.

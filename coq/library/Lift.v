@@ -134,7 +134,7 @@ Proof.
   { assert (Hmoved : level (rs x) yt <> (2 * j + 1)%nat).
     { assert (Hdiffer : y' <> y) by (intros ->; lia).
       intros [_ Hyt]%level_nth; [unfold yt in Hyt; nra|exact Hsorted]. }
-    destruct (amid_segment y y' t) as [[Hlow Hhigh]|[Hlow Hhigh]]; [lra|..];
+    destruct (on_segment_affine y y' t) as [[Hlow Hhigh]|[Hlow Hhigh]]; [lra|..];
       apply (level_mono (rs x)) in Hlow, Hhigh; fold yt in Hlow, Hhigh; lia. }
   split.
   - apply cone_finite. intros [i Hi]%Hfibre%level_odd%Nat.odd_spec; [lia|exact Hsorted].

@@ -41,7 +41,7 @@ Local Notation line_ok := (line_ok w test_f test_fy test_fyy).
 
 (** The fibre over the cut a has the points of the column, and the branches end as it says. *)
 Definition has_column a (col : list (nat * nat)) :=
-  lists (fun y => F a y = 0) (roots F a) /\
+  enumerates (fun y => F a y = 0) (roots F a) /\
   length (roots F a) = length col /\
   tends (roots F) a (fun t => t < a) (spread (roots F a) (map fst col)) /\
   tends (roots F) a (fun t => a < t) (spread (roots F a) (map snd col)).
@@ -61,7 +61,7 @@ Definition enclosed a y e :=
 
 (** The crossings of a side count the zeros on it. *)
 Lemma side_sound x u v l :
-  side_ok x u v l = true -> count F (rval x) (rval u) (rval v) (crossings l).
+  side_ok x u v l = true -> root_count F (rval x) (rval u) (rval v) (crossings l).
 Proof.
   assert (Tile := tile_sound (hom1 _) (@sign1_sound (At x) _ eq_refl) f).
   intros [Tiles Last]%andb_prop. revert u Tiles Last.
@@ -95,7 +95,7 @@ Definition walled u v := forall x, inside xs x -> F x u <> 0 /\ F x v <> 0.
 
 Lemma halves u v : walled u v -> half_box F Fy (rval x0) a u v /\ half_box F Fy (rval x1) a u v.
 Proof.
-  intro Walls. split; (split; [lra|split]); unfold toward, amid; intros t Between.
+  intro Walls. split; (split; [lra|split]); unfold toward, on_segment; intros t Between.
   - apply Regular; lra.
   - apply Walls. simpl. lra.
   - apply Regular; lra.
@@ -125,7 +125,7 @@ Proof.
   intros ((Positive & Equal) & _) (((Root%factor_vanishes & Sign_c) & Sign_q) & Crosses).
   destruct (Tile a In_span _ _ _ _ Crosses) as (_ & b & Order & Zeros).
   split; [exact Root|]. exists b. split; [apply Zeros; now left|]. split; [exact Order|].
-  apply (lists_ext _ _ _ Zeros). intro y. fold (ev2 (locus k) a). unfold F, f.
+  apply (enumerates_ext _ _ _ Zeros). intro y. fold (ev2 (locus k) a). unfold F, f.
   rewrite (identity_sound a y Equal Root (sign1_nonzero a Sign_c In_span)), (v_power (hom2 a y)).
   rewrite <- (power_zero (ev2 (locus k) a y) _ Positive).
   split; intros [Between Zero]; (split; [exact Between|]).
@@ -136,7 +136,7 @@ Qed.
 
 (** The fold rule. As f_yy has a sign, f_y has at most one zero over the cut, by Rolle. *)
 Lemma fold_sound u v l r : fold_ok xs u v l r = true -> walled (rval u) (rval v) ->
-  count F (rval x0) (rval u) (rval v) l -> count F (rval x1) (rval u) (rval v) r ->
+  root_count F (rval x0) (rval u) (rval v) l -> root_count F (rval x1) (rval u) (rval v) r ->
   exists b, zeros (F a) (rval u) (rval v) [b].
 Proof.
   intros Test [Left Right]%halves Count_left Count_right.
@@ -152,13 +152,13 @@ Qed.
 
 (** The box b from u to v has one point over the cut, l branches on the left and r on the right. *)
 Definition one_point u v b l r :=
-  walled u v /\ count F (rval x0) u v l /\ count F (rval x1) u v r /\
+  walled u v /\ root_count F (rval x0) u v l /\ root_count F (rval x1) u v r /\
   exists y, zeros (F a) u v [y] /\ explained a y b.
 
 Lemma cross_sound u v : box_ok x0 x1 u v Cross = true -> one_point (rval u) (rval v) Cross 1 1.
 Proof.
   intro Test.
-  assert (Count : forall x, inside xs x -> count F x (rval u) (rval v) 1).
+  assert (Count : forall x, inside xs x -> root_count F x (rval u) (rval v) 1).
   { intros x In_x. destruct (Tile x In_x _ _ _ _ Test) as (_ & y & Zeros). now exists [y]. }
   split; [intros x In_x; apply (Tile x In_x _ _ _ _ Test)|].
   do 2 (split; [apply Count; simpl; lra|]).
@@ -197,7 +197,7 @@ Lemma empty_flows u v : (forall x, inside xs x -> zeros (F x) u v []) ->
   flows F (rval x0) a u v [] /\ flows F (rval x1) a u v [].
 Proof.
   intro Empty. split; intros e _; apply near_all; intros x [Between _]; exists [].
-  all: split; [|constructor]; apply Empty; unfold amid in Between; simpl; lra.
+  all: split; [|constructor]; apply Empty; unfold on_segment in Between; simpl; lra.
 Qed.
 
 Lemma stack_nil u : stack u u [] [].
@@ -248,19 +248,19 @@ Theorem line_sound u boxes : line_ok x0 x1 (u, boxes) = true ->
 Proof.
   intros [Outside (points & Zeros & Length & Enclosed & Left & Right)%boxes_sound]%andb_prop.
   assert (Whole : forall x l, inside xs x -> zeros (F x) (rval u) (rval (top u boxes)) l ->
-                  lists (fun y => F x y = 0) l /\ roots F x = l).
+                  enumerates (fun y => F x y = 0) l /\ roots F x = l).
   { intros x l In_x Part.
     assert (All := zeros_all Part (outside_sound (hom1 x) (sign1_sound In_x) _ _ _ Outside)).
     split; [exact All|exact (elements_eq All)]. }
   assert (Near : near a (inside xs)).
-  { both (a - rval x0) (rval x1 - a). simpl. intros. lra. }
+  { exists_min (a - rval x0) (rval x1 - a). simpl. intros. lra. }
   unfold has_column. destruct (Whole a points In_span Zeros) as [Fibre ->].
   split; [|exact Enclosed]. do 2 (split; [assumption|]).
   split; intros e Positive.
-  1: use (near_and Near (Left e Positive)).
-  2: use (near_and Near (Right e Positive)).
+  1: near_from (near_and Near (Left e Positive)).
+  2: near_from (near_and Near (Right e Positive)).
   all: intros x [In_x Flow] Side.
-  all: destruct Flow as (l & Part & Close); [unfold toward, amid; simpl in In_x; lra|].
+  all: destruct Flow as (l & Part & Close); [unfold toward, on_segment; simpl in In_x; lra|].
   all: now destruct (Whole x l In_x Part) as [_ ->].
 Qed.
 End Span.

@@ -96,7 +96,7 @@ Proof.
   - destruct form_in_frame as [n Hform]. intros k x y z Hk%(pow_nonzero _ n).
     rewrite Hform. split; nra.
   - destruct Hswept as [Hfibres Hascend Hlength Hoff Hon]. split; try assumption.
-    intro x. apply (lists_ext _ _ _ (Hfibres x)), (proportional_zero finite_proportional).
+    intro x. apply (enumerates_ext _ _ _ (Hfibres x)), (proportional_zero finite_proportional).
   - apply sweep_consistent, Hcertified.
   - apply (infinity_germ _ _ _ (infinity_tiled Hcertified)).
     apply (proportional_zero infinite_proportional).

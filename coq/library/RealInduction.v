@@ -3,7 +3,7 @@ Require Export Continuity.
 
 (** If P, whenever it holds before c, holds at c and a little beyond, then it holds on [[a, b]].
     The supremum of the points before which P holds could otherwise be moved on. *)
-Lemma creep (P : R -> Prop) a b :
+Lemma real_induction (P : R -> Prop) a b :
   (forall c, a <= c <= b -> (forall s, a <= s < c -> P s) ->
      near c (fun t => c <= t <= b -> P t)) ->
   forall t, a <= t <= b -> P t.
@@ -31,34 +31,34 @@ Lemma tube (Q : R -> R -> Prop) a u v :
   near a (fun x => forall y, u <= y <= v -> Q x y).
 Proof.
   intro Hlocal. destruct (Rle_dec u v) as [Huv|Hempty]; [|apply near_all; intros; lra].
-  apply (creep (fun top => near a (fun x => forall y, u <= y <= top -> Q x y)) u v);
+  apply (real_induction (fun top => near a (fun x => forall y, u <= y <= top -> Q x y)) u v);
     [|lra].
   intros c Hc IH. destruct (Hlocal c Hc) as (d & Hd & Hsquare).
   exists d. split; [exact Hd|]. intros t Ht _.
   assert (Hlower : near a (fun x => forall y, u <= y <= c - d / 2 -> Q x y)).
   { destruct (Rle_dec u (c - d / 2)); [apply IH|apply near_all; intros]; lra. }
-  use (near_and Hlower (near_close a d Hd)). intros x [Hbelow Hx] y Hy.
+  near_from (near_and Hlower (near_close a d Hd)). intros x [Hbelow Hx] y Hy.
   destruct (Rle_dec y (c - d / 2)); [apply Hbelow|apply (Hsquare x y Hx)]; lra.
 Qed.
 
 Lemma interval_connected (P : R -> Prop) a b : a <= b ->
   (forall c, a <= c <= b -> near c (fun t => a <= t <= b -> (P t <-> P c))) -> (P a <-> P b).
 Proof.
-  intros Hab Hlocal. apply (creep (fun t => P a <-> P t) a b); [|lra].
+  intros Hab Hlocal. apply (real_induction (fun t => P a <-> P t) a b); [|lra].
   intros c Hc IH. destruct (Hlocal c Hc) as (d & Hd & Hsame).
   exists d. split; [exact Hd|]. intros t Ht Htb. rewrite (Hsame t) by lra.
   destruct (Req_dec a c) as [->|Hne]; [reflexivity|].
-  rewrite (IH (Rmax a (c - d / 2))); [apply Hsame|]; cases; lra.
+  rewrite (IH (Rmax a (c - d / 2))); [apply Hsame|]; case_minmax; lra.
 Qed.
 
 (** A segment is connected: a property that is locally constant on it is the same at both ends. *)
-Lemma connected (P : R -> Prop) a b :
-  (forall c, amid a b c -> near c (fun t => amid a b t -> (P t <-> P c))) ->
+Lemma segment_connected (P : R -> Prop) a b :
+  (forall c, on_segment a b c -> near c (fun t => on_segment a b t -> (P t <-> P c))) ->
   (P a <-> P b).
 Proof.
-  unfold amid. intro Hlocal. destruct (Rle_dec a b) as [Hab|Hba].
+  unfold on_segment. intro Hlocal. destruct (Rle_dec a b) as [Hab|Hba].
   - apply interval_connected; [exact Hab|]. intros c Hc.
-    use (Hlocal c (or_introl Hc)). auto.
+    near_from (Hlocal c (or_introl Hc)). auto.
   - symmetry. apply interval_connected; [lra|]. intros c Hc.
-    use (Hlocal c (or_intror Hc)). auto.
+    near_from (Hlocal c (or_intror Hc)). auto.
 Qed.

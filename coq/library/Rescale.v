@@ -27,8 +27,8 @@ Proof.
   induction l as [|p l IH]; [reflexivity|]. intros [Hl Habove]%ascending_cons.
   change (level (p :: l) y = level [p] y + list_sum (map (fun p => level [p] y) l))%nat.
   rewrite <- IH by assumption. destruct l as [|q l].
-  - simpl. now order.
-  - specialize (Habove q (or_introl eq_refl)). simpl. order; auto; lra.
+  - simpl. now case_order.
+  - specialize (Habove q (or_introl eq_refl)). simpl. case_order; auto; lra.
 Qed.
 
 Lemma level_one_scaled p y s : s <> 0 ->
@@ -37,12 +37,12 @@ Lemma level_one_scaled p y s : s <> 0 ->
 Proof.
   intro Hs. assert (Hp : p = p / s * s) by now field. assert (Hy : y = y / s * s) by now field.
   revert Hp Hy. generalize (p / s) (y / s). intros p' y' -> ->.
-  destruct (negative_spec s); simpl; order; auto; exfalso; nra.
+  destruct (negative_spec s); simpl; case_order; auto; exfalso; nra.
 Qed.
 
 (** Dividing a finite set by s keeps the levels if s > 0, and turns them upside down if s < 0. *)
 Lemma level_scaled (A B : R -> Prop) l m s :
-  lists A l -> lists B m -> s <> 0 -> (forall y, B y <-> A (y / s)) ->
+  enumerates A l -> enumerates B m -> s <> 0 -> (forall y, B y <-> A (y / s)) ->
   length l = length m /\
   forall y, level l (y / s) = if negative s then (2 * length m - level m y)%nat else level m y.
 Proof.
@@ -72,13 +72,13 @@ Qed.
 Lemma level_below_all l y : (forall p, In p l -> y < p) -> level l y = O.
 Proof.
   destruct l as [|p l]; [reflexivity|]. intro Hbelow.
-  specialize (Hbelow p (or_introl eq_refl)). simpl. order; auto; lra.
+  specialize (Hbelow p (or_introl eq_refl)). simpl. case_order; auto; lra.
 Qed.
 
 Lemma level_above_all l y : (forall p, In p l -> p < y) -> level l y = (2 * length l)%nat.
 Proof.
   induction l as [|p l IH]; [reflexivity|]. intro Habove.
-  pose proof (Habove p (or_introl eq_refl)) as Hp. cbn [level length]. order; try lra.
+  pose proof (Habove p (or_introl eq_refl)) as Hp. cbn [level length]. case_order; try lra.
   rewrite IH; [lia|]. intros q Hq. apply Habove. now right.
 Qed.
 
@@ -98,13 +98,13 @@ Proof.
   { induction l as [|p l IH]; [now apply near_all|].
     assert (Hcont : continuity_pt (fun s => p * s) 0).
     { apply (continuity_pt_mult (fun _ => p) (fun s => s)); cont. }
-    use (near_and IH (cont_close 1 Hcont Rlt_0_1)). unfold close.
+    near_from (near_and IH (cont_close 1 Hcont Rlt_0_1)). unfold close.
     intros s [Hl Hp] q [<-|Hq]; [lra|auto]. }
-  use Hsmall. auto using level_extreme.
+  near_from Hsmall. auto using level_extreme.
 Qed.
 
 Lemma level_outer (A : R -> Prop) l s :
-  lists A l -> s <> 0 -> (forall k, 0 < k <= 1 -> ~ A (1 / (k * s))) ->
+  enumerates A l -> s <> 0 -> (forall k, 0 < k <= 1 -> ~ A (1 / (k * s))) ->
   level l (1 / s) = if negative s then O else (2 * length l)%nat.
 Proof.
   intros [_ InA] Hs Hfree. apply level_extreme; [exact Hs|]. intros p Hp%InA.

@@ -132,9 +132,9 @@ Qed.
 Lemma path_class on p q : path (cone V on) p q -> class_of p = class_of q.
 Proof.
   intros (g & Hg & <- & <- & Hin).
-  apply (connected (fun t => class_of (g 0) = class_of (g t)) 0 1); [|reflexivity].
-  unfold amid. intros c Hc. assert (Hgc : cone V on (g c)) by (apply Hin; lra).
-  use (incident_near Hchart g c Hg (proj1 Hgc)). intros t Hincident Ht.
+  apply (segment_connected (fun t => class_of (g 0) = class_of (g t)) 0 1); [|reflexivity].
+  unfold on_segment. intros c Hc. assert (Hgc : cone V on (g c)) by (apply Hin; lra).
+  near_from (incident_near Hchart g c Hg (proj1 Hgc)). intros t Hincident Ht.
   rewrite (incidence_class on (g c) (g t)); [tauto|exact Hgc|apply Hin; lra|exact Hincident].
 Qed.
 

@@ -38,7 +38,7 @@ Definition homeomorphism (h1 h2 : R -> R -> R) := exists k1 k2,
     the right. So [[(0, 2)]; [(2, 0)]] is a circle. *)
 Definition code := list (list (nat * nat)).
 
-(** The vertex of each edge on one side of a column, from the bottom: owners [2; 0; 1] = [0; 0; 2]. *)
+(** The vertex of each edge on one side of a column, upward: owners [2; 0; 1] = [0; 0; 2]. *)
 Fixpoint owners (ns : list nat) : list nat :=
   match ns with [] => [] | n :: ns => repeat O n ++ map S (owners ns) end.
 Definition lefts (w : code) i := owners (map fst (nth i w [])).

@@ -66,7 +66,8 @@ Definition described cuts c rectangles :=
 
 (** Along the tiling of the x-axis, each span adds one cut, to which its line applies. *)
 Lemma lines_sound : sweep_ok w = true ->
-  exists cuts, lists (fun x => P x = 0) cuts /\ described cuts (code_of (lines w)) (enclosures w).
+  exists cuts,
+    enumerates (fun x => P x = 0) cuts /\ described cuts (code_of (lines w)) (enclosures w).
 Proof.
   intros (_ & Bezout & Contacts & [Outside Spans]%andb_prop & Lines & _)%sweep_parts.
   unfold lines_ok in Lines. rewrite !quick2_exact in Lines.

@@ -13,12 +13,11 @@ macro_rules! library {
 }
 
 const LIBRARY: &[(&str, &str)] = &library!(
-    Adjacency Affine Ascending Ball Base Bezout Bounded Cells CellsOfSet Check Classes Cone
-    Continuity Counting Descartes Drawing Evaluation Expression Factorization Frame Germ
-    Gradient Graph Homeo Increasing Infinity Interpolation Joined Layout Level Lift Line Main
-    Marks Matching Meaning OneType Picture Polynomial Projective RealInduction Reify Rescale
-    Rounding Shape Sheets Sign Singular Space Statement Strip StripRule Sweep Swept Tactics
-    UnionFind Viro Witness
+    Adjacency Affine Ascending Ball Bezout Bounded Cells Check Classes Cone Continuity Counting
+    Descartes Drawing Evaluation Expression Factorization FiniteSets Frame Germ Gradient Graph
+    Increasing Infinity Interpolation Joined Layout Level Lift Line Main Marks Matching Meaning
+    OneType Picture Polynomial Projective RealInduction Reify Rescale Rounding Shape Sheets Sign
+    Singular Space Statement Strip Sweep Swept Tactics UnionFind Viro Witness
 );
 
 /// Makes the folder, and lists the files that it lacks. The others keep their dates, so that `make`

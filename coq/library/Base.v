@@ -1,2 +1,0 @@
-(** An old name, for the files that still import it. *)
-Require Export Swept Shape.
