@@ -59,7 +59,12 @@ FORGERIES = [
     ("cubic", "⟨J ⊔ 1⟩", "⟨1⟩", "type"),
     ("cubic", r"\(true, ", "(false, ", "witness"),
     ("triangle", r"_complement F\) 4", "_complement F) 7", "regions"),
-    ("triangle", r"projective_components[^.]*\.", "nonsingular F /\\\\ has_type F ⟨J⟩.", "singular"),
+    (
+        "triangle",
+        r"projective_components[^.]*\.",
+        "nonsingular F /\\\\ has_type F ⟨J⟩.",
+        "singular",
+    ),
     ("flex", r"Proof\..*Qed\.", "Admitted.", "no axioms of the standard library"),
 ]
 
@@ -85,7 +90,9 @@ def write(harnack: str, cases: dict[str, str], *, projective: bool) -> None:
 
 
 def degree(harnack: str, poly: str) -> int:
-    read = json.loads(must(harnack, "curve", "--json", "--no-check", "-", text=poly).split("\n")[-2])
+    read = json.loads(
+        must(harnack, "curve", "--json", "--no-check", "-", text=poly).split("\n")[-2]
+    )
     powers = re.findall(r"[a-z]\w*(?:\^(\d+))?", re.split(" [+-] ", read["polynomial"])[0])
     return sum(int(power or 1) for power in powers)
 

@@ -25,7 +25,9 @@ def run(bench: Bench) -> None:
         name = f"dense-{degree}"
         written, file = _write(bench, str(dense(generator(bench.seed, name), degree)))
         checked = coq.check(file, file.parent / "library", MINUTE)
-        report.row(name, file_size(file.stat().st_size), duration(written), limited(checked, MINUTE))
+        report.row(
+            name, file_size(file.stat().st_size), duration(written), limited(checked, MINUTE)
+        )
         if checked is None:
             break
         highest, is_quicker = degree, is_quicker and written < checked

@@ -74,7 +74,9 @@ class Curve(Result):
         certificate = self.certificate.encode()
         _native.write(path, _native.plot(certificate, ending, bounds, schematic, cells, shade))
 
-    def coq(self, folder: AnyPath, name: str | None = None, *, timeout: float | None = None) -> Path:
+    def coq(
+        self, folder: AnyPath, name: str | None = None, *, timeout: float | None = None
+    ) -> Path:
         """Writes the result as a Coq theorem, and returns its file. `make` in the folder checks it.
 
         Curves with different names can share a folder.
