@@ -1,8 +1,9 @@
 //! The independent checker of Harnack's certificates.
 //!
 //! [`verify`] derives a result from the polynomial and the witnesses, by the rules of
-//! `certificates/FORMAT.md`, R1 to R18 for curves, S1 to S9 for surfaces and F1 to F10 for factors,
-//! and accepts if it is the stated one. It does not search, and all its arithmetic is on integers.
+//! `certificates/FORMAT.md`, and accepts if it is the stated one. It does not search, and all its
+//! arithmetic is on integers. The core checks curves. The other rules are in layers, each a Cargo
+//! feature that is on by default.
 //!
 //! ```
 //! use harnack_check::{Certificate, Rejection, verify};
@@ -18,6 +19,8 @@
 //! ```
 
 #![warn(missing_docs)]
+// The arithmetic of the core also serves layers that may be left out.
+#![cfg_attr(not(feature = "default"), allow(dead_code, unused_variables))]
 
 mod algebra;
 #[doc(hidden)]
@@ -26,17 +29,24 @@ pub mod certificate;
 pub mod cli;
 mod curve;
 mod escape;
+#[cfg(feature = "factors")]
 mod factor;
 #[doc(hidden)]
 pub mod files;
 mod json;
+mod layers;
+#[cfg(feature = "location")]
+mod location;
 mod notation;
 mod parse;
 mod reduction;
 mod rejection;
+#[cfg(feature = "surfaces")]
 mod surface;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "thom")]
+mod thom;
 mod work;
 
 #[doc(inline)]
@@ -49,8 +59,7 @@ pub use notation::normal_type;
 pub use parse::terms;
 pub use rejection::Rejection;
 
-use certificate::{claim::Claim, proof::Proof};
-use factor::labels::labels;
+use layers::replay;
 use work::Work;
 
 /// Checks that the certificate proves its result, with time and memory in proportion to its size.
@@ -86,27 +95,4 @@ pub fn verify_unbounded(
     stop: &(dyn Fn() -> bool + Sync),
 ) -> Result<(), Rejection> {
     Work::run(|| u64::MAX, stop, |work| replay(certificate, work))
-}
-
-fn replay(certificate: &Certificate, work: Work) -> Result<(), Rejection> {
-    json::known_format(&certificate.format, certificate.version)?;
-    let variables = &certificate.variables;
-    let polynomial = parse::polynomial(&certificate.polynomial, variables, work)?;
-    match (&certificate.result, &certificate.proof) {
-        (Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim), Proof::Curve(proof)) => {
-            let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
-            let stated = (claim.factors.as_deref(), proof.factors.as_ref());
-            let labels = |plane: &curve::Decomposition, graph: &_| {
-                labels(&polynomial, variables, (plane, graph), stated, work)
-            };
-            curve::verify(&polynomial.0, variables, projective, claim, proof, labels, work)
-        }
-        (Claim::Surface(claim), Proof::Surface(proof)) => {
-            surface::verify(&polynomial.0, variables.len(), claim, proof, work).map(drop)
-        }
-        (Claim::Factorization(claim), Proof::Factorization(proof)) => {
-            factor::verify(&polynomial, variables, claim, proof, work).map(drop)
-        }
-        _ => Err(rejection::Rule("R18").broken("the result and the proof are of different kinds")),
-    }
 }

@@ -11,7 +11,6 @@ pub mod poly;
 pub mod poly2;
 pub mod poly3;
 pub mod projection;
-pub mod space;
 pub mod sparse;
 pub mod sturm;
 

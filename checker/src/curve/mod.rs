@@ -1,34 +1,28 @@
-//! The rules for plane curves, and R18, which puts their conclusions together.
+//! The core: the decomposition of the plane, and a curve's graph and type.
 
 pub mod adjacency;
 mod affine;
 pub mod cells;
 pub mod common;
 mod coordinates;
-mod fibre;
+pub mod fibre;
 pub mod frame;
 pub mod graph;
-mod location;
 mod multiplicity;
 mod strip;
-mod thom;
 mod viro;
 
-use crate::algebra::dyadic::Dyadic;
 use crate::algebra::poly::bits;
 use crate::algebra::projection::{Root, projection};
-use crate::algebra::space::{Bounds, Ends, Site, Sites, exact};
 use crate::algebra::sparse::Sparse;
-use crate::certificate::claim::{self, factorization::Labels};
+use crate::certificate::claim;
 use crate::certificate::proof::{self, CurveProof};
-use crate::rejection::{Result, Rule, at};
+use crate::rejection::{Result, at};
 use crate::work::{Work, each, share};
 use cells::Cells;
 use common::Partners;
 use frame::Frame;
 use graph::Graph;
-
-const R18: Rule = Rule("R18");
 
 /// What R1, R5 and R9 have proved, and the later rules build on.
 pub struct Curve<'a> {
@@ -38,7 +32,7 @@ pub struct Curve<'a> {
     entries: Vec<common::Entry>,
     /// Whether the strips and the lines are worth sharing among threads.
     large: bool,
-    work: Work<'a>,
+    pub work: Work<'a>,
 }
 
 /// What R5 to R11 prove about a curve.
@@ -46,6 +40,14 @@ pub struct Decomposition<'a> {
     pub curve: Curve<'a>,
     pub strips: Vec<strip::Strip>,
     pub lines: Vec<adjacency::Line>,
+}
+
+/// What R13 reads off a decomposition.
+pub struct Topology<'a> {
+    pub plane: Decomposition<'a>,
+    pub cells: Cells,
+    /// Its vertices are the singular points and the ends.
+    pub graph: Graph,
 }
 
 impl<'a> Decomposition<'a> {
@@ -80,30 +82,10 @@ impl<'a> Decomposition<'a> {
         let shapes = self.lines.iter().map(adjacency::Line::shapes).collect();
         Cells::new(&branches, shapes, self.curve.frame.projective)
     }
-
-    /// The points of R6 and the singular points, with the plane put into space.
-    pub fn sites(&self, embed: impl Fn(Ends, Ends) -> Bounds) -> Sites {
-        let mut sites = Sites::default();
-        for strip in &self.strips {
-            sites.samples.extend(strip.levels.iter().map(|y| embed(exact(&strip.x), exact(y))));
-        }
-        for (root, line) in self.curve.roots.iter().zip(&self.lines) {
-            for point in line.points.iter().flatten().filter(|point| point.multiplicity > 1) {
-                let bounds = embed(root.interval.ends().map(Dyadic::clone), point.disc.ends());
-                sites.singular.push(Site { bounds, m: point.thom.len() });
-            }
-        }
-        sites
-    }
-
-    /// Those points as (x, y, 1), which a frame takes to the user's coordinates.
-    pub fn plane_sites(&self) -> Sites {
-        self.sites(|x, y| [x, y, exact(&Dyadic::new(1, 0))])
-    }
 }
 
 impl Curve<'_> {
-    fn share<T: Sync, U: Send>(
+    pub fn share<T: Sync, U: Send>(
         &self,
         what: &str,
         items: &[T],
@@ -113,16 +95,14 @@ impl Curve<'_> {
     }
 }
 
-/// R18. Derives the result, and compares it with the claim. `labels` is F10, which builds on these rules.
-pub fn verify(
+/// R1 to R15, and the fields of the result that follow from them.
+pub fn derive<'a>(
     polynomial: &Sparse,
     variables: &[String],
     projective: bool,
-    claim: &claim::Curve,
     proof: &CurveProof,
-    labels: impl FnOnce(&Decomposition, &Graph) -> Result<Option<Box<Labels>>>,
-    work: Work,
-) -> Result<()> {
+    work: Work<'a>,
+) -> Result<(Topology<'a>, claim::Curve)> {
     let frame =
         Frame::check(polynomial, variables.len(), projective, proof.frame, &proof.reduction, work)?;
     let CurveProof { projection, subresultants, strips, lines, .. } = proof;
@@ -150,11 +130,9 @@ pub fn verify(
         singular,
         graph: graph.describe(curve, &cells, strips, points)?,
         defining_polynomials,
-        located: each("point", &claim.located, |_, stated| {
-            location::locate(curve, &cells, &graph, &stated.point)
-        })?,
-        thom: thom::codes(curve, lines, proof, claim.thom.as_ref())?,
-        factors: labels(&plane, &graph)?,
+        located: Vec::new(),
+        thom: None,
+        factors: None,
     };
-    R18.derives(claim, &derived)
+    Ok((Topology { plane, cells, graph }, derived))
 }

@@ -1,12 +1,12 @@
 //! F10. The real factors on which the edges and the singular points of a curve lie.
 
 use super::order::vanishing;
-use crate::algebra::space::image;
 use crate::certificate::factor_proof::FactorProof;
 use crate::certificate::factorization::Labels;
-use crate::curve::{Decomposition, graph::Graph};
+use crate::curve::Topology;
 use crate::parse::Quotient;
 use crate::rejection::{Result, Rule};
+use crate::surface::space::image;
 use crate::work::{Work, each};
 
 const F10: Rule = Rule("F10");
@@ -15,7 +15,7 @@ const F10: Rule = Rule("F10");
 pub fn labels(
     polynomial: &Quotient,
     variables: &[String],
-    (plane, graph): (&Decomposition, &Graph),
+    Topology { plane, graph, .. }: &Topology,
     (claim, proof): (Option<&Labels>, Option<&FactorProof>),
     work: Work,
 ) -> Result<Option<Box<Labels>>> {

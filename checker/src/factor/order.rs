@@ -2,8 +2,8 @@
 
 use super::real::Real;
 use super::terms::{self, OnBall};
-use crate::algebra::space::{Site, image};
 use crate::rejection::{Result, Rule};
+use crate::surface::space::{Site, image};
 use crate::work::{Work, each};
 
 const F7: Rule = Rule("F7");

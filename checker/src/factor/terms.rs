@@ -8,10 +8,10 @@ use crate::algebra::ball::{Ball, horner};
 use crate::algebra::dyadic::Interval;
 use crate::algebra::poly::{self, Poly, add_product};
 use crate::algebra::poly3;
-use crate::algebra::space::Bounds;
 use crate::algebra::sparse::{self, Powers, Sparse};
 use crate::certificate::factor_proof;
 use crate::rejection::{Result, Rule};
+use crate::surface::space::Bounds;
 use crate::work::{Work, limit};
 
 /// The greatest total degree of a rational factor.

@@ -7,12 +7,12 @@ use super::real::Real;
 use super::terms::{self, Terms};
 use crate::algebra::decimal::Decimals;
 use crate::algebra::dyadic::Dyadic;
-use crate::algebra::space::{Bounds, Site, exact, image};
 use crate::certificate::factor_proof::{RationalProof, ZeroSet};
 use crate::certificate::factorization::RealFactor;
 use crate::certificate::number;
 use crate::curve::{common::Partners, frame::Frame};
 use crate::rejection::{Result, Rule};
+use crate::surface::space::{Bounds, Site, exact, image};
 use crate::surface::{self, plane::decomposition};
 use crate::work::{Work, each};
 

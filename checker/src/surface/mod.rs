@@ -7,18 +7,19 @@ pub mod plane;
 mod points;
 mod section;
 mod singular;
+pub mod space;
 mod vertex;
 mod wireframe;
 
 use crate::algebra::poly::bits;
 use crate::algebra::poly3::{self, Poly3};
-use crate::algebra::space::{Bounds, Site, Sites};
 use crate::algebra::{poly2, sparse, sparse::Sparse};
 use crate::certificate::{surface, surface_proof::SurfaceProof};
 use crate::curve::{Decomposition, graph::Graph};
 use crate::reduction::{in_frame, reduced};
 use crate::rejection::{Result, Rule};
 use crate::work::Work;
+use space::{Bounds, Site, Sites};
 use wireframe::Wireframe;
 
 const S1: Rule = Rule("S1");

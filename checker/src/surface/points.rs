@@ -1,10 +1,11 @@
 //! S8. The points over the ends, and the coordinates of all points.
 
 use super::column::{Base, column};
+use super::space::image;
 use super::{Lift, Point, Surface};
+use crate::algebra::decimal::Decimals;
 use crate::algebra::dyadic::Dyadic;
 use crate::algebra::pellet::Disc;
-use crate::algebra::{decimal::Decimals, space::image};
 use crate::certificate::surface;
 use crate::certificate::surface_proof::{Column, SurfaceProof};
 use crate::rejection::{Result, Rule, at};

@@ -3,11 +3,11 @@
 use std::iter::repeat_n;
 
 use super::plane::decomposition;
+use super::space::{Sites, exact};
 use crate::algebra::ball::Ball;
 use crate::algebra::dyadic::Dyadic;
 use crate::algebra::poly2::{self, Poly2};
 use crate::algebra::poly3::Poly3;
-use crate::algebra::space::{Sites, exact};
 use crate::certificate::surface_proof;
 use crate::curve::{
     Decomposition, adjacency::Line, cells::Cells, common::Partners, frame::Frame, graph::Graph,

@@ -1,9 +1,5 @@
 //! R17. Thom codes of the roots, the points and the half-branches, and Roy's gluing.
 
-use super::Curve;
-use super::adjacency::Line;
-use super::common::Entry;
-use super::fibre::Point;
 use crate::algebra::ball::{Ball, horner};
 use crate::algebra::decimal;
 use crate::algebra::dyadic::Dyadic;
@@ -14,6 +10,10 @@ use crate::algebra::projection::{Probe, Root};
 use crate::algebra::symbol;
 use crate::certificate::claim::{HalfBranch, Thom, ThomFibre};
 use crate::certificate::proof::{self, CurveProof, Partner, RoyLine, Zero};
+use crate::curve::Curve;
+use crate::curve::adjacency::Line;
+use crate::curve::common::Entry;
+use crate::curve::fibre::Point;
 use crate::rejection::{Result, Rule, at};
 use crate::work::each;
 

@@ -5,9 +5,6 @@ use std::cmp::Ordering;
 use num_bigint::{BigInt, Sign};
 use num_traits::{One, Zero};
 
-use super::Curve;
-use super::cells::Cells;
-use super::graph::Graph;
 use crate::algebra::decimal::Fraction;
 use crate::algebra::dyadic::Dyadic;
 use crate::algebra::poly::{Poly, bits};
@@ -15,6 +12,9 @@ use crate::algebra::projection::Root;
 use crate::algebra::sparse::linear;
 use crate::algebra::{sign_changes, sturm};
 use crate::certificate::claim::{Location, Place};
+use crate::curve::cells::Cells;
+use crate::curve::graph::Graph;
+use crate::curve::{Curve, Topology};
 use crate::reduction::adjugate;
 use crate::rejection::{Result, Rule};
 use crate::work::Work;
@@ -22,7 +22,8 @@ use crate::work::Work;
 const R16: Rule = Rule("R16");
 
 /// R16. The point in lowest terms, and its place.
-pub fn locate(curve: &Curve, cells: &Cells, graph: &Graph, stated: &[String]) -> Result<Location> {
+pub fn locate(Topology { plane, cells, graph }: &Topology, stated: &[String]) -> Result<Location> {
+    let curve = &plane.curve;
     R16.equal("the number of coordinates", stated.len(), 2 + usize::from(cells.projective))?;
     let (mut point, mut vector, mut common) =
         (Vec::new(), [0, 0, 1].map(BigInt::from), BigInt::one());

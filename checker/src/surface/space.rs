@@ -2,7 +2,8 @@
 
 use num_bigint::BigInt;
 
-use super::dyadic::Dyadic;
+use crate::algebra::dyadic::Dyadic;
+use crate::curve::Decomposition;
 
 /// A lower and an upper bound, which may be equal.
 pub type Ends = [Dyadic; 2];
@@ -21,6 +22,28 @@ pub struct Site {
 pub struct Sites {
     pub samples: Vec<Bounds>,
     pub singular: Vec<Site>,
+}
+
+impl Decomposition<'_> {
+    /// The points of R6 and the singular points, with the plane put into space.
+    pub fn sites(&self, embed: impl Fn(Ends, Ends) -> Bounds) -> Sites {
+        let mut sites = Sites::default();
+        for strip in &self.strips {
+            sites.samples.extend(strip.levels.iter().map(|y| embed(exact(&strip.x), exact(y))));
+        }
+        for (root, line) in self.curve.roots.iter().zip(&self.lines) {
+            for point in line.points.iter().flatten().filter(|point| point.multiplicity > 1) {
+                let bounds = embed(root.interval.ends().map(Dyadic::clone), point.disc.ends());
+                sites.singular.push(Site { bounds, m: point.thom.len() });
+            }
+        }
+        sites
+    }
+
+    /// Those points as (x, y, 1), which a frame takes to the user's coordinates.
+    pub fn plane_sites(&self) -> Sites {
+        self.sites(|x, y| [x, y, exact(&Dyadic::new(1, 0))])
+    }
 }
 
 pub fn exact(number: &Dyadic) -> Ends {

@@ -1,0 +1,78 @@
+//! Which rules a certificate goes to. Only this file knows all the layers.
+//!
+//! Each layer is a Cargo feature, and imports only the core and the layers that its feature names.
+//! A build without a layer declines what needs it.
+
+use crate::certificate::claim::{self, Claim};
+use crate::certificate::proof::{CurveProof, Proof};
+use crate::parse::{self, Quotient};
+use crate::rejection::{Rejection, Result, Rule};
+use crate::work::Work;
+use crate::{Certificate, curve, json};
+
+const R18: Rule = Rule("R18");
+
+/// Applies a layer's rules. Without the layer, it declines unless nothing is `needed` of it.
+macro_rules! layer {
+    ($name:literal, $needed:expr, $rules:expr) => {{
+        #[cfg(feature = $name)]
+        let derived = $rules;
+        #[cfg(not(feature = $name))]
+        let derived = absent($name, $needed);
+        derived
+    }};
+}
+
+#[allow(dead_code, reason = "a build with all layers lacks none")]
+fn absent<T: Default>(layer: &str, is_needed: bool) -> Result<T> {
+    let declined = || Rejection::Declined(format!("this build lacks the layer `{layer}`"));
+    (!is_needed).then(T::default).ok_or_else(declined)
+}
+
+pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
+    json::known_format(&certificate.format, certificate.version)?;
+    let variables = &certificate.variables;
+    let polynomial = || parse::polynomial(&certificate.polynomial, variables, work);
+    match (&certificate.result, &certificate.proof) {
+        (Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim), Proof::Curve(proof)) => {
+            let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
+            curve(&polynomial()?, variables, projective, claim, proof, work)
+        }
+        (Claim::Surface(claim), Proof::Surface(proof)) => layer!("surfaces", true, {
+            crate::surface::verify(&polynomial()?.0, variables.len(), claim, proof, work).map(drop)
+        }),
+        (Claim::Factorization(claim), Proof::Factorization(proof)) => layer!("factors", true, {
+            crate::factor::verify(&polynomial()?, variables, claim, proof, work).map(drop)
+        }),
+        _ => Err(R18.broken("the result and the proof are of different kinds")),
+    }
+}
+
+/// R18. The core derives a curve's topology, and the layers the fields that were asked for.
+fn curve(
+    polynomial: &Quotient,
+    variables: &[String],
+    projective: bool,
+    claim: &claim::Curve,
+    proof: &CurveProof,
+    work: Work,
+) -> Result<()> {
+    let (topology, core) = curve::derive(&polynomial.0, variables, projective, proof, work)?;
+    let derived = claim::Curve {
+        located: layer!("location", !claim.located.is_empty(), {
+            crate::work::each("point", &claim.located, |_, stated| {
+                crate::location::locate(&topology, &stated.point)
+            })
+        })?,
+        thom: layer!("thom", claim.thom.is_some() || proof.thom.is_some(), {
+            let plane = &topology.plane;
+            crate::thom::codes(&plane.curve, &plane.lines, proof, claim.thom.as_ref())
+        })?,
+        factors: layer!("factors", claim.factors.is_some() || proof.factors.is_some(), {
+            let stated = (claim.factors.as_deref(), proof.factors.as_ref());
+            crate::factor::labels::labels(polynomial, variables, &topology, stated, work)
+        })?,
+        ..core
+    };
+    R18.derives(claim, &derived)
+}
