@@ -18,6 +18,8 @@ BATCHES = {
     "bench": ["curve"],
     "surfaces": ["surface"],
     "surfaces-gallery": ["surface"],
+    "sets-plane": ["set"],
+    "sets-pasted": ["set"],
     "factors": ["factor"],
 }
 

@@ -1,6 +1,6 @@
 //! Certified topology of real algebraic curves and surfaces, and real factors of polynomials.
 //!
-//! Parse a [`Polynomial`], solve it with [`curve()`], [`surface()`] or [`factor()`] to get a [`Certificate`], and [`verify`] that:
+//! Parse a [`Polynomial`], solve it with [`curve()`], [`surface()`] or [`factor()`], or a [`Formula`] with [`set()`], to get a [`Certificate`], and [`verify`] that:
 //!
 //! ```
 //! use harnack::{Claim, Options, Polynomial};
@@ -34,6 +34,7 @@ mod input;
 mod memory;
 mod options;
 mod real;
+mod set;
 mod surface;
 mod watch;
 
@@ -43,6 +44,7 @@ pub use harnack_check::claim::{self, Claim};
 pub use harnack_check::{Certificate, Rejection, verify};
 pub use input::{Polynomial, Reader};
 pub use options::{Options, Witness};
+pub use set::set;
 pub use surface::surface;
 pub use watch::Watch;
 

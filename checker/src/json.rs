@@ -18,8 +18,16 @@ struct Report<'a> {
     #[serde(flatten)]
     result: &'a Claim,
     variables: &'a [String],
-    polynomial: &'a str,
+    #[serde(flatten)]
+    subject: Subject<'a>,
     verified: bool,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Subject<'a> {
+    Polynomial(&'a str),
+    Formula(&'a str),
 }
 
 pub fn known_format(format: &str, version: u64) -> Result<()> {
@@ -65,12 +73,15 @@ impl Certificate {
     }
 
     /// The object that `--json` prints: the fields of the result, then `variables`, `polynomial`
-    /// and `verified`. The caller says whether [`verify`](crate::verify) accepted.
+    /// or a set's `formula`, and `verified`. The caller says whether [`verify`](crate::verify) accepted.
     pub fn report(&self, verified: bool) -> impl Serialize + '_ {
         Report {
             result: &self.result,
             variables: &self.variables,
-            polynomial: &self.polynomial,
+            subject: match self.result {
+                Claim::Set(_) => Subject::Formula(&self.polynomial),
+                _ => Subject::Polynomial(&self.polynomial),
+            },
             verified,
         }
     }
@@ -83,9 +94,9 @@ mod tests {
     #[test]
     fn only_a_newer_version_is_declined() {
         let read = |text: &str| Certificate::from_json(text).unwrap_err();
-        let newer = "\u{feff}{\"new\": [], \"format\": \"harnack-certificate\", \"version\": 2}";
+        let newer = "\u{feff}{\"new\": [], \"format\": \"harnack-certificate\", \"version\": 9}";
         assert!(matches!(read(newer), Rejection::Declined(_)));
-        for text in ["", "{}", &newer.replace('2', "1"), &newer.replace("harnack", "other")] {
+        for text in ["", "{}", &newer.replace('9', "1"), &newer.replace("harnack", "other")] {
             assert!(matches!(read(text), Rejection::Unreadable(_)), "{text}");
         }
     }

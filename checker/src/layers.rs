@@ -31,6 +31,8 @@ fn absent<T: Default>(layer: &str, is_needed: bool) -> Result<T> {
 
 pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
     json::known_format(&certificate.format, certificate.version)?;
+    let is_known = certificate.version >= certificate.result.version();
+    R18.require(is_known, "its version has no such kind of result")?;
     let variables = &certificate.variables;
     let polynomial = || parse::polynomial(&certificate.polynomial, variables, work);
     match (&certificate.result, &certificate.proof) {
@@ -44,8 +46,19 @@ pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
         (Claim::Factorization(claim), Proof::Factorization(proof)) => layer!("factors", true, {
             crate::factor::verify(&polynomial()?, variables, claim, proof, work).map(drop)
         }),
+        (Claim::Set(claim), Proof::Set(proof)) => layer!("sets", true, {
+            crate::set::verify(&certificate.polynomial, variables, claim, proof, work)
+        }),
         _ => Err(R18.broken("the result and the proof are of different kinds")),
     }
+}
+
+/// Whether the text reads as the formula of a set's certificate.
+pub fn is_about_formula(certificate: &Certificate, text: &str, work: Work) -> Result<bool> {
+    layer!("sets", true, {
+        let read = |text| crate::set::formula::Formula::read(text, &certificate.variables, work);
+        Ok(read(text)? == read(&certificate.polynomial)?)
+    })
 }
 
 /// R18. The core derives a curve's topology, and the layers the fields that were asked for.

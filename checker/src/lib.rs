@@ -41,6 +41,8 @@ mod notation;
 mod parse;
 mod reduction;
 mod rejection;
+#[cfg(feature = "sets")]
+mod set;
 #[cfg(feature = "surfaces")]
 mod surface;
 #[cfg(test)]

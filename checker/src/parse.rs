@@ -13,7 +13,7 @@ use crate::rejection::{Rejection, Result, Rule};
 use crate::work::{DEGREE, Work, limit};
 
 const R1: Rule = Rule("R1");
-const NESTING: usize = 200;
+pub const NESTING: usize = 200;
 
 /// The polynomial, over its least denominator.
 pub fn polynomial(text: &str, variables: &[String], work: Work) -> Result<Quotient> {
@@ -54,11 +54,12 @@ pub fn names(text: &str) -> Vec<String> {
     BTreeSet::from_iter(names).into_iter().map(String::from).collect()
 }
 
-fn in_name(c: char) -> bool {
+pub fn in_name(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_'
 }
 
 /// Terms over a positive denominator.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct Quotient(pub Sparse, pub BigInt);
 
 impl Quotient {

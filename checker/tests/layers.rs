@@ -19,6 +19,7 @@ fn each_example_is_verified_if_its_layers_are_there_and_declined_if_not() {
                     && (curve.factors.is_none() || cfg!(feature = "factors"))
             }
             Claim::Surface(_) => cfg!(feature = "surfaces"),
+            Claim::Set(_) => cfg!(feature = "sets"),
             _ => cfg!(feature = "factors"),
         };
         match verify(&certificate) {

@@ -11,6 +11,7 @@ use harnack_check::normal_type;
 use super::census::CensusArguments;
 use super::pictures::{CurvePictures, SurfacePictures};
 use crate::draw::explain::Format;
+use crate::front::Job;
 use crate::memory::{self, Budget};
 use crate::{Options, Reader, Watch, Witness};
 
@@ -50,6 +51,11 @@ pub enum Command {
     #[command(after_help = r#"Example:
   harnack factor "x^4 - 2(y + 1)^2""#)]
     Factor(Single),
+    /// Find the topology of the points of the plane that satisfy equations and inequalities
+    #[command(after_help = r#"Examples:
+  harnack set "x^2 + y^2 <= 4 and not (0 <= y - x <= 1/2)"
+  harnack set "y^4 = x, x^4 = 3""#)]
+    Set(SetArguments),
     /// Decide whether two curves have the same topological type
     #[command(after_help = r#"Example:
   harnack compare "y^2 = x^3" "y = 0""#)]
@@ -105,6 +111,18 @@ pub struct SurfaceArguments {
     #[command(flatten)]
     pub pictures: SurfacePictures,
 }
+
+#[derive(Args)]
+#[command(mut_arg("polynomial", |arg| arg.value_name("FORMULA").help(FORMULA)))]
+pub struct SetArguments {
+    #[command(flatten)]
+    pub single: Single,
+    /// Tell which component holds this rational point; repeatable
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    pub locate: Vec<String>,
+}
+
+const FORMULA: &str = "Relations joined by and, or and not; `-` is the standard input";
 
 #[derive(Args)]
 pub struct ExplainArguments {
@@ -182,13 +200,6 @@ pub struct BatchArguments {
     pub junit: Option<PathBuf>,
     #[command(flatten)]
     pub effort: Effort,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum Job {
-    Curve,
-    Surface,
-    Factor,
 }
 
 /// What the commands on one polynomial share.

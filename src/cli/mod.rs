@@ -26,6 +26,7 @@ pub fn main() -> u8 {
         Command::Curve(arguments) => single::curve(&arguments),
         Command::Surface(arguments) => single::surface(&arguments),
         Command::Factor(arguments) => single::factor(&arguments),
+        Command::Set(arguments) => single::set(&arguments),
         Command::Compare(arguments) => single::compare(&arguments),
         Command::Batch(arguments) => batch::run(&arguments),
         Command::Census(arguments) => census::run(&arguments),

@@ -4,18 +4,18 @@ use std::path::Path;
 
 use serde_json::json;
 
-use super::arguments::{CompareArguments, CurveArguments, Single, SurfaceArguments};
+use super::arguments::{CompareArguments, CurveArguments, SetArguments, Single, SurfaceArguments};
 use super::files;
 use super::pictures::Drawings;
 use super::supervise::supervise;
 use crate::cli::note;
-use crate::front::{self, Comparison, Solver, text};
+use crate::front::{self, Comparison, Job, text};
 use crate::front::{Failure, Status};
-use crate::{Certificate, Options, Polynomial, Reader, Watch};
+use crate::{Certificate, Options, Reader, Watch};
 
 impl Single {
-    fn read(&self, reader: &Reader, watch: &Watch) -> Result<Polynomial, Failure> {
-        let text = match (&self.file, self.polynomial.as_deref()) {
+    fn text(&self, reader: &Reader) -> Result<String, Failure> {
+        Ok(match (&self.file, self.polynomial.as_deref()) {
             (Some(path), _) => files::read(path, reader.max_bytes)?,
             (None, None | Some("-")) => files::read("-".as_ref(), reader.max_bytes)?,
             (None, Some(text)) => {
@@ -26,14 +26,13 @@ impl Single {
                 }
                 argument(text)?.to_owned()
             }
-        };
-        Ok(front::read(reader, &text, watch)?)
+        })
     }
 
     /// Reads, solves, checks, saves and prints.
     fn answer(
         &self,
-        solve: Solver,
+        job: Job,
         options: Options,
         drawings: &impl Drawings,
         coq: Option<&Path>,
@@ -43,7 +42,7 @@ impl Single {
         let options = Options { variables, digits, watch: watch.clone(), ..options };
         let reader = self.effort.reader_for(&options);
         let (certificate, mut drafts) = supervise(self.effort.threads, &watch, || {
-            let polynomial = self.read(&reader, &watch)?;
+            let question = job.read(&reader, &self.text(&reader)?, &options)?;
             // A path that cannot be written should fail before the work, not after it.
             let mut draft = self.certificate.as_deref().map(files::Draft::new).transpose()?;
             let mut pictures = drawings
@@ -57,8 +56,8 @@ impl Single {
                     files::Draft::new(&folder.join(front::coq_folder::module(None) + ".v"))
                 })
                 .transpose()?;
-            let certificate = solve(&polynomial, &options)?;
-            front::notes(&polynomial, &certificate, &options).iter().for_each(|text| remark(text));
+            let (certificate, notes) = question.solve(&options)?;
+            notes.iter().for_each(|text| remark(text));
             if !self.effort.no_check {
                 check(&certificate, draft.is_some(), &watch)?;
             }
@@ -128,7 +127,7 @@ fn print_json(value: &impl serde::Serialize, verified: bool) -> Result<(), Failu
 pub fn curve(arguments: &CurveArguments) -> Result<u8, Failure> {
     let options = Options { locate: arguments.locate.clone(), ..arguments.curve.options() };
     let coq = arguments.coq.as_deref();
-    let certificate = arguments.single.answer(crate::curve, options, &arguments.pictures, coq)?;
+    let certificate = arguments.single.answer(Job::Curve, options, &arguments.pictures, coq)?;
     match (&arguments.expect, &front::curve_of(&certificate).r#type) {
         (Some(expected), found) if found.as_ref() != Some(expected) => {
             let found = found
@@ -149,14 +148,16 @@ pub fn surface(arguments: &SurfaceArguments) -> Result<u8, Failure> {
             "a mesh takes its singular points from the result, and so needs --digits 6 or more",
         ));
     }
-    arguments
-        .single
-        .answer(crate::surface, Options::default(), &arguments.pictures, None)
-        .map(|_| 0)
+    arguments.single.answer(Job::Surface, Options::default(), &arguments.pictures, None).map(|_| 0)
 }
 
 pub fn factor(arguments: &Single) -> Result<u8, Failure> {
-    arguments.answer(crate::factor, Options::default(), &(), None).map(|_| 0)
+    arguments.answer(Job::Factor, Options::default(), &(), None).map(|_| 0)
+}
+
+pub fn set(arguments: &SetArguments) -> Result<u8, Failure> {
+    let options = Options { locate: arguments.locate.clone(), ..Options::default() };
+    arguments.single.answer(Job::Set, options, &(), None).map(|_| 0)
 }
 
 /// The checker reads only plain syntax, so the polynomial is first written in that.
@@ -169,6 +170,14 @@ pub fn check_files(mut arguments: harnack_check::cli::Arguments) -> Result<u8, F
             Err(_) if arguments.vars.is_none() => {}
             Err(error) => return Err(Failure::input(format!("invalid --polynomial: {error}"))),
         }
+    }
+    if let Some(text) = &mut arguments.formula {
+        let reader =
+            Reader { variables: arguments.vars.clone().unwrap_or_default(), ..Reader::default() };
+        let read = reader.read_formula(text).and_then(|it| it.in_plane(arguments.vars.as_deref()));
+        *text = read
+            .map_err(|error| Failure::input(format!("invalid --formula: {error}")))?
+            .to_string();
     }
     Ok(harnack_check::cli::run(arguments))
 }

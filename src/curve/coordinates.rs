@@ -1,22 +1,22 @@
 //! R12: the singular points in the user's coordinates, as roots of the discriminants along the axes.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use harnack_check::certificate::claim::{Coordinate, SingularPoint};
 use harnack_check::certificate::proof;
-use malachite::{Integer, Rational};
+use malachite::Integer;
 
 use super::critical::Fibre;
-use super::decomposition::{Critical, Decomposition};
+use super::decomposition::Decomposition;
 use super::frame::{Framed, IDENTITY, adjugate};
 use super::line::Line;
+use super::numbers::Numbers;
 use super::plane::Plane;
 use super::projection::Projection;
+use super::singularity::Singularity;
 use super::witness;
 use crate::algebra::{Frame, Poly, Sign};
-use crate::input::write_poly;
-use crate::real::decimal::{decimal, rounded};
+use crate::real::decimal::rounded;
 use crate::real::{Dyadic, Minimal, Root};
 use crate::{Witness, watch};
 
@@ -67,15 +67,20 @@ fn difference(top: [i32; 3], bottom: [i32; 3], t: &Dyadic) -> [Poly; 2] {
 }
 
 impl Coordinates {
-    /// Also fills in the ratios of each singularity.
-    pub fn new(framed: &Framed, decomposition: &mut Decomposition, digits: u32) -> Self {
+    /// Also fills in the ratios of each singularity that is wanted, by its line and position.
+    pub fn new(
+        framed: &Framed,
+        decomposition: &mut Decomposition,
+        digits: u32,
+        is_wanted: impl Fn(usize, usize) -> bool + Sync,
+    ) -> Self {
         let frame = &framed.frame;
         let is_own = |coordinate: usize, chart: usize| {
             [frame[coordinate], frame[chart]] == [IDENTITY[0], IDENTITY[2]]
         };
-        let lines = decomposition.lines.iter().flat_map(Critical::general);
-        let charts: BTreeSet<usize> =
-            lines.flat_map(|line| &line.singularities).flatten().map(|point| point.chart).collect();
+        let wanted =
+            singularities(decomposition).filter(|&(line, position, _)| is_wanted(line, position));
+        let charts: BTreeSet<usize> = wanted.map(|(.., point)| point.chart).collect();
         let needed = charts
             .into_iter()
             .flat_map(|chart| (0..chart).map(move |coordinate| (coordinate, chart)));
@@ -87,7 +92,11 @@ impl Coordinates {
         let (minimal, fences) = (Minimal::default(), &decomposition.projection.fences);
         let place = |(index, line): (usize, &mut Line)| {
             let mut used = Vec::new();
-            let singular = line.singularities.iter_mut().enumerate();
+            let singular = line
+                .singularities
+                .iter_mut()
+                .enumerate()
+                .filter(|(position, _)| is_wanted(index, *position));
             for (position, point) in
                 singular.filter_map(|(position, point)| Some((position, point.as_mut()?)))
             {
@@ -135,60 +144,41 @@ impl Coordinates {
         decomposition: &Decomposition,
         plane: &Plane,
     ) -> (Vec<SingularPoint>, Vec<String>) {
-        let names = plane.polynomial.variables();
-        let mut polynomials: Vec<(usize, &Arc<Poly>)> = Vec::new();
-        let mut points = Vec::new();
-        for line in decomposition.lines.iter().flat_map(Critical::general) {
-            for (node, point) in line.nodes.iter().zip(&line.singularities) {
-                let Some(point) = point else { continue };
-                let coordinate = |variable: usize| {
-                    let Some(ratio) = point.ratios.get(variable) else {
-                        return self.rational(&u8::from(variable == point.chart).into());
-                    };
-                    let projection = ratio
-                        .axis
-                        .map_or(&decomposition.projection, |axis| &self.axes[axis].projection);
-                    let root = if ratio.axis.is_some() {
-                        &projection.roots[ratio.root].0
-                    } else {
-                        &line.fibre.stack.base
-                    };
-                    match &root.polynomial()[..] {
-                        [constant, slope] => {
-                            self.rational(&Rational::from_integers(-constant, slope.clone()))
-                        }
-                        _ => Coordinate {
-                            decimal: decimal(&root.lo().rational(), self.digits),
-                            value: None,
-                            polynomial: Some(witness::intern(
-                                &mut polynomials,
-                                (variable, root.polynomial()),
-                            )),
-                            interval: Some(
-                                [0, 1].map(|side| projection.fences[ratio.root + side].to_string()),
-                            ),
-                        },
-                    }
-                };
-                let coordinates = (0..names.len()).map(coordinate).collect();
-                points.push(SingularPoint {
-                    coordinates,
-                    half_branches: node.left + node.right,
-                    multiplicity: point.multiplicity,
-                });
+        let (names, mut numbers) = (plane.polynomial.variables(), Numbers::new(self.digits));
+        let claim = |(line, position, point): (usize, usize, &Singularity)| {
+            let node = decomposition.lines[line].nodes()[position];
+            SingularPoint {
+                coordinates: self.of(decomposition, line, position, names.len(), &mut numbers),
+                half_branches: node.left + node.right,
+                multiplicity: point.multiplicity,
             }
-        }
-        let text = |(variable, p): (usize, &Arc<Poly>)| write_poly(&names[variable], p);
-        (points, polynomials.into_iter().map(text).collect())
+        };
+        (singularities(decomposition).map(claim).collect(), numbers.defining_polynomials(names))
     }
 
-    fn rational(&self, value: &Rational) -> Coordinate {
-        Coordinate {
-            decimal: decimal(value, self.digits),
-            value: Some(value.to_string()),
-            polynomial: None,
-            interval: None,
-        }
+    /// So many coordinates of a singular point that was wanted.
+    pub fn of(
+        &self,
+        decomposition: &Decomposition,
+        line: usize,
+        position: usize,
+        count: usize,
+        numbers: &mut Numbers,
+    ) -> Vec<Coordinate> {
+        let line = decomposition.lines[line].general().expect("a fold is not singular");
+        let point = line.singularities[position].as_ref().expect("a singular point");
+        let coordinate = |variable: usize| {
+            let Some(ratio) = point.ratios.get(variable) else {
+                return numbers.rational(&u8::from(variable == point.chart).into());
+            };
+            let (projection, root) = match ratio.axis.map(|axis| &self.axes[axis].projection) {
+                Some(projection) => (projection, &projection.roots[ratio.root].0),
+                None => (&decomposition.projection, &line.fibre.stack.base),
+            };
+            let fences = [0, 1].map(|side| &projection.fences[ratio.root + side]);
+            numbers.root(variable, root.polynomial(), root.lo(), fences)
+        };
+        (0..count).map(coordinate).collect()
     }
 
     pub fn witnesses(&self, kind: Witness) -> Vec<proof::Axis> {
@@ -199,6 +189,23 @@ impl Coordinates {
         };
         self.axes.iter().map(state).collect()
     }
+}
+
+/// In the order of cells, each with its line and its position there.
+fn singularities<'a>(
+    decomposition: &'a Decomposition,
+) -> impl Iterator<Item = (usize, usize, &'a Singularity)> {
+    let lines = decomposition
+        .lines
+        .iter()
+        .enumerate()
+        .filter_map(|(index, line)| Some((index, &line.general()?.singularities)));
+    lines.flat_map(|(line, points)| {
+        points
+            .iter()
+            .enumerate()
+            .filter_map(move |(position, point)| Some((line, position, point.as_ref()?)))
+    })
 }
 
 /// Makes the polynomial minimal, and the interval so short that it decides the decimals.

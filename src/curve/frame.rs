@@ -49,19 +49,23 @@ impl Framed {
     }
 }
 
+/// The identity, a quarter turn, and then shears.
+pub fn affine_frames() -> impl Iterator<Item = Frame> {
+    let quarter_turn = [[0, -1, 0], [1, 0, 0], [0, 0, 1]];
+    let shears = small_integers().map(|s| [[1, s, 0], [0, 1, 0], [0, 0, 1]]);
+    [IDENTITY, quarter_turn].into_iter().chain(shears)
+}
+
 pub fn affine(form: &Poly2) -> Framed {
     if form.leading().degree() == 0 {
         return Framed::new(IDENTITY, form.clone());
     }
     let degree = form.total_degree();
-    let quarter_turn = [[0, -1, 0], [1, 0, 0], [0, 0, 1]];
-    let shears = small_integers().map(|s| [[1, s, 0], [0, 1, 0], [0, 0, 1]]);
-    let mut frames = [quarter_turn].into_iter().chain(shears);
     let upright = |frame: Frame| {
         let g = form.transformed(degree, &frame);
         (g.leading().degree() == 0).then(|| Framed::new(frame, g))
     };
-    frames.find_map(upright).expect("the top form has finitely many zeros")
+    affine_frames().find_map(upright).expect("the top form has finitely many zeros")
 }
 
 fn projective(plane: &Plane) -> Framed {

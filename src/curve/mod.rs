@@ -1,6 +1,6 @@
-//! From a polynomial to the certificate of its plane curve. The rules are those of `FORMAT.md`.
+//! From a polynomial to the certificate of its plane curve. The rules are those of `certificates/core.md`.
 
-mod coordinates;
+pub(crate) mod coordinates;
 pub(crate) mod critical;
 pub(crate) mod decomposition;
 pub(crate) mod diagram;
@@ -10,8 +10,9 @@ pub(crate) mod frame;
 pub(crate) mod gcds;
 mod graph;
 pub(crate) mod line;
-mod locate;
+pub(crate) mod locate;
 mod notation;
+pub(crate) mod numbers;
 pub(crate) mod plane;
 pub(crate) mod projection;
 mod roy;
@@ -51,12 +52,20 @@ pub fn certificate(
 ) -> Result<Certificate, Error> {
     options.check()?;
     let plane = Plane::new(polynomial, options)?;
-    let points =
-        options.locate.iter().map(|text| plane.point(text)).collect::<Result<Vec<_>, _>>()?;
+    let points = options
+        .locate
+        .iter()
+        .map(|text| plane::point(text, plane.polynomial.variables()))
+        .collect::<Result<Vec<_>, _>>()?;
     let (curve, proof) = options.watch.run(|| solve(&plane, &points, options, label))??;
     let result =
         if plane.projective { Claim::ProjectiveCurve(curve) } else { Claim::AffineCurve(curve) };
-    Ok(witness::certificate(&plane.polynomial, result, Proof::Curve(proof)))
+    Ok(witness::certificate(
+        &plane.polynomial,
+        plane.polynomial.variables(),
+        result,
+        Proof::Curve(proof),
+    ))
 }
 
 fn solve(
@@ -70,7 +79,7 @@ fn solve(
     let gcds = Gcds::new(f, frame);
     let projection = Projection::new(f);
     let mut decomposition = Decomposition::new(&gcds, projection, options);
-    let coordinates = Coordinates::new(&framed, &mut decomposition, options.digits);
+    let coordinates = Coordinates::new(&framed, &mut decomposition, options.digits, |_, _| true);
     let (singular_points, defining_polynomials) = coordinates.claims(&decomposition, plane);
 
     let diagram = Diagram::new(&decomposition, plane.projective);

@@ -23,6 +23,22 @@ pub fn image(frame: &Frame, x: &Dyadic, y: &Dyadic) -> [Dyadic; 3] {
     })
 }
 
+/// One coordinate for each variable. In the projective plane a missing third one is 1.
+pub fn point(text: &str, names: &[String]) -> Result<Vec<Rational>, Error> {
+    let mut point = input::point(text)?;
+    if names.len() == 3 && point.len() == 2 {
+        point.push(1.into());
+    }
+    if point.len() != names.len() {
+        let (text, names) = (printable(text), names.join(","));
+        return Err(Error::Input(format!("the point `{text}` needs the coordinates {names}")));
+    }
+    if names.len() == 3 && point.iter().all(|c| *c == 0) {
+        return Err(Error::Input("0,0,0 is no point of the projective plane".into()));
+    }
+    Ok(point)
+}
+
 impl Plane {
     pub fn new(given: &Polynomial, options: &Options) -> Result<Self, Error> {
         let is_standard = |name: &String| ["x", "y", "z"].contains(&name.as_str());
@@ -47,23 +63,6 @@ impl Plane {
         }
         let form = Poly2::from_terms(polynomial.integer_terms().map(|([i, j, _], c)| ([i, j], c)));
         Ok(Self { polynomial, projective, form })
-    }
-
-    /// One coordinate for each variable. In the projective plane a missing third one is 1.
-    pub fn point(&self, text: &str) -> Result<Vec<Rational>, Error> {
-        let mut point = input::point(text)?;
-        if self.projective && point.len() == 2 {
-            point.push(1.into());
-        }
-        let names = self.polynomial.variables();
-        if point.len() != names.len() {
-            let (text, names) = (printable(text), names.join(","));
-            return Err(Error::Input(format!("the point `{text}` needs the coordinates {names}")));
-        }
-        if self.projective && point.iter().all(|c| *c == 0) {
-            return Err(Error::Input("0,0,0 is no point of the projective plane".into()));
-        }
-        Ok(point)
     }
 
     /// The user's coordinates of a point off the curve, and the polynomial's sign there.

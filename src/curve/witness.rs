@@ -1,6 +1,6 @@
 //! The solver's numbers and root counts, in the types of the certificate.
 
-use harnack_check::certificate::{FORMAT, VERSION, number, proof};
+use harnack_check::certificate::{FORMAT, number, proof};
 use malachite::Integer;
 
 use crate::algebra::sturm::Sturm;
@@ -8,11 +8,18 @@ use crate::algebra::{Poly, Poly2};
 use crate::real::descartes::{Subdivision, Tree};
 use crate::real::pellet::Disc;
 use crate::real::{Dyadic, ball};
-use crate::{Certificate, Claim, Polynomial};
+use crate::{Certificate, Claim};
 
-pub fn certificate(polynomial: &Polynomial, result: Claim, proof: proof::Proof) -> Certificate {
-    let (variables, polynomial) = (polynomial.variables().to_vec(), polynomial.to_string());
-    Certificate { format: FORMAT.into(), version: VERSION, variables, polynomial, result, proof }
+/// Of the lowest version that can state the result. The subject is a polynomial or a formula.
+pub fn certificate(
+    subject: &impl ToString,
+    variables: &[String],
+    result: Claim,
+    proof: proof::Proof,
+) -> Certificate {
+    let (variables, polynomial, version) =
+        (variables.to_vec(), subject.to_string(), result.version());
+    Certificate { format: FORMAT.into(), version, variables, polynomial, result, proof }
 }
 
 pub fn int(n: &Integer) -> number::Int {

@@ -1,4 +1,4 @@
-//! From a polynomial to the certificate of its factors. The rules are those of `FORMAT.md`.
+//! From a polynomial to the certificate of its factors. The rules are those of `certificates/factors.md`.
 
 mod absolute;
 mod bracket;
@@ -48,7 +48,12 @@ pub fn factor(polynomial: &Polynomial, options: &Options) -> Result<Certificate,
     let polynomial = polynomial.in_space(options.variables.as_deref(), 2)?;
     let (claim, proof) =
         options.watch.run(|| Ok(Factors::new(&polynomial, options)?.finish()))??;
-    Ok(witness::certificate(&polynomial, Claim::Factorization(claim), Proof::Factorization(proof)))
+    Ok(witness::certificate(
+        &polynomial,
+        polynomial.variables(),
+        Claim::Factorization(claim),
+        Proof::Factorization(proof),
+    ))
 }
 
 /// All that is found, before the numbers in it are fixed.

@@ -4,11 +4,13 @@ pub mod census;
 mod compare;
 mod failure;
 pub mod files;
+mod job;
 mod notes;
 pub mod text;
 
 pub use compare::Comparison;
 pub use failure::{Failure, Status, guarded};
+pub use job::{Job, Question};
 pub use notes::notes;
 
 pub use crate::coq::{folder as coq_folder, theorem};

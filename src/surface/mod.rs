@@ -1,4 +1,4 @@
-//! From a polynomial to the certificate of its surface. The rules are those of `FORMAT.md`.
+//! From a polynomial to the certificate of its surface. The rules are those of `certificates/surfaces.md`.
 
 mod chains;
 mod column;
@@ -44,7 +44,12 @@ pub fn surface(polynomial: &Polynomial, options: &Options) -> Result<Certificate
     let polynomial = polynomial.in_space(options.variables.as_deref(), 3)?;
     let given = Poly3::from_terms(polynomial.integer_terms());
     let (surface, proof) = options.watch.run(|| solve(&given, options, &()))?;
-    Ok(witness::certificate(&polynomial, Claim::Surface(surface), Proof::Surface(proof)))
+    Ok(witness::certificate(
+        &polynomial,
+        polynomial.variables(),
+        Claim::Surface(surface),
+        Proof::Surface(proof),
+    ))
 }
 
 pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surface, SurfaceProof) {

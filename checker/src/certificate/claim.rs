@@ -4,7 +4,7 @@
 
 use serde::{Deserialize, Serialize};
 
-pub use super::{factorization, surface};
+pub use super::{factorization, set, surface};
 
 /// The `result` of a certificate.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,6 +19,16 @@ pub enum Claim {
     Surface(surface::Surface),
     /// The irreducible factors of a polynomial.
     Factorization(factorization::Factorization),
+    /// The points of the real plane that satisfy a formula.
+    Set(set::Set),
+}
+
+impl Claim {
+    /// The first format version that can state it.
+    #[doc(hidden)]
+    pub fn version(&self) -> u64 {
+        if matches!(self, Self::Set(_)) { 2 } else { 1 }
+    }
 }
 
 /// The topology of a real plane curve.

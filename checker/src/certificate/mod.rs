@@ -5,6 +5,8 @@ pub mod factor_proof;
 pub mod factorization;
 pub mod number;
 pub mod proof;
+pub mod set;
+pub mod set_proof;
 pub mod surface;
 pub mod surface_proof;
 
@@ -13,7 +15,7 @@ use serde::{Deserialize, Serialize};
 /// The value of [`Certificate::format`].
 pub const FORMAT: &str = "harnack-certificate";
 /// The newest format version that this checker knows.
-pub const VERSION: u64 = 1;
+pub const VERSION: u64 = 2;
 
 /// A polynomial, a claim about its real zeros, and the witnesses that prove the claim.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,7 +27,7 @@ pub struct Certificate {
     pub version: u64,
     /// The names of the coordinates, in order.
     pub variables: Vec<String>,
-    /// The polynomial, in plain syntax.
+    /// The polynomial, or the formula of a set, in plain syntax.
     pub polynomial: String,
     /// What is claimed.
     pub result: claim::Claim,

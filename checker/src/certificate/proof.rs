@@ -17,6 +17,7 @@ pub enum Proof {
     Curve(CurveProof),
     Surface(super::surface_proof::SurfaceProof),
     Factorization(factor_proof::FactorProof),
+    Set(super::set_proof::SetProof),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

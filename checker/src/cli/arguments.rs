@@ -21,7 +21,10 @@ pub struct Arguments {
     /// Demand that each is about this polynomial, up to a constant factor
     #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
     pub polynomial: Option<String>,
-    /// Homogenise that polynomial with the certificate's third variable
+    /// Demand that each is about the set of this formula
+    #[arg(long, allow_hyphen_values = true, conflicts_with_all = ["polynomial", "expect"])]
+    pub formula: Option<String>,
+    /// Homogenise the polynomial with the certificate's third variable
     #[arg(long, requires = "polynomial")]
     pub(super) projective: bool,
     /// Demand this kind of result; `curve` is either kind of curve

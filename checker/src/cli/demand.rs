@@ -41,6 +41,7 @@ pub fn demand_type(certificate: &Certificate, expected: &str) -> Result<(), Fail
         },
         Claim::Surface(_) => "that of a surface",
         Claim::Factorization(_) => "that of a factorization",
+        Claim::Set(_) => "that of a set",
     };
     Err(Failure::mismatch(format!("the type is {found}, not {expected}")))
 }
@@ -65,6 +66,9 @@ pub fn demand_polynomial_until(
     if projective {
         demand_kind(certificate, Kind::ProjectiveCurve)?;
     }
+    if let Claim::Set(_) = certificate.result {
+        return Err(Failure::mismatch("it is about a formula, which --formula pins".into()));
+    }
     let length = (text.len() + certificate.polynomial.len()) as u64;
     let bytes = || if unbounded { u64::MAX } else { length };
     let why = match Work::run(bytes, stop, |work| is_about(certificate, text, projective, work)) {
@@ -82,6 +86,20 @@ pub fn demand_polynomial_until(
         Err(other) => return Err(other.into()),
     };
     Err(Failure::mismatch(format!("it is about another polynomial{why}")))
+}
+
+/// The same relations on the same polynomials, joined in the same way.
+pub fn demand_formula(certificate: &Certificate, text: &str) -> Result<(), Failure> {
+    demand_kind(certificate, Kind::Set)?;
+    let length = (text.len() + certificate.polynomial.len()) as u64;
+    let is_same = |work: Work| crate::layers::is_about_formula(certificate, text, work);
+    match Work::run(|| length, &|| false, is_same) {
+        Ok(true) => Ok(()),
+        Ok(false) | Err(Rejection::Rule { .. }) => {
+            Err(Failure::mismatch("it is about another formula".into()))
+        }
+        Err(other) => Err(Failure::usage(format!("invalid --formula: {other}"))),
+    }
 }
 
 fn is_about(

@@ -19,6 +19,7 @@ pub enum Kind {
     Surface,
     #[value(aliases = ["factor", "factors", "factorisation"])]
     Factorization,
+    Set,
 }
 
 impl Kind {
@@ -28,6 +29,7 @@ impl Kind {
             Claim::ProjectiveCurve(_) => Self::ProjectiveCurve,
             Claim::Surface(_) => Self::Surface,
             Claim::Factorization(_) => Self::Factorization,
+            Claim::Set(_) => Self::Set,
         }
     }
 

@@ -15,7 +15,8 @@ use std::sync::Arc;
 pub use arguments::{Arguments, printable_error};
 pub use clock::seconds;
 pub use demand::{
-    demand_kind, demand_polynomial, demand_polynomial_until, demand_type, demand_variables,
+    demand_formula, demand_kind, demand_polynomial, demand_polynomial_until, demand_type,
+    demand_variables,
 };
 pub use kind::Kind;
 pub use notes::{Given, notes};
@@ -74,6 +75,9 @@ fn on_subject(
     }
     if let Some(names) = &arguments.vars {
         demand_variables(&certificate, names, projective)?;
+    }
+    if let Some(text) = &arguments.formula {
+        demand_formula(&certificate, text)?;
     }
     if let Some(text) = &arguments.polynomial {
         demand_polynomial_until(&certificate, text, projective, unbounded, stop)?;

@@ -21,6 +21,7 @@ pub fn text(
     mismatch: Option<&Failure>,
 ) -> Result<(), Failure> {
     const FIELDS: &str = "variables kind type nonsingular singular components regions \
+                          dimension bounded \
                           ends betti euler rational complex real";
     let report = report(certificate, true);
     let line = |name| {
@@ -28,8 +29,9 @@ pub fn text(
         let plain = text.replace('"', "").replace(',', ", ");
         (text != "null" && !text.contains('{')).then(|| format!("{name:<12}{plain}"))
     };
+    let subject = if report.get("formula").is_some() { "formula" } else { "polynomial" };
     let words = Vec::from_iter(certificate.polynomial.split_whitespace());
-    let lines = [format!("polynomial  {}", words.join(" "))]
+    let lines = [format!("{subject:<12}{}", words.join(" "))]
         .into_iter()
         .chain(FIELDS.split(' ').filter_map(line))
         .chain(mismatch.is_none().then(|| format!("{}: verified", path.display())));

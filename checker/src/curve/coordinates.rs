@@ -17,7 +17,7 @@ use crate::algebra::poly2::{linear, sign_on};
 use crate::algebra::projection::{Root, isolated, projection};
 use crate::algebra::sparse;
 use crate::certificate::claim::{Coordinate, SingularPoint};
-use crate::certificate::proof::{CurveProof, Partner, Ratio, Singularity};
+use crate::certificate::proof::{Axis, CurveProof, Partner, Ratio, Singularity};
 use crate::reduction::adjugate;
 use crate::rejection::{Result, Rule, at};
 use crate::work::{Work, each};
@@ -31,8 +31,7 @@ pub fn points(
     variables: &[String],
     proof: &CurveProof,
 ) -> Result<(Vec<SingularPoint>, Vec<String>)> {
-    let (decimals, projections) = (Decimals::new(proof.digits, curve.work)?, HashMap::new());
-    let mut charts = Charts { curve, proof, decimals, projections, polynomials: Vec::new() };
+    let mut charts = Charts::new(curve, &proof.axes, proof.digits)?;
     let mut points = Vec::new();
     each("line", lines.iter().zip(&proof.lines), |i, (line, stated)| {
         each("box", line.points.iter().zip(&stated.boxes), |j, pair| {
@@ -48,14 +47,13 @@ pub fn points(
             Ok(())
         })
     })?;
-    let texts =
-        charts.polynomials.iter().map(|(i, p)| decimal::polynomial(p, &variables[*i], curve.work));
-    Ok((points, texts.collect::<Result<_>>()?))
+    Ok((points, charts.defining_polynomials(variables)?))
 }
 
-struct Charts<'a> {
+/// Gives coordinates as a result states them.
+pub struct Charts<'a> {
     curve: &'a Curve<'a>,
-    proof: &'a CurveProof,
+    axes: &'a [Axis],
     decimals: Decimals<'a>,
     /// The roots of the axes that have been used so far.
     projections: HashMap<usize, Vec<Root>>,
@@ -63,8 +61,21 @@ struct Charts<'a> {
     polynomials: Vec<(usize, Arc<Poly>)>,
 }
 
-impl Charts<'_> {
-    fn coordinates(
+impl<'a> Charts<'a> {
+    pub fn new(curve: &'a Curve<'a>, axes: &'a [Axis], digits: u32) -> Result<Self> {
+        let decimals = Decimals::new(digits, curve.work)?;
+        Ok(Self { curve, axes, decimals, projections: HashMap::new(), polynomials: Vec::new() })
+    }
+
+    /// The texts of those that the coordinates so far refer to.
+    pub fn defining_polynomials(&self, variables: &[String]) -> Result<Vec<String>> {
+        let text =
+            |(i, p): &(usize, Arc<Poly>)| decimal::polynomial(p, &variables[*i], self.curve.work);
+        self.polynomials.iter().map(text).collect()
+    }
+
+    /// R12, for the singular point in a disc on a line.
+    pub fn coordinates(
         &mut self,
         line: usize,
         disc: &Disc,
@@ -101,7 +112,7 @@ impl Charts<'_> {
         let (curve, m) = (self.curve, self.curve.frame.matrix);
         let interval = Interval::read(&stated.interval, R12, curve.work)?;
         let roots = if let Some(position) = stated.axis {
-            let axis = self.proof.axes.get(position).filter(|a| [a.coordinate, a.chart] == [i, c]);
+            let axis = self.axes.get(position).filter(|a| [a.coordinate, a.chart] == [i, c]);
             let axis = R12.expect(axis, "there is no such axis, or it is for another ratio")?;
             let side = |end| side(&curve.roots[line], disc, [m[i], m[c]], end, curve.work);
             let opposite = side(&interval.lo)? * side(&interval.hi)? == Sign::Minus;
@@ -121,21 +132,33 @@ impl Charts<'_> {
         };
         let root = isolated(roots, stated.root, &interval);
         let root = R12.expect(root, "the interval does not isolate that of the root")?;
-        if let [constant, slope] = &root.polynomial[..] {
+        let (polynomial, fine) = (root.polynomial.clone(), root.interval.ends().map(Dyadic::clone));
+        self.root(i, polynomial, interval.ends(), fine.each_ref())
+    }
+
+    /// The value of variable i, which lies in `fine` and is the only root of the polynomial in `outer`.
+    pub fn root(
+        &mut self,
+        i: usize,
+        polynomial: Arc<Poly>,
+        outer: [&Dyadic; 2],
+        fine: [&Dyadic; 2],
+    ) -> Result<Coordinate> {
+        if let [constant, slope] = &polynomial[..] {
             return self.rational(&Fraction(-constant * slope.signum(), slope.abs()));
         }
-        let [lo, hi] = root.interval.ends().map(|end| self.decimals.nearest(&Fraction::of(end)));
+        let [lo, hi] = fine.map(|end| self.decimals.nearest(&Fraction::of(end)));
         let decimal = lo?;
         R12.require(decimal == hi?, "the ends of the root's interval round differently")?;
-        let defining = (i, root.polynomial.clone());
+        let defining = (i, polynomial);
         let known = self.polynomials.iter().position(|other| *other == defining);
         let polynomial = known.or(Some(self.polynomials.len()));
         self.polynomials.extend(known.is_none().then_some(defining));
-        let [lo, hi] = interval.ends().map(|end| Fraction::of(end).lowest_terms(curve.work));
+        let [lo, hi] = outer.map(|end| Fraction::of(end).lowest_terms(self.curve.work));
         Ok(Coordinate { decimal, value: None, polynomial, interval: Some([lo?, hi?]) })
     }
 
-    fn rational(&self, number: &Fraction) -> Result<Coordinate> {
+    pub fn rational(&self, number: &Fraction) -> Result<Coordinate> {
         let decimal = self.decimals.nearest(number)?;
         let value = Some(number.lowest_terms(self.curve.work)?);
         Ok(Coordinate { decimal, value, polynomial: None, interval: None })

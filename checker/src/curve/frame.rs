@@ -19,6 +19,12 @@ pub struct Frame {
     pub f: Poly2,
 }
 
+/// The matrix keeps the line at infinity, and the orientation.
+pub fn require_affine(matrix: &Matrix, rule: Rule) -> Result<()> {
+    rule.require(matrix[2] == [0, 0, 1], "the frame is not affine")?;
+    rule.require(adjugate(matrix).1 > 0, "the frame reverses the orientation")
+}
+
 impl Frame {
     /// R1. `f` has the zero set of the polynomial, in the coordinates of the frame.
     pub fn check(
@@ -36,8 +42,7 @@ impl Frame {
             R1.require(homogeneous, "the polynomial is not homogeneous")?;
             R1.require(g.iter().any(|(e, _)| e[1] == degree), "[0:1:0] is on the curve")?;
         } else {
-            R1.require(matrix[2] == [0, 0, 1], "the frame is not affine")?;
-            R1.require(adjugate(&matrix).1 > 0, "the frame reverses the orientation")?;
+            require_affine(&matrix, R1)?;
         }
         let powers = Vec::from_iter(powers.iter().map(|(factor, e)| (vec![factor.clone()], *e)));
         let f = sparse::planar(reduced(&g, &powers, R1, work)?, work)?;

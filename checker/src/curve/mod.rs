@@ -4,12 +4,12 @@ pub mod adjacency;
 mod affine;
 pub mod cells;
 pub mod common;
-mod coordinates;
+pub mod coordinates;
 pub mod fibre;
 pub mod frame;
 pub mod graph;
 mod multiplicity;
-mod strip;
+pub mod strip;
 mod viro;
 
 use crate::algebra::poly::bits;
@@ -48,6 +48,15 @@ pub struct Topology<'a> {
     pub cells: Cells,
     /// Its vertices are the singular points and the ends.
     pub graph: Graph,
+}
+
+impl<'a> Topology<'a> {
+    /// R13. A projective curve must have passed the check of `infinity`.
+    pub fn new(plane: Decomposition<'a>) -> Result<Self> {
+        let cells = plane.cells()?;
+        let graph = Graph::new(&cells, |point| point.singular);
+        Ok(Self { plane, cells, graph })
+    }
 }
 
 impl<'a> Decomposition<'a> {
@@ -113,26 +122,26 @@ pub fn derive<'a>(
     strip::infinity(curve, strips, proof.infinity.as_ref())?;
     let (points, defining_polynomials) = coordinates::points(curve, lines, variables, proof)?;
 
-    let cells = plane.cells()?;
-    let graph = Graph::new(&cells, |point| point.singular);
+    let topology = Topology::new(plane)?;
+    let Topology { plane: Decomposition { curve, strips, .. }, cells, graph } = &topology;
     let mut singular: Vec<_> = points.iter().map(|point| point.half_branches).collect();
     singular.sort_unstable();
-    let viro = viro::euler_counts(&cells, &graph, &proof.euler)?;
+    let viro = viro::euler_counts(cells, graph, &proof.euler)?;
     let derived = claim::Curve {
         nonsingular: singular.is_empty(),
         r#type: match projective {
             true => viro,
-            false => Some(affine::affine_type(&cells, work)?),
+            false => Some(affine::affine_type(cells, work)?),
         },
         components: graph.components(false).count,
         regions: cells.regions.count,
         ends: (!projective).then_some(cells.ends.len()),
         singular,
-        graph: graph.describe(curve, &cells, strips, points)?,
+        graph: graph.describe(curve, cells, strips, points)?,
         defining_polynomials,
         located: Vec::new(),
         thom: None,
         factors: None,
     };
-    Ok((Topology { plane, cells, graph }, derived))
+    Ok((topology, derived))
 }

@@ -8,7 +8,7 @@ use serde_json::value::{RawValue, to_raw_value};
 
 use super::cases::{Case, Question};
 use super::outcome::{Outcome, Seconds};
-use crate::cli::arguments::{BatchArguments, Job};
+use crate::cli::arguments::BatchArguments;
 use crate::cli::files;
 use crate::front::{self, Failure, Status, guarded};
 use crate::{Certificate, Options, Watch};
@@ -156,19 +156,15 @@ impl<'a> Audit<'a> {
             variables: question.variables.clone().or_else(|| variables.names()),
             projective: question.projective.unwrap_or(flags.projective),
             digits: digits.digits,
+            locate: question.locate.clone(),
             watch: watch.clone(),
             ..flags
         };
-        let polynomial = front::read(&effort.reader_for(&options), &question.polynomial, watch)?;
-        let certificate = timed(&mut seconds.solve, || match job {
-            Job::Curve => crate::curve(&polynomial, &options),
-            Job::Factor => crate::factor(&polynomial, &options),
-            Job::Surface => crate::surface(&polynomial, &options),
-        })?;
+        let read = job.read(&effort.reader_for(&options), &question.polynomial, &options)?;
+        let (certificate, notes) = timed(&mut seconds.solve, || read.solve(&options))?;
         if !effort.no_check {
             timed(&mut seconds.check, || front::check(&certificate, watch))?;
         }
-        let notes = front::notes(&polynomial, &certificate, &options);
         let theorem = self.arguments.coq.as_ref().map(|_| front::theorem(&certificate, watch));
         Ok(Solution { theorem: theorem.transpose()?, certificate, notes })
     }

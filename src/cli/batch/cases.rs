@@ -33,6 +33,7 @@ pub struct Question {
     pub polynomial: String,
     pub variables: Option<Vec<String>>,
     pub projective: Option<bool>,
+    pub locate: Vec<String>,
     pub claims: Claims,
 }
 
@@ -51,8 +52,11 @@ pub struct Cases<'a> {
 impl<'a> Cases<'a> {
     pub fn open(arguments: &BatchArguments, reader: &'a Reader) -> Result<Self, Failure> {
         let (path, strict): (&Path, _) = (&arguments.file, arguments.strict);
-        let records =
-            Records::new(files::open(path)?, reader.max_bytes.try_into().unwrap_or(usize::MAX));
+        let records = Records::new(
+            files::open(path)?,
+            arguments.job,
+            reader.max_bytes.try_into().unwrap_or(usize::MAX),
+        );
         let records = records.map_err(|error| files::cannot("read", path, &error))?;
         let mut names = Names::new(arguments.job, strict);
         let roles = roles(records.columns(), &mut names)
@@ -92,7 +96,9 @@ impl<'a> Cases<'a> {
         for (name, value) in &fields {
             let role = match self.names.role(name)? {
                 // Beside `poly`, it is the field of the result.
-                Role::Poly if find("poly").is_some() && name.trim().len() > "poly".len() => {
+                Role::Poly
+                    if find("poly").is_some() && name.trim().eq_ignore_ascii_case("polynomial") =>
+                {
                     Role::Claim("polynomial".into())
                 }
                 role => role,
@@ -120,7 +126,7 @@ impl<'a> Cases<'a> {
             let value = match &role {
                 Role::Claim(field) => table::value(field, cell),
                 Role::Projective => table::value("projective", cell),
-                Role::Expect if cell.starts_with('{') => json::exact(&cell)?,
+                Role::Expect | Role::Locate if cell.starts_with(['{', '[']) => json::exact(&cell)?,
                 _ => cell.into(),
             };
             self.fill(&mut question, role, value)?;
@@ -142,6 +148,10 @@ impl<'a> Cases<'a> {
             (Role::Expect, _) => return Err("`expect` must be an object of result fields".into()),
             (Role::Projective, Value::Bool(projective)) => question.projective = Some(projective),
             (Role::Projective, _) => return Err("`projective` must be true or false".into()),
+            (Role::Locate, value) => {
+                question.locate = points(&value)
+                    .ok_or("`locate` must be a list of points, such as [[0, \"1/2\"]]")?;
+            }
             (Role::Variables, value) => match variables(&value) {
                 Some(names) => question.variables = Some(names),
                 // Such as their number, which says nothing of the order.
@@ -152,7 +162,7 @@ impl<'a> Cases<'a> {
     }
 }
 
-const NO_TEXT: &str = "there is no text in `poly`";
+const NO_TEXT: &str = "there is no text in `poly`, or for a set in `formula`";
 
 fn roles(columns: &[String], names: &mut Names) -> Result<Vec<Role>, String> {
     let mut seen = Vec::new();
@@ -188,6 +198,13 @@ fn variables(value: &Value) -> Option<Vec<String>> {
     let names = text.split(|c: char| c.is_whitespace() || ",;[]()'\"".contains(c));
     let names: Vec<String> = names.filter(|name| !name.is_empty()).map(String::from).collect();
     names.first()?.starts_with(char::is_alphabetic).then_some(names)
+}
+
+/// Each as `--locate` takes it.
+fn points(value: &Value) -> Option<Vec<String>> {
+    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
+    let point = |value: &Value| Some(Vec::from_iter(value.as_array()?.iter().map(text)).join(","));
+    value.as_array()?.iter().map(point).collect()
 }
 
 fn raw(text: &str) -> Box<RawValue> {

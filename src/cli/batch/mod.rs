@@ -14,11 +14,11 @@ mod outcome;
 mod records;
 mod table;
 
-use super::arguments::{BatchArguments, Job};
+use super::arguments::BatchArguments;
 use super::supervise::supervise;
 use super::{files, note};
 use crate::draw::count;
-use crate::front::{Failure, text};
+use crate::front::{Failure, Job, text};
 use crate::{Watch, watch};
 use audit::{Answer, Audit};
 use cases::Cases;

@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use crate::cli::arguments::Job;
 use crate::cli::note;
+use crate::front::Job;
 
 const COMMON: &str = "kind verified type nonsingular components regions ends singular betti euler \
                       rational complex real";
@@ -19,6 +19,7 @@ pub enum Role {
     Poly,
     Variables,
     Projective,
+    Locate,
     /// An object of claims.
     Expect,
     /// A field of the result.
@@ -43,6 +44,7 @@ impl Names {
             Job::Curve => "graph defining_polynomials located thom factors",
             Job::Surface => "points segments patches",
             Job::Factor => "constant generator factors",
+            Job::Set => "dimension bounded polynomials defining_polynomials located",
         };
         COMMON.split(' ').chain(own.split(' '))
     }
@@ -52,6 +54,8 @@ impl Names {
         let role = match name.as_str() {
             "id" => Role::Id,
             "poly" | "polynomial" => Role::Poly,
+            "formula" if self.job == Job::Set => Role::Poly,
+            "locate" if self.job == Job::Set => Role::Locate,
             "variables" | "vars" => Role::Variables,
             "projective" => Role::Projective,
             "expect" | "expected" => Role::Expect,

@@ -7,6 +7,7 @@ use super::lines::{is_comment, read_line};
 use super::table::{Header, Table};
 use crate::cli::decode::{self, Source};
 use crate::cli::note;
+use crate::front::Job;
 
 /// A table's header must be among this many lines that are not comments, and this many bytes.
 const TITLE_LINES: usize = 20;
@@ -37,7 +38,7 @@ pub struct Stream {
 }
 
 impl Records {
-    pub fn new(mut source: Source, limit: usize) -> io::Result<Self> {
+    pub fn new(mut source: Source, job: Job, limit: usize) -> io::Result<Self> {
         let (mut head, mut significant, mut is_json) = (Vec::new(), String::new(), false);
         // A header, its line, and the byte after it.
         let mut header: Option<(Header, usize, usize)> = None;
@@ -52,7 +53,7 @@ impl Records {
                 break;
             }
             let line = decode::text(head[start..].to_vec());
-            let (line, found) = (line.trim(), Header::read(&line));
+            let (line, found) = (line.trim(), Header::read(&line, job));
             // A header may be written as a comment, but then no other layout may follow it.
             if header.is_some() && !is_comment(line) {
                 if !starts_object(line) && !found.as_ref().is_some_and(Header::has_only_names) {

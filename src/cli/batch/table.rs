@@ -10,6 +10,7 @@ use super::json;
 use super::lines::{is_comment, read_line};
 use super::records::Record;
 use crate::cli::decode::{self, Source};
+use crate::front::Job;
 
 const LISTS: [&str; 5] = ["singular", "betti", "rational", "complex", "real"];
 const TEXTS: [&str; 4] = ["type", "kind", "constant", "generator"];
@@ -18,15 +19,19 @@ const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 pub struct Header {
     columns: Vec<String>,
     delimiter: char,
+    /// The column of the polynomial or the formula.
+    subject: usize,
 }
 
-fn is_poly(column: &str) -> bool {
-    ["poly", "polynomial"].iter().any(|name| column.eq_ignore_ascii_case(name))
+fn is_subject(column: &str, job: Job) -> bool {
+    let mut names =
+        ["poly", "polynomial"].into_iter().chain((job == Job::Set).then_some("formula"));
+    names.any(|name| column.eq_ignore_ascii_case(name))
 }
 
 impl Header {
-    /// The line is a header if one of its cells is `poly` or `polynomial`.
-    pub fn read(line: &str) -> Option<Self> {
+    /// The line is a header if one of its cells is `poly` or `polynomial`, or for sets `formula`.
+    pub fn read(line: &str, job: Job) -> Option<Self> {
         if line.trim_start().starts_with(['{', '[']) || line.trim_start().starts_with("\"poly\":") {
             return None;
         }
@@ -35,7 +40,8 @@ impl Header {
             let mut columns: Vec<String> =
                 cells.iter().map(|cell| cell.trim_matches(['"', ' ', '#']).into()).collect();
             while columns.pop_if(|column| column.is_empty()).is_some() {}
-            columns.iter().any(|column| is_poly(column)).then_some(Self { columns, delimiter })
+            let subject = columns.iter().position(|column| is_subject(column, job))?;
+            Some(Self { columns, delimiter, subject })
         };
         DELIMITERS.into_iter().filter_map(with).rev().max_by_key(|header| header.columns.len())
     }
@@ -66,7 +72,7 @@ impl Table {
     fn is_comment(&self, line: &str) -> bool {
         let first = line.split(self.header.delimiter).next().unwrap_or(line).trim();
         let is_id = first.len() > 1 && !first.contains(' ') && line.contains(self.header.delimiter);
-        is_comment(line) && (!is_id || is_poly(&self.header.columns[0]))
+        is_comment(line) && (!is_id || self.header.subject == 0)
     }
 
     pub fn next(&mut self) -> io::Result<Option<(Record, usize)>> {

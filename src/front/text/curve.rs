@@ -73,23 +73,37 @@ fn nesting(claim: &Curve, r#type: &str) -> Option<String> {
     Some(format!("{start}{}{arrangement}", spelled(ovals, "oval", "ovals")))
 }
 
+pub fn position(coordinates: &[Coordinate]) -> String {
+    let shown = |c: &Coordinate| c.value.clone().unwrap_or_else(|| c.decimal.clone());
+    point(&coordinates.iter().map(shown).collect::<Vec<_>>())
+}
+
+/// A line for each one that is not rational.
+pub fn exact_coordinates(
+    coordinates: &[Coordinate],
+    defining: &[String],
+    names: &[String],
+) -> Vec<String> {
+    let exact = |(coordinate, name): (&Coordinate, &String)| {
+        let (polynomial, [lo, hi]) =
+            (&defining[coordinate.polynomial?], coordinate.interval.as_ref()?);
+        Some(format!("    {name} is the root in [{lo}, {hi}] of {}", abridged(polynomial)))
+    };
+    coordinates.iter().zip(names).filter_map(exact).collect()
+}
+
 fn singular_point(
     index: usize,
     singular: &SingularPoint,
     claim: &Curve,
     names: &[String],
 ) -> Vec<String> {
-    let shown = |c: &Coordinate| c.value.clone().unwrap_or_else(|| c.decimal.clone());
-    let position = point(&singular.coordinates.iter().map(shown).collect::<Vec<_>>());
+    let position = position(&singular.coordinates);
     let branches = match singular.half_branches {
         0 => "isolated".into(),
         n => format!("{n} half-branches"),
     };
-    let exact = singular.coordinates.iter().zip(names).filter_map(|(coordinate, name)| {
-        let (polynomial, [lo, hi]) =
-            (&claim.defining_polynomials[coordinate.polynomial?], coordinate.interval.as_ref()?);
-        Some(format!("    {name} is the root in [{lo}, {hi}] of {}", abridged(polynomial)))
-    });
+    let exact = exact_coordinates(&singular.coordinates, &claim.defining_polynomials, names);
     let head = format!(
         "Singular point {index} at {position}: {branches}, multiplicity {}",
         singular.multiplicity

@@ -2,6 +2,7 @@
 
 mod curve;
 mod factors;
+mod set;
 mod surface;
 
 use super::Comparison;
@@ -43,6 +44,10 @@ pub fn result(certificate: &Certificate, verified: bool) -> String {
         Claim::Surface(claim) => {
             let head = format!("Surface {polynomial} = 0 in real space ({})", names.join(", "));
             [head].into_iter().chain(surface::describe(claim)).collect()
+        }
+        Claim::Set(claim) => {
+            let head = format!("Set {polynomial} in the real plane {}", point(names));
+            [head].into_iter().chain(set::describe(claim, names)).collect()
         }
         _ => unreachable!("the solver makes no other claim"),
     };

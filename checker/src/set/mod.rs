@@ -1,0 +1,75 @@
+//! The rules for sets in the plane, and A6, which puts their conclusions together.
+
+mod basis;
+mod components;
+pub mod formula;
+mod samples;
+mod strata;
+
+use num_bigint::Sign;
+
+use crate::certificate::set::{Component, Set};
+use crate::certificate::set_proof::SetProof;
+use crate::curve::Topology;
+use crate::location::locate;
+use crate::parse;
+use crate::rejection::{Result, Rule};
+use crate::work::{Work, each};
+use basis::Basis;
+use formula::Formula;
+use samples::Samples;
+use strata::Strata;
+
+const A6: Rule = Rule("A6");
+
+/// A1 to A6. Derives the result, and compares it with the claim.
+pub fn verify(
+    text: &str,
+    variables: &[String],
+    claim: &Set,
+    proof: &SetProof,
+    work: Work,
+) -> Result<()> {
+    let formula = Formula::read(text, variables, work)?;
+    A6.equal("the number of `polynomials`", claim.polynomials.len(), formula.polynomials.len())?;
+    each("polynomial", claim.polynomials.iter().zip(&formula.polynomials), |_, (stated, own)| {
+        let is_same = !stated.contains('=') && parse::polynomial(stated, variables, work)? == *own;
+        A6.require(is_same, "it is not that of the formula")
+    })?;
+    let (basis, plane) = Basis::check(&formula.polynomials, proof, work)?;
+    let topology = Topology::new(plane)?;
+    let strata = Strata::new(&topology, &basis.elements)?;
+
+    let powers = proof.powers.iter().map(Vec::len).sum::<usize>();
+    work.spend((strata.cells.len() as u64).saturating_mul((text.len() + powers) as u64))?;
+    let inside =
+        Vec::from_iter(strata.signs.iter().map(|signs| formula.holds(&basis.signs(signs))));
+    let (found, component_of) = components::components(&inside, &strata.adjacent);
+    let mut samples = Samples::new(&topology.plane, proof)?;
+    work.keep(found.len() * formula.polynomials.len().div_ceil(32), 0)?;
+    let components = each("component", &found, |_, component| {
+        let (cell, signs) = (strata.cells[component.first], &strata.signs[component.first]);
+        let number = |sign| i8::from(sign == Sign::Plus) - i8::from(sign == Sign::Minus);
+        Ok(Component {
+            dimension: cell.dimension(),
+            betti: vec![1, component.holes],
+            bounded: component.bounded,
+            open: component.open,
+            closed: component.closed,
+            sample: samples.of(cell)?,
+            signs: basis.signs(signs).into_iter().map(number).collect(),
+        })
+    })?;
+    let places = each("point", &claim.locate, |_, stated| locate(&topology, stated))?;
+    let derived = Set {
+        dimension: components.first().map_or(-1, |component| component.dimension),
+        betti: vec![found.len(), found.iter().map(|component| component.holes).sum()],
+        bounded: found.iter().all(|component| component.bounded),
+        polynomials: claim.polynomials.clone(),
+        components,
+        defining_polynomials: samples.finish(variables)?,
+        located: places.iter().map(|it| component_of[strata.position(it.place)]).collect(),
+        locate: places.into_iter().map(|it| it.point).collect(),
+    };
+    A6.derives(claim, &derived)
+}
