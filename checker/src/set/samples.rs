@@ -80,9 +80,7 @@ impl<'a> Samples<'a> {
                 return self.charts.rational(&offset);
             }
             let ends = |[lo, hi]: [&Dyadic; 2]| {
-                let mut ends = [image(row, x, lo), image(row, x, hi)];
-                ends.sort();
-                ends
+                (if row[1] > 0 { [lo, hi] } else { [hi, lo] }).map(|y| image(row, x, y))
             };
             let (outer, fine) = (ends(levels), ends(fine.ends()));
             self.charts.root(
