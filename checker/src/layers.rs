@@ -47,10 +47,29 @@ pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
             crate::factor::verify(&polynomial()?, variables, claim, proof, work).map(drop)
         }),
         (Claim::Set(claim), Proof::Set(proof)) => layer!("sets", true, {
-            crate::set::verify(&certificate.polynomial, variables, claim, proof, work)
+            crate::set::verify(&certificate.polynomial, variables, claim, proof, work).map(drop)
         }),
         _ => Err(R18.broken("the result and the proof are of different kinds")),
     }
+}
+
+/// Whether each region, edge and singular point of a verified set belongs to it, for those who go
+/// on to draw it.
+pub fn strata(certificate: &Certificate) -> Result<Vec<bool>> {
+    let Certificate {
+        polynomial,
+        variables,
+        result: Claim::Set(claim),
+        proof: Proof::Set(proof),
+        ..
+    } = certificate
+    else {
+        return Err(R18.broken("it is not about a set"));
+    };
+    let derive = |work: Work| {
+        layer!("sets", true, crate::set::verify(polynomial, variables, claim, proof, work))
+    };
+    Work::run(|| u64::MAX, &|| false, derive)
 }
 
 /// Whether the text reads as the formula of a set's certificate.

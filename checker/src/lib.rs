@@ -56,6 +56,8 @@ pub use certificate::{Certificate, claim};
 #[doc(hidden)]
 pub use escape::{printable, printable_json};
 #[doc(hidden)]
+pub use layers::strata;
+#[doc(hidden)]
 pub use notation::normal_type;
 #[doc(hidden)]
 pub use parse::terms;

@@ -113,13 +113,15 @@ pub struct SurfaceArguments {
 }
 
 #[derive(Args)]
-#[command(mut_arg("polynomial", |arg| arg.value_name("FORMULA").help(FORMULA)))]
+#[command(mut_arg("polynomial", |arg| arg.value_name("FORMULA").help(FORMULA)), mut_arg("shade", |arg| arg.hide(true)))]
 pub struct SetArguments {
     #[command(flatten)]
     pub single: Single,
     /// Tell which component holds this rational point; repeatable
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
     pub locate: Vec<String>,
+    #[command(flatten)]
+    pub pictures: CurvePictures,
 }
 
 const FORMULA: &str = "Relations joined by and, or and not; `-` is the standard input";

@@ -42,7 +42,7 @@ fn with_endings<'a>(paths: &'a [PathBuf], endings: &[&str]) -> Result<Vec<&'a Pa
 #[derive(Args)]
 #[command(next_help_heading = "Pictures")]
 pub struct CurvePictures {
-    /// Draw the curve into a .svg, .png, .tex or .tikz file; repeatable
+    /// Draw it into a .svg, .png, .tex or .tikz file; repeatable
     #[arg(long, value_name = "FILE", conflicts_with = "no_check")]
     plot: Vec<PathBuf>,
     /// Show this rectangle

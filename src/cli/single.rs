@@ -157,7 +157,7 @@ pub fn factor(arguments: &Single) -> Result<u8, Failure> {
 
 pub fn set(arguments: &SetArguments) -> Result<u8, Failure> {
     let options = Options { locate: arguments.locate.clone(), ..Options::default() };
-    arguments.single.answer(Job::Set, options, &(), None).map(|_| 0)
+    arguments.single.answer(Job::Set, options, &arguments.pictures, None).map(|_| 0)
 }
 
 /// The checker reads only plain syntax, so the polynomial is first written in that.

@@ -22,14 +22,14 @@ use strata::Strata;
 
 const A6: Rule = Rule("A6");
 
-/// A1 to A6. Derives the result, and compares it with the claim.
+/// A1 to A6. Derives the result, compares it with the claim, and returns which strata are inside.
 pub fn verify(
     text: &str,
     variables: &[String],
     claim: &Set,
     proof: &SetProof,
     work: Work,
-) -> Result<()> {
+) -> Result<Vec<bool>> {
     let formula = Formula::read(text, variables, work)?;
     A6.equal("the number of `polynomials`", claim.polynomials.len(), formula.polynomials.len())?;
     each("polynomial", claim.polynomials.iter().zip(&formula.polynomials), |_, (stated, own)| {
@@ -71,5 +71,5 @@ pub fn verify(
         located: places.iter().map(|it| component_of[strata.position(it.place)]).collect(),
         locate: places.into_iter().map(|it| it.point).collect(),
     };
-    A6.derives(claim, &derived)
+    A6.derives(claim, &derived).map(|()| inside)
 }

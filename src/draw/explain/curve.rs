@@ -66,6 +66,27 @@ pub fn write(
     Ok(())
 }
 
+pub fn coordinate(writer: &Writer, c: &Coordinate) -> String {
+    match (&c.value, c.polynomial.zip(c.interval.as_ref())) {
+        (Some(value), _) => writer.formula(value),
+        (_, Some((index, [lo, hi]))) => format!(
+            "${}$ (the root of $Q_{}$ in {})",
+            c.decimal,
+            index + 1,
+            writer.formula(&format!("[{lo}, {hi}]"))
+        ),
+        _ => unreachable!("R12 gives one or the other"),
+    }
+}
+
+pub fn defining_polynomials(writer: &mut Writer, polynomials: &[String]) {
+    let rows = polynomials
+        .iter()
+        .enumerate()
+        .map(|(index, text)| [format!("$Q_{}$", index + 1), writer.formula(text)]);
+    writer.table(["name", "polynomial"], rows.collect());
+}
+
 fn theorem(writer: &mut Writer, claim: &Curve, names: &[String]) {
     let ends = claim
         .ends
@@ -81,20 +102,10 @@ fn theorem(writer: &mut Writer, claim: &Curve, names: &[String]) {
         count(claim.singular.len(), "singular point", "singular points"),
         count(claim.regions, "region", "regions"),
     ));
-    let coordinate = |c: &Coordinate| match (&c.value, c.polynomial.zip(c.interval.as_ref())) {
-        (Some(value), _) => writer.formula(value),
-        (_, Some((index, [lo, hi]))) => format!(
-            "${}$ (the root of $Q_{}$ in {})",
-            c.decimal,
-            index + 1,
-            writer.formula(&format!("[{lo}, {hi}]"))
-        ),
-        _ => unreachable!("R12 gives one or the other"),
-    };
     let points = claim.graph.vertices.iter().flat_map(|vertex| &vertex.point);
     let rows = points.map(|point| {
         [
-            list(point.coordinates.iter().map(coordinate)),
+            list(point.coordinates.iter().map(|c| coordinate(writer, c))),
             point.half_branches.to_string(),
             point.multiplicity.to_string(),
         ]
@@ -103,12 +114,7 @@ fn theorem(writer: &mut Writer, claim: &Curve, names: &[String]) {
         [&format!("singular point $({})$", list(names)), "half-branches", "multiplicity"],
         rows.collect(),
     );
-    let rows = claim
-        .defining_polynomials
-        .iter()
-        .enumerate()
-        .map(|(index, text)| [format!("$Q_{}$", index + 1), writer.formula(text)]);
-    writer.table(["name", "polynomial"], rows.collect());
+    defining_polynomials(writer, &claim.defining_polynomials);
     let rows = claim.located.iter().map(|location| {
         let place = match location.place {
             Place::Vertex(index) => format!("singular point {index}"),

@@ -4,6 +4,7 @@ mod curve;
 mod decomposition;
 mod document;
 mod factors;
+mod set;
 mod surface;
 
 use harnack_check::certificate::proof::Proof;
@@ -129,11 +130,11 @@ pub fn explain(
 ) -> Result<String, Error> {
     let mut writer = Writer { blocks: Vec::new(), full, abridged: false.into() };
     writer.heading("Theorem");
-    let polynomial = writer.formula(&numbers::polynomial(certificate)?.to_string());
-    writer.say(format!(
-        "Let $F({})$ be the polynomial {polynomial}.",
-        certificate.variables.join(", ")
-    ));
+    if !matches!(certificate.result, Claim::Set(_)) {
+        let polynomial = writer.formula(&numbers::polynomial(certificate)?.to_string());
+        let names = certificate.variables.join(", ");
+        writer.say(format!("Let $F({names})$ be the polynomial {polynomial}."));
+    }
     let title = match (&certificate.result, &certificate.proof) {
         (Claim::AffineCurve(claim) | Claim::ProjectiveCurve(claim), Proof::Curve(proof)) => {
             curve::write(&mut writer, certificate, claim, proof, format)?;
@@ -147,6 +148,10 @@ pub fn explain(
             factors::theorem(&mut writer, claim);
             factors::proof(&mut writer, certificate.variables.len(), claim, proof);
             "The real factors of a polynomial"
+        }
+        (Claim::Set(claim), Proof::Set(proof)) => {
+            set::write(&mut writer, certificate, claim, proof, format)?;
+            "The topology of a semi-algebraic set"
         }
         _ => unreachable!("R18 rejects a proof of another kind"),
     };

@@ -1,4 +1,4 @@
-//! Pictures of plane curves.
+//! Pictures of curves and sets in the plane.
 
 mod circles;
 mod legible;
@@ -6,6 +6,7 @@ mod png;
 mod ranks;
 mod scale;
 mod scene;
+mod set;
 mod shade;
 mod svg;
 mod tikz;
@@ -19,6 +20,7 @@ use super::cells::Cells;
 use super::numbers::{self, poly2};
 use crate::algebra::{Frame, Poly2, Sign};
 use crate::curve::plane::Plane;
+use crate::real::Dyadic;
 use crate::{Certificate, Error, Options};
 pub use scene::Scene;
 use scene::{Mark, Pen, Point};
@@ -39,6 +41,8 @@ pub(super) struct Curve<'a> {
     pub cells: Cells<'a>,
     plane: Plane,
     frame: Frame,
+    /// If it is the curve of the factors of a set.
+    set: Option<set::Membership>,
 }
 
 /// A layout of the curve, before it is dressed.
@@ -68,11 +72,24 @@ impl<'a> Curve<'a> {
             .reduce(|f, factor| &f * &factor)
             .unwrap_or_else(|| plane.form.transformed(plane.polynomial.degree(), &proof.frame));
         let cells = Cells::new(f, &proof.projection, &proof.strips, &proof.lines, plane.projective);
-        Ok(Self { cells, plane, frame: proof.frame })
+        Ok(Self { cells, plane, frame: proof.frame, set: None })
     }
 
+    /// It is positive where the picture may be shaded.
     fn sign(&self, strip: usize, sector: usize) -> Sign {
-        self.plane.sample(&self.frame, &self.cells.sample(strip, sector)).1
+        let diagram = &self.cells.diagram;
+        match &self.set {
+            Some(set) => set.sign(diagram.region_of_sector[diagram.sectors(strip).start + sector]),
+            None => self.plane.sample(&self.frame, &self.cells.sample(strip, sector)).1,
+        }
+    }
+
+    /// Likewise at a point in the user's coordinates.
+    fn sign_at(&self, point: [Dyadic; 3]) -> Sign {
+        match &self.set {
+            Some(set) => set.sign_at(self, &point),
+            None => self.plane.sign_at(point),
+        }
     }
 
     /// Across an edge of a repeated factor the sign may stay.
@@ -94,18 +111,26 @@ impl<'a> Curve<'a> {
         let to_scale =
             (style.schematic != Some(true)).then(|| scale::figure(self, style)).flatten();
         let mut figure = to_scale.unwrap_or_else(|| self.schematic(style));
-        let shading = style.shade.then(|| shade::positive(&figure, |edge| self.changes_sign(edge)));
+        let is_shaded = style.shade || self.set.is_some();
+        let shading = is_shaded.then(|| shade::positive(&figure, |edge| self.changes_sign(edge)));
         figure
             .caption
             .extend(style.shade.then(|| "Shaded where the polynomial is positive".into()));
-        figure.dress(shading)
+        let mut scene = figure.dress(shading);
+        self.restyle(&mut scene);
+        scene
     }
 }
 
-/// The picture of a certificate about a curve.
+/// The picture of a certificate about a curve or a set.
 pub fn plot(certificate: &Certificate, style: &Style) -> Result<Scene, Error> {
-    let Proof::Curve(proof) = &certificate.proof else { unreachable!("only curves are plotted") };
-    Ok(Curve::new(certificate, proof)?.draw(style))
+    Ok(match &certificate.proof {
+        Proof::Curve(proof) => Curve::new(certificate, proof)?.draw(style),
+        Proof::Set(proof) => {
+            Curve::of_set(certificate, proof)?.draw(&Style { shade: false, ..*style })
+        }
+        _ => unreachable!("only curves and sets are plotted"),
+    })
 }
 
 impl Scene {
@@ -126,8 +151,8 @@ pub(super) fn projection(cells: &Cells) -> Scene {
     figure.dress(None)
 }
 
-fn vertex_dot(branches: usize, at: Point) -> Mark {
-    Mark::Dot { pen: if branches == 0 { Pen::Isolated } else { Pen::Singular }, at }
+fn vertex_dot(vertex: usize, branches: usize, at: Point) -> Mark {
+    Mark::Dot { pen: if branches == 0 { Pen::Isolated(vertex) } else { Pen::Singular(vertex) }, at }
 }
 
 impl Figure {

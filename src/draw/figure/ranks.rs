@@ -106,6 +106,7 @@ pub fn figure(cells: &Cells, sign: Sign, with_cells: bool) -> Figure {
         pieces.iter_mut().for_each(Vec::dedup);
         figure.arcs.extend(pieces.into_iter().map(|piece| (edge, piece)));
     }
+    let mut vertex = 0;
     for (line, joints) in diagram.lines.iter().enumerate() {
         let x = line as f64 + 1.0;
         if with_cells {
@@ -114,7 +115,12 @@ pub fn figure(cells: &Cells, sign: Sign, with_cells: bool) -> Figure {
         }
         for (joint, &y) in joints.iter().zip(&heights[line]) {
             if joint.node.singular {
-                figure.dots.push(vertex_dot(joint.node.left + joint.node.right, place([x, y])));
+                figure.dots.push(vertex_dot(
+                    vertex,
+                    joint.node.left + joint.node.right,
+                    place([x, y]),
+                ));
+                vertex += 1;
             } else if with_cells {
                 figure.dots.push(Mark::Dot { pen: Pen::Corner, at: place([x, y]) });
             }

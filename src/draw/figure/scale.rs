@@ -25,9 +25,9 @@ pub fn figure(curve: &Curve, style: &Style) -> Option<Figure> {
     for (edge, path) in tracer.paths(&columns).iter().enumerate() {
         figure.arcs.extend(view.pieces(path).into_iter().map(|piece| (edge, piece)));
     }
-    for vertex in &network.vertices {
+    for (index, vertex) in network.vertices.iter().enumerate() {
         let at = vertex.cell.and_then(|cell| view.pixel(tracer.node(cell)));
-        figure.dots.extend(at.map(|at| vertex_dot(vertex.darts.len(), at)));
+        figure.dots.extend(at.map(|at| vertex_dot(index, vertex.darts.len(), at)));
     }
     if style.schematic.is_none()
         && style.window.is_none()
@@ -126,5 +126,5 @@ fn reference(curve: &Curve, view: &View, figure: &Figure) -> (Point, Sign) {
         points.map(|&point| (100.0 * distance(point, at)) as u64).min()
     };
     let at = grid.max_by_key(clearance).expect("a grid");
-    (at, curve.plane.sign_at(view.place(at).map(exact)))
+    (at, curve.sign_at(view.place(at).map(exact)))
 }

@@ -15,8 +15,15 @@ pub enum Pen {
     Infinity,
     Axis,
     Cell,
-    Singular,
-    Isolated,
+    /// With the position of the vertex.
+    Singular(usize),
+    Isolated(usize),
+    /// A part of a set's border that does not belong to it.
+    Missing,
+    /// A point that belongs to a set, and the ring and the inside of one that is missing.
+    Member,
+    Hollow,
+    Blank,
     /// A ring round a component that is too small to see.
     Tiny,
     /// A point of the decomposition.
@@ -41,12 +48,22 @@ impl Pen {
             Self::Infinity => ("infinity", INK, 0.8, 0.0),
             Self::Axis => ("axis", [0xc8; 3], 0.7, 0.0),
             Self::Cell => ("cell", grey, 0.8, 0.0),
-            Self::Singular => ("singular", red, 0.0, 3.2),
-            Self::Isolated => ("isolated", red, 0.0, 3.2),
+            Self::Singular(_) => ("singular", red, 0.0, 3.2),
+            Self::Isolated(_) => ("isolated", red, 0.0, 3.2),
+            Self::Missing => ("missing", blue, 1.4, 0.0),
+            Self::Member => ("member", blue, 0.0, 3.6),
+            Self::Hollow => ("hollow", blue, 1.4, 3.6),
+            Self::Blank => ("blank", [0xff; 3], 0.0, 3.6),
             Self::Tiny => ("tiny", [0xe0, 0x7b, 0x00], 1.3, 6.0),
             Self::Corner => ("corner", [0x22; 3], 0.0, 2.2),
         };
-        Look { class, colour, width, radius, dashed: matches!(self, Self::Infinity) }
+        Look {
+            class,
+            colour,
+            width,
+            radius,
+            dashed: matches!(self, Self::Infinity | Self::Missing),
+        }
     }
 }
 

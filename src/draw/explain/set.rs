@@ -1,0 +1,105 @@
+//! The theorem and the proof for a set.
+
+use harnack_check::certificate::set_proof::SetProof;
+
+use super::curve::{coordinate, defining_polynomials};
+use super::document::{Block, Format};
+use super::{Writer, count, decomposition, list, substitution, yes_or_no};
+use crate::claim::set::Set;
+use crate::draw::figure::{self, Style};
+use crate::draw::numbers::poly2;
+use crate::{Certificate, Error};
+
+/// Lines of the formula are broken after so many characters.
+const WIDTH: usize = 72;
+
+pub fn write(
+    writer: &mut Writer,
+    certificate: &Certificate,
+    claim: &Set,
+    proof: &SetProof,
+    format: Format,
+) -> Result<(), Error> {
+    let curve = figure::Curve::of_set(certificate, proof)?;
+    theorem(writer, certificate, claim);
+    if format != Format::Text {
+        writer.blocks.push(Block::Figure(curve.draw(&Style::default())));
+    }
+
+    writer.heading("Proof: the factors");
+    writer.say(format!(
+        "Substitute {}. Each polynomial of the formula is then a constant times powers of the following. Let $f$ be their product. Its leading coefficient in $Y$ is constant, so no branch has a vertical asymptote (A2).",
+        substitution(&certificate.variables, &proof.frame, ""),
+    ));
+    let element = |(index, stated)| {
+        [
+            format!("$B_{index}$"),
+            writer.polynomial("XY", poly2(stated).terms().map(|([i, j], c)| ([i, j, 0], c))),
+        ]
+    };
+    let rows = (1..).zip(&proof.basis).map(element).collect();
+    writer.table(["factor", "polynomial"], rows);
+    let cells = &curve.cells;
+    if cells.f.degree() > 0 {
+        decomposition::discriminant(writer, 'f', &proof.plane.projection);
+    }
+    decomposition::strips(writer, 'f', cells, None);
+    decomposition::adjacencies(writer, 'f', cells);
+
+    writer.heading("The signs, and the components");
+    let singular = cells.network.vertices.iter().filter(|vertex| vertex.cell.is_some()).count();
+    writer.say(format!(
+        "So the curve $f = 0$ divides the plane into {}, {} and {} (R13). Each factor keeps its sign on each of these. One point gives the signs in a region. A factor vanishes on an edge just if it changes sign across it, and at a singular point if its order there is positive (A3).",
+        count(cells.diagram.regions, "region", "regions"),
+        count(cells.network.edges.len(), "edge", "edges"),
+        count(singular, "singular point", "singular points"),
+    ));
+    writer.say(match claim.dimension {
+        -1 => "The formula is false for the signs of each piece, so no point satisfies it (A4).",
+        _ => "The set is the union of the pieces whose signs satisfy the formula. Joining those that touch gives its components, and likewise those of its complement in the sphere. A component has one hole fewer than it has neighbours in the complement (A4, A5, A6).",
+    });
+    Ok(())
+}
+
+fn theorem(writer: &mut Writer, certificate: &Certificate, claim: &Set) {
+    let names = list(&certificate.variables);
+    writer.say(format!("Let $S$ be the set of the real points $({names})$ that satisfy this formula, in which a relation is false where its denominator vanishes:"));
+    let mut lines: Vec<String> = Vec::new();
+    for word in certificate.polynomial.split_whitespace() {
+        match lines.last_mut().filter(|line| line.len() < WIDTH) {
+            Some(line) => *line += &format!(" {word}"),
+            None => lines.push(word.into()),
+        }
+    }
+    writer.blocks.push(Block::Code(lines));
+    writer.say(match claim.dimension {
+        -1 => "Then $S$ is empty.".into(),
+        0 => format!("Then $S$ has exactly {}.", count(claim.betti[0], "point", "points")),
+        dimension => format!(
+            "Then $S$ has the dimension {dimension}, {} and {}.",
+            count(claim.betti[0], "connected component", "connected components"),
+            count(claim.betti[1], "hole", "holes"),
+        ),
+    });
+    let rows = claim.components.iter().enumerate().map(|(index, it)| {
+        let sample = list(it.sample.iter().map(|c| coordinate(writer, c)));
+        [
+            index.to_string(),
+            it.dimension.to_string(),
+            it.betti[1].to_string(),
+            yes_or_no(it.bounded),
+            sample,
+        ]
+    });
+    let rows = rows.collect();
+    writer.table(
+        ["component", "dimension", "holes", "bounded", &format!("a point $({names})$ of it")],
+        rows,
+    );
+    defining_polynomials(writer, &claim.defining_polynomials);
+    for (point, component) in claim.locate.iter().zip(&claim.located) {
+        let place =
+            component.map_or("is not in $S$".into(), |it| format!("lies in component {it}"));
+        writer.say(format!("The point {} {place}.", writer.formula(&format!("({})", list(point)))));
+    }
+}
