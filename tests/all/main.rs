@@ -19,5 +19,6 @@ mod process;
 mod properties;
 #[path = "../../src/algebra/seeded.rs"]
 mod seeded;
+mod sets;
 mod support;
 mod surfaces;

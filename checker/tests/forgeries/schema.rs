@@ -35,7 +35,7 @@ fn no_object_takes_an_unknown_key_and_no_value_is_unconstrained() {
 #[test]
 fn malformed_certificates_do_not_conform() {
     let edits = json!({
-        "/version": 2,
+        "/version": 99,
         "/variables/1": "x",
         "/variables/-": "z",
         "/polynomial": "x²",

@@ -71,8 +71,8 @@ fn the_format_is_another() {
 #[test]
 fn a_newer_version_or_a_huge_number_is_declined() {
     for edits in [
-        json!({"/version": 2}),
-        json!({"/version": 2, "/proof": {"surface": {}}}),
+        json!({"/version": 99}),
+        json!({"/version": 99, "/proof": {"surface": {}}}),
         json!({"/polynomial": "x^2 + y^99999999999999999999"}),
         json!({"strips/2/x": "1p2147483647"}),
         json!({"digits": u32::MAX}),
