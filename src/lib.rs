@@ -42,7 +42,7 @@ pub use curve::embedded_graph;
 pub use factor::factor;
 pub use harnack_check::claim::{self, Claim};
 pub use harnack_check::{Certificate, Rejection, verify};
-pub use input::{Polynomial, Reader};
+pub use input::{Formula, Polynomial, Reader};
 pub use options::{Options, Witness};
 pub use set::set;
 pub use surface::surface;

@@ -11,13 +11,13 @@ pub mod text;
 pub use compare::Comparison;
 pub use failure::{Failure, Status, guarded};
 pub use job::{Job, Question};
-pub use notes::notes;
+pub use notes::{formula_notes, notes};
 
 pub use crate::coq::{folder as coq_folder, theorem};
 pub use crate::draw::explain::{Format, Source, explain};
 pub use crate::draw::figure::{Style, plot};
 pub use crate::draw::mesh::Mesh;
-use crate::{Certificate, Error, Options, Polynomial, Reader, Watch, watch};
+use crate::{Certificate, Error, Formula, Options, Polynomial, Reader, Watch, watch};
 
 /// The stack for a thread that solves. Subdivision trees recurse, and clusters of roots make them deep.
 pub const STACK: usize = 64 << 20;
@@ -28,6 +28,11 @@ pub type Solver = fn(&Polynomial, &Options) -> Result<Certificate, Error>;
 /// Reads until the watch stops it.
 pub fn read(reader: &Reader, text: &str, watch: &Watch) -> Result<Polynomial, Error> {
     watch.run(|| reader.read(text))?
+}
+
+/// Reads a formula until the watch stops it.
+pub fn read_formula(reader: &Reader, text: &str, watch: &Watch) -> Result<Formula, Error> {
+    watch.run(|| reader.read_formula(text))?
 }
 
 /// Passes the solver's own certificate to the checker.

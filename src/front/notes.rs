@@ -1,18 +1,40 @@
 //! What to tell a user whose text has a second likely meaning.
 
-use crate::{Certificate, Claim, Options, Polynomial};
+use crate::{Certificate, Claim, Formula, Options, Polynomial};
+
+const TOWER: &str =
+    "a^b^c was read as a^(b^c), but Singular and MATLAB mean (a^b)^c; brackets say which";
 
 /// Plain sentences about how `polynomial`, as it came from the reader, was understood.
 pub fn notes(polynomial: &Polynomial, certificate: &Certificate, options: &Options) -> Vec<String> {
-    let tower = polynomial.doubts.tower.then(|| {
-        "a^b^c was read as a^(b^c), but Singular and MATLAB mean (a^b)^c; brackets say which".into()
-    });
-    let mut notes = Vec::from_iter(tower);
+    let mut notes = Vec::from_iter(polynomial.doubts.tower.then(|| TOWER.into()));
     if options.variables.is_none() {
         notes.extend(dropped_name(polynomial, certificate));
         notes.extend(parameter(polynomial.variables(), &certificate.result, options));
     }
     notes
+}
+
+/// Plain sentences about how `formula` was understood.
+pub fn formula_notes(formula: &Formula) -> Vec<String> {
+    let doubts = &formula.doubts;
+    let fixed = [
+        (doubts.tower, TOWER),
+        (doubts.bare, "a polynomial with no comparison was read as `= 0`; write that to say so"),
+        (doubts.solutions, "the commas were read as `and`; for a list of solutions, write `or`"),
+    ];
+    let name = doubts.name.iter().map(|name| {
+        format!(
+            "{name} was read as a variable; if it names the formula, write `{name} :=`, \
+             and if not, name the variables in --vars"
+        )
+    });
+    fixed
+        .into_iter()
+        .filter(|(applies, _)| *applies)
+        .map(|(_, note)| note.into())
+        .chain(name)
+        .collect()
 }
 
 /// `height = width^2` leaves a coordinate unused.

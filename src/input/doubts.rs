@@ -5,8 +5,15 @@
 pub struct Doubts {
     /// There is a power such as `x^2^3`.
     pub tower: bool,
-    /// The word before `=` that was dropped as the polynomial's name, and might be a variable.
+    /// The word before `=` that might be a name or a variable. A polynomial drops it, and a
+    /// formula keeps it.
     pub name: Option<String>,
+    /// The byte of the `y` in `1/x y`.
+    pub factor_after_divisor: Option<usize>,
+    /// Among relations there is a polynomial that is compared with nothing.
+    pub bare: bool,
+    /// A list gives one variable several values.
+    pub solutions: bool,
 }
 
 impl PartialEq for Doubts {

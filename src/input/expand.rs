@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use malachite::Rational;
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::basic::traits::{One, Zero};
+use malachite::{Natural, Rational};
 
 use super::parser::{Expression, Form};
 use super::polynomial::{Polynomial, alphabetical};
@@ -12,12 +12,23 @@ use super::size::Size;
 use super::{Fault, Reader};
 use crate::algebra::Powers;
 
+pub const VARIABLE_EXPONENT: &str = "a variable in an exponent";
+
 /// Ascending, without like terms or zeros.
-type Terms = Vec<(Powers, Rational)>;
+pub type Terms = Vec<(Powers, Rational)>;
 
 pub fn expand(expression: &Expression, reader: &Reader) -> Result<Polynomial, Fault> {
+    let variables = variables([expression])?;
+    let terms = Expander { variables: &variables, reader }.expand(expression)?;
+    Ok(Polynomial::new(variables, terms))
+}
+
+/// In alphabetical order.
+pub fn variables<'a>(
+    expressions: impl IntoIterator<Item = &'a Expression>,
+) -> Result<Vec<String>, Fault> {
     let mut found = BTreeMap::new();
-    collect_variables(expression, &mut found);
+    expressions.into_iter().for_each(|expression| collect_variables(expression, &mut found));
     let mut variables: Vec<String> = found.keys().map(|&name| name.into()).collect();
     variables.sort_by(|a, b| alphabetical(a, b));
     if variables.len() > 3 {
@@ -27,10 +38,7 @@ pub fn expand(expression: &Expression, reader: &Reader) -> Result<Polynomial, Fa
         let cause = format!("too many variables: {names}; there may be three at most");
         return Err(Fault::new(places[3], cause));
     }
-    let expander = Expander { variables: &variables, reader };
-    expander.size(expression)?;
-    let terms = expander.terms(expression)?;
-    Ok(Polynomial::new(variables, terms))
+    Ok(variables)
 }
 
 fn collect_variables<'a>(expression: &'a Expression, found: &mut BTreeMap<&'a str, usize>) {
@@ -44,30 +52,42 @@ fn collect_variables<'a>(expression: &'a Expression, found: &mut BTreeMap<&'a st
     }
 }
 
-struct Expander<'a> {
-    variables: &'a [String],
-    reader: &'a Reader,
+pub struct Expander<'a> {
+    pub variables: &'a [String],
+    pub reader: &'a Reader,
 }
 
 impl Expander<'_> {
+    pub fn expand(&self, expression: &Expression) -> Result<Terms, Fault> {
+        self.size(expression)?;
+        self.terms(expression)
+    }
+
+    pub fn within(&self, size: Size, at: usize) -> Result<Size, Fault> {
+        size.within(self.variables.len(), at, self.reader)
+    }
+
+    pub fn bounded_exponent(&self, exponent: &Expression) -> Result<Rational, Fault> {
+        self.size(exponent)?;
+        self.exponent(exponent)
+    }
+
     /// Only exponents are computed, each after its own size is known to be within the limits.
     fn size(&self, expression: &Expression) -> Result<Size, Fault> {
-        let within = |size: Size, at: usize| size.within(self.variables.len(), at, self.reader);
         match &expression.form {
             Form::Number(number) => Ok(Size::of(number)),
-            Form::Variable(_) => within(Size::VARIABLE, expression.at),
+            Form::Variable(_) => self.within(Size::VARIABLE, expression.at),
             Form::Sum(parts) => parts
                 .iter()
                 .try_fold(Size::default(), |sum, (_, part)| Ok(sum.plus(self.size(part)?))),
             Form::Product(parts) => parts.iter().try_fold(Size::ONE, |product, (divides, part)| {
                 let size = self.size(part)?;
-                within(product.times(if *divides { size.inverse() } else { size }), part.at)
+                self.within(product.times(if *divides { size.inverse() } else { size }), part.at)
             }),
             Form::Power(parts) => {
-                let (base, _) = (self.size(&parts[0])?, self.size(&parts[1])?);
-                let exponent = self.exponent(&parts[1])?;
+                let (base, exponent) = (self.size(&parts[0])?, self.bounded_exponent(&parts[1])?);
                 let base = if exponent < 0 { base.inverse() } else { base };
-                within(base.power(exponent.numerator_ref()), parts[1].at)
+                self.within(base.power(exponent.numerator_ref()), parts[1].at)
             }
         }
     }
@@ -84,11 +104,7 @@ impl Expander<'_> {
             Form::Sum(parts) => {
                 let mut sum = Vec::new();
                 for (subtracted, part) in parts {
-                    sum.extend(
-                        self.terms(part)?
-                            .into_iter()
-                            .map(|(powers, c)| (powers, if *subtracted { -c } else { c })),
-                    );
+                    sum.extend(signed(self.terms(part)?, *subtracted));
                 }
                 collected(sum)
             }
@@ -125,7 +141,7 @@ impl Expander<'_> {
     }
 
     fn exponent(&self, exponent: &Expression) -> Result<Rational, Fault> {
-        let value = self.constant(exponent, "a variable in an exponent")?;
+        let value = self.constant(exponent, VARIABLE_EXPONENT)?;
         match *value.denominator_ref() == 1 {
             true => Ok(value),
             false => {
@@ -136,18 +152,25 @@ impl Expander<'_> {
 
     fn power(&self, base: &Expression, exponent: &Rational) -> Result<Terms, Fault> {
         let base = if *exponent < 0 { self.reciprocal(base)? } else { self.terms(base)? };
-        // Within the limits only 0, 1 and -1 have a longer exponent, and its parity is all that counts.
-        let size = exponent.numerator_ref();
-        let n = u64::try_from(size).unwrap_or_else(|_| 2 + size.as_limbs_asc()[0] % 2);
-        Ok(match &base[..] {
-            [(powers, c)] => vec![(powers.map(|k| k * n as usize), c.pow(n))],
-            [] if n > 0 => base,
-            _ => (0..n).fold(vec![([0; 3], Rational::ONE)], |power, _| multiply(&base, &power)),
-        })
+        Ok(power(base, exponent.numerator_ref()))
     }
 }
 
-fn collected(mut terms: Terms) -> Terms {
+pub fn power(base: Terms, exponent: &Natural) -> Terms {
+    // Within the limits only 0, 1 and -1 have a longer exponent, and its parity is all that counts.
+    let n = u64::try_from(exponent).unwrap_or_else(|_| 2 + exponent.as_limbs_asc()[0] % 2);
+    match &base[..] {
+        [(powers, c)] => vec![(powers.map(|k| k * n as usize), c.pow(n))],
+        [] if n > 0 => base,
+        _ => (0..n).fold(vec![([0; 3], Rational::ONE)], |power, _| multiply(&base, &power)),
+    }
+}
+
+pub fn signed(terms: Terms, negated: bool) -> impl Iterator<Item = (Powers, Rational)> {
+    terms.into_iter().map(move |(powers, c)| (powers, if negated { -c } else { c }))
+}
+
+pub fn collected(mut terms: Terms) -> Terms {
     terms.sort_by_key(|(powers, _)| *powers);
     terms.dedup_by(|next, kept| {
         let alike = next.0 == kept.0;
@@ -160,7 +183,7 @@ fn collected(mut terms: Terms) -> Terms {
     terms
 }
 
-fn multiply(a: &Terms, b: &Terms) -> Terms {
+pub fn multiply(a: &Terms, b: &Terms) -> Terms {
     let mut product = Vec::new();
     for (count, (p, c)) in a.iter().enumerate() {
         crate::watch::poll();

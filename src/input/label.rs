@@ -16,9 +16,43 @@ use Token::{Arrow, Assign, Number, Symbol, Word};
 const POLYNOMIAL_LETTERS: &str = "fghpqcFGHPQCSI";
 
 pub fn strip(
-    mut lexemes: Vec<Lexeme>,
+    lexemes: Vec<Lexeme>,
     reader: &Reader,
     doubts: &mut Doubts,
+) -> Result<Vec<Lexeme>, Fault> {
+    strip_while(lexemes, reader, |label| {
+        if let [Word(name), Symbol('=')] = label
+            && !is_cell(name)
+            && !is_usual_name(name)
+        {
+            doubts.name = Some(name.clone());
+        }
+        true
+    })
+}
+
+/// In a formula `f =` may well begin a relation. It is left, and this also gives its length, or 0.
+pub fn strip_all_but_name(
+    lexemes: Vec<Lexeme>,
+    reader: &Reader,
+) -> Result<(Vec<Lexeme>, usize), Fault> {
+    let mut kept = 0;
+    let lexemes = strip_while(lexemes, reader, |label| {
+        if let [Word(name), next, ..] = label
+            && label.last() == Some(&&Symbol('='))
+            && !(matches!(next, Word(_)) || is_cell(name) || name == "Out" || is_system_name(name))
+        {
+            kept = label.len();
+        }
+        kept == 0
+    })?;
+    Ok((lexemes, kept))
+}
+
+fn strip_while(
+    mut lexemes: Vec<Lexeme>,
+    reader: &Reader,
+    mut drops: impl FnMut(&[&Token]) -> bool,
 ) -> Result<Vec<Lexeme>, Fault> {
     // The name of such a ring must not be dropped with a label.
     let is_modular = |lexeme: &&Lexeme| matches!(&lexeme.token, Word(word) if ["Finite", "GF", "modulo"].contains(&word.as_str()));
@@ -30,11 +64,8 @@ pub fn strip(
     // No transcript stacks more labels, and so the reading time stays linear.
     for _ in 0..8 {
         let length = label(&tokens[start..], reader).unwrap_or(0);
-        if let [Word(name), Symbol('=')] = tokens[start..start + length]
-            && !is_cell(name)
-            && !is_usual_name(name)
-        {
-            doubts.name = Some(name.clone());
+        if !drops(&tokens[start..start + length]) {
+            break;
         }
         start += length;
     }
@@ -63,8 +94,11 @@ fn is_cell(word: &str) -> bool {
 /// `f`, `g1`, `fx`, `eq2`, and MATLAB's `ans`.
 fn is_usual_name(word: &str) -> bool {
     let is_short = word.trim_end_matches(|c: char| c == '_' || c.is_ascii_digit()).len() <= 2;
-    (is_short && word.starts_with(['f', 'g', 'F', 'G']))
-        || ["eq", "poly", "ans"].iter().any(|start| word.starts_with(start))
+    (is_short && word.starts_with(['f', 'g', 'F', 'G'])) || is_system_name(word)
+}
+
+fn is_system_name(word: &str) -> bool {
+    ["eq", "poly", "ans"].iter().any(|start| word.starts_with(start))
 }
 
 /// Whether the word before `=` may be a term, as in `xy = 1`, `ab = c^2` and `az = x^2 + y^2`.
@@ -104,7 +138,10 @@ fn label(tokens: &[&Token], reader: &Reader) -> Option<usize> {
                 tokens.iter().take_while(|token| matches!(token, Symbol('>' | '?'))).count(),
             );
         }
-        [Word(system), Symbol('>'), ..] if ["julia", "gp", "magma"].contains(&system.as_str()) => {
+        [Word(system), Symbol('>'), ..]
+            if ["julia", "gp", "magma"].contains(&system.as_str())
+                && !reader.variables.contains(system) =>
+        {
             return Some(2);
         }
         [Symbol('('), Word(cell), Symbol(')'), ..] if cell.starts_with('%') && is_cell(cell) => {

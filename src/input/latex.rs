@@ -1,7 +1,7 @@
 //! The LaTeX commands that occur in a polynomial.
 
 use super::Fault;
-use super::lexer::{ELLIPSIS, INEQUALITY, Token};
+use super::lexer::{ELLIPSIS, FORMULA, INEQUALITY, Token};
 
 /// The token for the command at the start of `text`, after its backslash, and the bytes that it takes.
 /// Spacing and decoration give no token.
@@ -37,9 +37,10 @@ pub fn command(text: &str, at: usize) -> Result<(Option<Token>, usize), Fault> {
         "mapsto" | "to" => Some(Token::Arrow),
         "coloneqq" => Some(Token::Assign),
         "dots" | "ldots" | "cdots" => return Err(Fault::new(at, ELLIPSIS)),
-        "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" => {
+        "le" | "leq" | "ge" | "geq" | "ne" | "neq" | "lt" | "gt" | "leqslant" | "geqslant" => {
             return Err(Fault::new(at, INEQUALITY));
         }
+        "land" | "wedge" | "lor" | "vee" | "neg" | "lnot" => return Err(Fault::new(at, FORMULA)),
         _ if super::names::is_reserved(name) => Some(Token::Word(name.into())),
         _ => return Err(Fault::new(at, format!("\\{name} has no meaning in a polynomial"))),
     };

@@ -2,10 +2,12 @@
 
 use malachite::Rational;
 
+use super::formula::logic::{self, Logic};
 use super::{Fault, Reader, latex, number};
 
 pub const ELLIPSIS: &str = "truncated output: ... stands for missing terms";
-pub const INEQUALITY: &str = "an inequality, not an equation";
+pub const INEQUALITY: &str = "an inequality, not an equation; `harnack set` takes those";
+pub const FORMULA: &str = "a formula, not one equation; `harnack set` takes those";
 pub const FINITE_FIELD: &str = "coefficients in a finite field are not rational numbers";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
@@ -33,6 +35,8 @@ pub enum Token {
     Over,
     /// A quoted text, as in an option of a call.
     Quoted(String),
+    /// Only in a formula.
+    Logic(Logic),
     End,
 }
 
@@ -43,12 +47,18 @@ pub struct Lexeme {
     pub starts_line: bool,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Language {
+    Polynomial,
+    Formula,
+}
+
 pub fn is_greek(name: &str) -> bool {
     GREEK.contains(&name)
 }
 
 /// The last is `End`.
-pub fn tokens(text: &str, reader: &Reader) -> Result<Vec<Lexeme>, Fault> {
+pub fn tokens(text: &str, reader: &Reader, language: Language) -> Result<Vec<Lexeme>, Fault> {
     refuse_two_dimensions(text)?;
     let mut lexer = Lexer {
         text,
@@ -57,6 +67,8 @@ pub fn tokens(text: &str, reader: &Reader) -> Result<Vec<Lexeme>, Fault> {
         starts_line: true,
         digits_owed: 0,
         bigfloat: None,
+        language,
+        in_cases: false,
     };
     while let Some(first) = text[lexer.at..].chars().next() {
         lexer.at += lexer.step(first, reader)?;
@@ -102,6 +114,9 @@ struct Lexer<'a> {
     /// How many arguments of `\frac` may still be single digits.
     digits_owed: u8,
     bigfloat: Option<usize>,
+    language: Language,
+    /// Inside LaTeX's `cases`, whose rows are a list.
+    in_cases: bool,
 }
 
 /// The digits that a run of raised or lowered ones stands for, and its bytes.
@@ -138,6 +153,11 @@ impl Lexer<'_> {
         let after = &rest[first.len_utf8()..];
         let digit_follows = after.starts_with(|c: char| c.is_ascii_digit());
         if let Some(length) = self.comment(rest)? {
+            return Ok(length);
+        }
+        if self.language == Language::Formula
+            && let Some(length) = self.logic(rest)?
+        {
             return Ok(length);
         }
         let (token, length) = match first {
@@ -199,6 +219,30 @@ impl Lexer<'_> {
         Ok(length)
     }
 
+    /// Reads a mark that only a formula has, if one is next.
+    fn logic(&mut self, rest: &str) -> Result<Option<usize>, Fault> {
+        for (mark, bracket) in [(r"\begin{cases}", '{'), (r"\end{cases}", '}')] {
+            if rest.starts_with(mark) {
+                self.in_cases = bracket == '{';
+                self.lexemes.pop_if(|last| bracket == '}' && last.token == Token::Symbol(','));
+                self.push(Token::Symbol(bracket));
+                return Ok(Some(mark.len()));
+            }
+        }
+        if rest.starts_with(r"\\") {
+            if self.in_cases && self.last() != Some(&Token::Symbol(',')) {
+                self.push(Token::Symbol(','));
+            }
+            self.starts_line = true;
+            return Ok(Some(2));
+        }
+        let mark = logic::mark(rest, &self.lexemes).map_err(|cause| Fault::new(self.at, cause))?;
+        Ok(mark.map(|(logic, length)| {
+            self.push(Token::Logic(logic));
+            length
+        }))
+    }
+
     /// Marks that are also operators start a comment only where a statement could start.
     fn comment(&self, rest: &str) -> Result<Option<usize>, Fault> {
         for (open, close) in [("(*", "*)"), ("/*", "*/")] {
@@ -210,6 +254,11 @@ impl Lexer<'_> {
             }
         }
         let fresh = self.starts_line || self.last() == Some(&Token::Symbol(';'));
+        let may_compare = self.language == Language::Formula && !fresh && rest.starts_with('#');
+        if may_compare && logic::awaits_comparison(&self.lexemes) {
+            let cause = "`#` may start a comment or mean unequal; write `= 0` before it, or `!=`";
+            return Err(Fault::new(self.at, cause));
+        }
         let percent =
             rest.strip_prefix('%').is_some_and(|after| !after.starts_with(char::is_alphanumeric));
         let slashes = ["//", "-- "].iter().any(|mark| rest.starts_with(mark));
@@ -311,6 +360,8 @@ fn symbol(rest: &str, first: char) -> Result<(Token, usize), String> {
         }
         '<' | '≤' | '≥' | '≠' => return Err(INEQUALITY.into()),
         '!' | '~' if rest[1..].starts_with('=') => return Err(INEQUALITY.into()),
+        '∧' | '∨' | '¬' => return Err(FORMULA.into()),
+        '|' if rest.starts_with("||") => return Err(FORMULA.into()),
         '|' => return Err("an absolute value is not a polynomial".into()),
         '√' => return Err("a square root is not a rational coefficient".into()),
         _ => return Err(format!("unexpected character {first:?}")),

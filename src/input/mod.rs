@@ -1,8 +1,9 @@
-//! From text to a polynomial: characters to tokens, words to variables, tokens to a tree, and the
-//! tree to terms. `docs/input.md` states the rules.
+//! From text to a polynomial or a formula: characters to tokens, words to variables, tokens to a
+//! tree, and the tree to terms. `docs/input.md` states the rules.
 
 mod doubts;
 mod expand;
+mod formula;
 mod label;
 mod latex;
 mod lexer;
@@ -18,6 +19,7 @@ use std::str::FromStr;
 use harnack_check::printable;
 use malachite::Rational;
 
+pub use formula::Formula;
 pub use polynomial::{Polynomial, write_poly, write_terms};
 
 use crate::Error;
@@ -82,7 +84,8 @@ impl Reader {
         }
         let read = || {
             let mut doubts = doubts::Doubts::default();
-            let tokens = label::strip(lexer::tokens(text, self)?, self, &mut doubts)?;
+            let tokens = lexer::tokens(text, self, lexer::Language::Polynomial)?;
+            let tokens = label::strip(tokens, self, &mut doubts)?;
             let tree = parser::parse(names::resolve(tokens, self)?, self, &mut doubts)?;
             let mut polynomial = expand::expand(&tree, self)?;
             polynomial.doubts = doubts;

@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::lexer::{Lexeme, Token, is_greek};
+use super::formula::logic::is_logical;
+use super::lexer::{FORMULA, Lexeme, Token, is_greek};
 use super::parser::is_call;
 use super::words::{FUNCTIONS, Reading, Words, is_greek_name, pieces, spelled_out};
 use super::{Fault, Reader, number};
@@ -28,6 +29,7 @@ fn refusal(word: &str, is_applied: bool, reader: &Reader) -> Option<String> {
         (_, "inf" | "infinity" | "oo" | "zoo" | "nan") => {
             format!("{word} is not a rational coefficient")
         }
+        _ if is_logical(word, is_applied) => FORMULA.into(),
         ("O", _) if is_applied => "O(...) marks a truncated series, not a polynomial".into(),
         (_, "sqrt") => "sqrt: a square root is not a rational coefficient".into(),
         (_, name) if FUNCTIONS.contains(&name) => {

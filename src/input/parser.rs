@@ -18,6 +18,8 @@ use super::doubts::Doubts;
 use super::lexer::{FINITE_FIELD, INEQUALITY, Lexeme, Token};
 use super::{Fault, Reader};
 
+const SECOND_EQUALS: &str = "more than one equals sign; `harnack set` takes several equations";
+
 pub struct Expression {
     pub at: usize,
     pub form: Form,
@@ -31,6 +33,17 @@ pub enum Form {
     /// `true` marks a divisor.
     Product(Vec<(bool, Expression)>),
     Power(Box<[Expression; 2]>),
+}
+
+impl Expression {
+    pub fn has_variable(&self) -> bool {
+        match &self.form {
+            Form::Number(_) => false,
+            Form::Variable(_) => true,
+            Form::Sum(parts) | Form::Product(parts) => parts.iter().any(|(_, p)| p.has_variable()),
+            Form::Power(parts) => parts.iter().any(Self::has_variable),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -64,26 +77,24 @@ pub fn is_call(word: &str) -> bool {
 }
 
 pub fn parse(
-    mut lexemes: Vec<Lexeme>,
+    lexemes: Vec<Lexeme>,
     reader: &Reader,
     doubts: &mut Doubts,
 ) -> Result<Expression, Fault> {
     if lexemes.len() == 1 {
         return Err(Fault::new(0, "empty input: expected a polynomial"));
     }
-    lexemes.reverse();
-    let mut parser = Parser {
-        lexemes,
-        depth: 0,
-        opening: 0,
-        started: false,
-        equals: None,
-        after_number: false,
-        reader,
-        doubts,
-    };
-    let expression = parser.equation()?;
-    if parser.peek().token == Token::End { Ok(expression) } else { Err(parser.unexpected()) }
+    Parser::new(lexemes, reader, doubts).whole()
+}
+
+/// One side of a relation, which is already this deep in its formula. It may hold no equation.
+pub fn side(
+    lexemes: Vec<Lexeme>,
+    depth: usize,
+    reader: &Reader,
+    doubts: &mut Doubts,
+) -> Result<Expression, Fault> {
+    Parser { depth, started: true, ..Parser::new(lexemes, reader, doubts) }.whole()
 }
 
 struct Parser<'a> {
@@ -109,7 +120,26 @@ fn pair(
     Expression { at, form: form(vec![(false, first), (true, inverted)]) }
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    fn new(mut lexemes: Vec<Lexeme>, reader: &'a Reader, doubts: &'a mut Doubts) -> Self {
+        lexemes.reverse();
+        Self {
+            lexemes,
+            depth: 0,
+            opening: 0,
+            started: false,
+            equals: None,
+            after_number: false,
+            reader,
+            doubts,
+        }
+    }
+
+    fn whole(mut self) -> Result<Expression, Fault> {
+        let expression = self.equation()?;
+        if self.peek().token == Token::End { Ok(expression) } else { Err(self.unexpected()) }
+    }
+
     fn peek(&self) -> &Lexeme {
         self.lexemes.last().expect("`End` is never taken")
     }
@@ -131,17 +161,18 @@ impl Parser<'_> {
         let next = self.peek();
         let cause = match next.token {
             Token::End => "the input ends after an operator",
-            Token::Symbol('=') => "more than one equals sign",
+            Token::Symbol('=') => SECOND_EQUALS,
             Token::Symbol('>') => INEQUALITY,
             Token::Symbol(')' | ']' | '}') => "this bracket was never opened, or closes nothing",
             Token::Symbol(',')
                 if self.after_number
                     && matches!(self.lexemes[self.lexemes.len() - 2].token, Token::Number(_)) =>
             {
-                "unexpected comma; decimals need a point, and there may be only one polynomial"
+                "unexpected comma; decimals need a point, and there may be only one polynomial; \
+                 `harnack set` takes a system"
             }
             Token::Symbol(',' | ';') => {
-                "several polynomials; one is expected, and `batch` takes many"
+                "several polynomials; one is expected; `harnack set` takes a system, and `batch` many"
             }
             Token::Symbol(_) => "expected a number, a variable or a bracket",
             _ if next.starts_line => {
@@ -171,7 +202,7 @@ impl Parser<'_> {
 
     fn note_equation(&mut self, at: usize) -> Result<(), Fault> {
         match self.equals.replace(at) {
-            Some(_) => Err(Fault::new(at, "more than one equals sign")),
+            Some(_) => Err(Fault::new(at, SECOND_EQUALS)),
             None if self.depth > self.opening => {
                 Err(Fault::new(at, "an equation inside an expression; is a bracket never closed?"))
             }
@@ -189,7 +220,10 @@ impl Parser<'_> {
                 .find(|token| !matches!(token, Token::Symbol(')' | ']' | '}')))
                 .is_some_and(is_operand)
         {
-            true => Err(Fault::new(at, "an equation inside an expression")),
+            true => Err(Fault::new(
+                at,
+                "an equation inside an expression; `harnack set` takes several equations",
+            )),
             false => Ok(()),
         }
     }
@@ -204,10 +238,18 @@ impl Parser<'_> {
 
     fn product(&mut self) -> Result<Expression, Fault> {
         let mut factors = vec![(false, self.signed(false)?)];
-        while let Some(divides) = self
-            .take_either(['*', '/'])
-            .or(self.is_juxtaposed(&factors[factors.len() - 1].1).then_some(false))
-        {
+        loop {
+            let (divided, last) = &factors[factors.len() - 1];
+            let divides = match self.take_either(['*', '/']) {
+                Some(divides) => divides,
+                None if self.is_juxtaposed(last) => {
+                    if *divided && last.has_variable() {
+                        self.doubts.factor_after_divisor = Some(self.peek().at);
+                    }
+                    false
+                }
+                None => break,
+            };
             factors.push((divides, self.signed(false)?));
         }
         Ok(gathered(factors, Form::Product))
@@ -250,13 +292,7 @@ impl Parser<'_> {
 
     fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
         self.depth += 1;
-        if self.depth > self.reader.max_nesting {
-            let cause = format!(
-                "the nesting is too deep: the limit is {} (--max-nesting)",
-                self.reader.max_nesting
-            );
-            return Err(Fault::limit(self.peek().at, cause));
-        }
+        self.reader.check_nesting(self.peek().at, self.depth)?;
         let value = inner(self)?;
         self.depth -= 1;
         self.opening = self.opening.min(self.depth);

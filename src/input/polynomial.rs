@@ -7,6 +7,7 @@ use malachite::base::num::arithmetic::traits::{DivExact, Lcm};
 use malachite::{Integer, Natural, Rational};
 
 use super::doubts::Doubts;
+use super::expand::{collected, signed};
 use crate::Error;
 use crate::algebra::Powers;
 
@@ -65,7 +66,7 @@ impl Polynomial {
     }
 
     /// The same polynomial in these coordinates, which include its variables.
-    fn arranged(&self, variables: Vec<String>) -> Self {
+    pub(super) fn arranged(&self, variables: Vec<String>) -> Self {
         let source =
             |k: usize| self.variables.iter().position(|name| Some(name) == variables.get(k));
         let sources = [0, 1, 2].map(source);
@@ -75,6 +76,12 @@ impl Polynomial {
         let mut terms: Vec<_> = self.terms.iter().map(moved).collect();
         terms.sort_by_key(|(powers, _)| Reverse((powers.iter().sum::<usize>(), *powers)));
         Self { variables, terms, doubts: Doubts::default() }
+    }
+
+    /// The two have the same coordinates.
+    pub(super) fn minus(&self, other: &Self) -> Self {
+        let terms = self.terms.iter().cloned().chain(signed(other.terms.clone(), true)).collect();
+        Self::new(self.variables.clone(), collected(terms)).arranged(self.variables.clone())
     }
 
     /// The same polynomial in the coordinates that the user named.
@@ -195,6 +202,9 @@ pub fn write_poly(variable: &String, coefficients: &[Integer]) -> String {
 
 impl Display for Polynomial {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if self.terms.is_empty() {
+            return out.write_str("0");
+        }
         // With no 0 or 1 among them, a name such as x2 needs an exponent to tell it from a power.
         let number = |name: &String| name[1..].parse::<u64>().ok().filter(|_| !name.contains('_'));
         let is_plain =

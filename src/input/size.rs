@@ -4,6 +4,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Natural, Rational};
 
 use super::{Fault, Reader};
+use crate::algebra::Powers;
 
 /// Floats saturate where integers would overflow, and a limit need not be exact.
 #[derive(Clone, Copy, Default)]
@@ -26,6 +27,12 @@ impl Size {
             bits: [number.numerator_ref(), number.denominator_ref()].map(logarithm),
             ..Self::ONE
         }
+    }
+
+    pub fn of_terms(terms: &[(Powers, Rational)]) -> Self {
+        terms.iter().fold(Self::default(), |sum, (powers, c)| {
+            sum.plus(Self { degree: powers.iter().sum::<usize>() as f64, ..Self::of(c) })
+        })
     }
 
     pub fn plus(self, other: Self) -> Self {
@@ -65,20 +72,38 @@ impl Size {
         reader.check_bits(at, self.bits[0].max(self.bits[1]))?;
         self.terms =
             self.terms.min((1..=variables).map(|k| (self.degree + k as f64) / k as f64).product());
-        if self.terms * (self.bits[0] + self.bits[1] + 64.0) / 8.0 > reader.max_bytes as f64 {
-            return Err(Fault::limit(
-                at,
-                format!(
-                    "the expansion is too large: the limit is {} bytes (--max-bytes)",
-                    reader.max_bytes
-                ),
-            ));
-        }
+        reader.check_expansion(at, self.bytes())?;
         Ok(self)
+    }
+
+    pub fn bytes(self) -> f64 {
+        self.terms * (self.bits[0] + self.bits[1] + 64.0) / 8.0
     }
 }
 
 impl Reader {
+    pub(super) fn check_expansion(&self, at: usize, bytes: f64) -> Result<(), Fault> {
+        if bytes <= self.max_bytes as f64 {
+            return Ok(());
+        }
+        let limit = self.max_bytes;
+        Err(Fault::limit(
+            at,
+            format!("the expansion is too large: the limit is {limit} bytes (--max-bytes)"),
+        ))
+    }
+
+    pub(super) fn check_nesting(&self, at: usize, depth: usize) -> Result<(), Fault> {
+        if depth <= self.max_nesting {
+            return Ok(());
+        }
+        let limit = self.max_nesting;
+        Err(Fault::limit(
+            at,
+            format!("the nesting is too deep: the limit is {limit} (--max-nesting)"),
+        ))
+    }
+
     pub(super) fn check_bits(&self, at: usize, bits: f64) -> Result<(), Fault> {
         match bits > self.max_bits as f64 {
             true => Err(Fault::limit(

@@ -11,6 +11,7 @@ mod examples;
 mod explain;
 mod factors;
 mod files;
+mod formulas;
 mod input;
 mod meshes;
 mod papers;
