@@ -4,7 +4,7 @@ use harnack_check::certificate::set_proof::SetProof;
 use malachite::Rational;
 
 use super::scene::{Mark, Pen};
-use super::{Curve, Scene, Style};
+use super::{Curve, Scene};
 use crate::algebra::{Poly2, Sign};
 use crate::curve::frame::adjugate;
 use crate::curve::plane::{Plane, image};
