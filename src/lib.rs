@@ -63,7 +63,19 @@ pub use watch::Watch;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, Error> {
-    curve::certificate(polynomial, options, factor::label_curve)
+    options.check()?;
+    let plane = curve::plane::Plane::new(polynomial, options)?;
+    let point = |text: &String| curve::plane::point(text, plane.polynomial.variables());
+    let points = options.locate.iter().map(point).collect::<Result<Vec<_>, _>>()?;
+    options.watch.run(|| {
+        let framed = curve::frame::Framed::choose(&plane);
+        let gcds = curve::gcds::Gcds::new(&framed.f, &framed.frame);
+        let mut solution = curve::Solution::new(&plane, &framed, &gcds, options);
+        let label =
+            || factor::label_curve(&plane.polynomial, &framed.frame, &mut solution, options);
+        let labelled = options.factors.then(label).transpose()?;
+        Ok(solution.certificate(&points, labelled, options))
+    })?
 }
 
 /// Why there is no certificate.

@@ -7,16 +7,14 @@ use super::Factors;
 use super::bracket::Signs;
 use super::orders::{image, vanishing};
 use crate::algebra::Frame;
-use crate::curve::decomposition::Decomposition;
-use crate::curve::diagram::Network;
+use crate::curve::Solution;
 use crate::real::Dyadic;
 use crate::{Error, Options, Polynomial};
 
 pub fn label_curve(
     polynomial: &Polynomial,
     frame: &Frame,
-    decomposition: &mut Decomposition,
-    network: &Network,
+    Solution { decomposition, network, .. }: &mut Solution,
     options: &Options,
 ) -> Result<(Labels, FactorProof), Error> {
     let mut factors = Factors::new(polynomial, options)?;

@@ -68,10 +68,17 @@ impl Membership {
                 let around = edges.flat_map(|edge| {
                     network.edges[edge].regions.into_iter().chain([first_edge + edge])
                 });
+                // Where the set goes on as one arc, the point is like any other.
+                let is_arc = around
+                    .clone()
+                    .filter(|&other| self.inside[other])
+                    .map(|other| other >= first_edge)
+                    .eq([true; 2]);
                 let pens = match self
                     .among(first_edge + network.edges.len() + vertex, around.chain(own.region))
                 {
                     [true, true, _] | [false, _, false] => &[][..],
+                    [true, ..] if is_arc => &[],
                     [true, ..] => &[Pen::Member],
                     [false, ..] => &[Pen::Blank, Pen::Hollow],
                 };
