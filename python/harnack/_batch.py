@@ -14,8 +14,10 @@ from . import _cluster, _native
 from ._calls import noted_result
 from ._curve import Curve
 from ._factorization import Factorization
+from ._formula import as_formula
 from ._result import Answer
-from ._settings import CurveOptions, Options, encode
+from ._set import Set
+from ._settings import CurveOptions, Options, SetOptions, encode
 from ._surface import Surface
 from ._text import Text, as_text
 from .errors import HarnackError, InputError
@@ -24,6 +26,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _LARGEST_CHUNK = 256
+_KEYWORDS = {"curve": CurveOptions, "surface": Options, "factor": Options, "set": SetOptions}
 # The notes travel with the answer, since a warning on a worker would not reach the caller.
 _Outcome = tuple[Answer, list[str]] | HarnackError
 
@@ -35,9 +38,9 @@ class _Chunk:
     cases: list[Text | HarnackError]
 
 
-def _read(polynomial: object) -> Text | HarnackError:
+def _read(case: object, kind: str) -> Text | HarnackError:
     try:
-        return as_text(polynomial)
+        return as_formula(case) if kind == "set" else as_text(case)
     except HarnackError as error:
         return error
 
@@ -81,6 +84,15 @@ def batch(
     chunk: int | None = None,
     **options: Unpack[Options],
 ) -> list[Factorization | HarnackError]: ...
+@overload
+def batch(
+    polynomials: Iterable[object],
+    kind: Literal["set"],
+    *,
+    client: Any = None,
+    chunk: int | None = None,
+    **options: Unpack[SetOptions],
+) -> list[Set | HarnackError]: ...
 def batch(
     polynomials: Iterable[object],
     kind: str = "curve",
@@ -89,18 +101,18 @@ def batch(
     chunk: int | None = None,
     **options: Any,
 ) -> list[Any]:
-    """Applies `curve`, `surface` or `factor` to each polynomial, and returns the results in order.
+    """Applies `curve`, `surface`, `factor` or `set` to each item, and returns the results in order.
 
     A polynomial that fails gives its exception in place of a result, and `timeout` counts for each.
     With a Dask `distributed` client the work runs on its cluster, `chunk` polynomials to a task.
     """
     if isinstance(polynomials, str | bytes):
         raise InputError("batch takes a list of polynomials first, and then the kind")
-    if kind not in ("curve", "surface", "factor"):
-        raise InputError(f"kind must be 'curve', 'surface' or 'factor', not {kind!r}")
-    given = json.loads(encode(options, CurveOptions if kind == "curve" else Options))
+    if kind not in _KEYWORDS:
+        raise InputError(f"kind must be 'curve', 'surface', 'factor' or 'set', not {kind!r}")
+    given = json.loads(encode(options, _KEYWORDS[kind]))
     work = functools.partial(_solve_chunk, kind=kind, settings=json.dumps(given | {"threads": 1}))
-    cases = [_read(polynomial) for polynomial in polynomials]
+    cases = [_read(polynomial, kind) for polynomial in polynomials]
     local = given.get("threads") or os.cpu_count() or 1
     threads = local if client is None else _cluster.threads_of(client)
     spans = _cluster.chunks(len(cases), chunk, threads, _LARGEST_CHUNK)

@@ -11,9 +11,11 @@ from typing import TYPE_CHECKING, Any, cast
 from . import _native
 from ._curve import Comparison, Curve
 from ._factorization import Factorization
+from ._formula import as_formula
 from ._notes import warn
 from ._result import Answer, Result
-from ._settings import Comparing, CurveOptions, Demands, Options, encode
+from ._set import Set
+from ._settings import Comparing, CurveOptions, Demands, Options, SetOptions, encode
 from ._surface import Surface
 from ._text import as_text
 from .errors import InputError
@@ -21,12 +23,16 @@ from .errors import InputError
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-AnyResult = Curve | Surface | Factorization
+AnyResult = Curve | Surface | Factorization | Set
 
 
 def result(answer: Answer) -> AnyResult:
     fields = json.loads(answer[0])
-    kinds: dict[str, type[AnyResult]] = {"surface": Surface, "factorization": Factorization}
+    kinds: dict[str, type[AnyResult]] = {
+        "surface": Surface,
+        "factorization": Factorization,
+        "set": Set,
+    }
     return kinds.get(fields["kind"], Curve)(**fields, _answer=answer)
 
 
@@ -59,6 +65,17 @@ def factor(polynomial: object, **options: Unpack[Options]) -> Factorization:
     return cast(Factorization, _solve("factor", polynomial, encode(options, Options)))
 
 
+def set(formula: object, **options: Unpack[SetOptions]) -> Set:
+    """The topology of the points of the plane that satisfy a formula.
+
+    The formula is a text, SymPy's relations joined by And, Or and Not, a polynomial that is to
+    vanish, or a list of these that are all to hold. It takes `locate`, and `curve`'s keywords from
+    `variables` on.
+    """
+    settings = encode(options, SetOptions)
+    return cast(Set, noted_result(*_native.solve("set", as_formula(formula), settings, None)))
+
+
 def compare(
     first: object, second: object, *, projective: bool = False, **options: Unpack[Comparing]
 ) -> Comparison:
@@ -74,6 +91,7 @@ def check(
     certificate: Result | str | bytes | Mapping[str, Any] | os.PathLike[str],
     *,
     polynomial: object = None,
+    formula: object = None,
     projective: bool = False,
     kind: str | None = None,
     expect: str | None = None,
@@ -83,11 +101,13 @@ def check(
     """Verifies a certificate, given as JSON, a path or a result, and returns what it proves.
 
     `polynomial` demands that it is about that one, up to a constant factor and homogenised if
-    `projective`. `kind` demands a kind of result, `variables` the coordinates in their order, and
-    `expect` a type. It raises RejectedError or MismatchError if not.
+    `projective`. `formula` demands that it is about the set of that formula, `kind` a kind of
+    result, `variables` the coordinates in their order, and `expect` a type.
+    It raises RejectedError or MismatchError if not.
     Time and memory stay in proportion to the size of the certificate, unless `unbounded`.
     """
     about = None if polynomial is None else as_text(polynomial)
+    condition = None if formula is None else as_formula(formula)
     settings = encode(
         options,
         Demands,
@@ -96,7 +116,7 @@ def check(
         expect=expect,
         unbounded=bool(unbounded),
     )
-    return noted_result(*_native.check(_bytes(certificate), about, settings))
+    return noted_result(*_native.check(_bytes(certificate), about, condition, settings))
 
 
 def _bytes(certificate: object) -> bytes:

@@ -6,15 +6,15 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from . import _files, _native, _sympy
+from . import _native, _pictures, _sympy
 from ._files import AnyPath
 from ._optional import library
-from ._result import Result
+from ._result import PolynomialResult
 from ._settings import Options, encode
 
 
 @dataclasses.dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Curve(Result):
+class Curve(PolynomialResult):
     """The topology of a curve in the affine or the projective plane."""
 
     nonsingular: bool
@@ -33,15 +33,8 @@ class Curve(Result):
 
     def singular_points(self) -> list[tuple[Any, ...]]:
         """Their coordinates as exact SymPy numbers, in the order of the graph's vertices."""
-
-        def exact(coordinate: dict[str, Any]) -> Any:
-            if "value" in coordinate:
-                return _sympy.expression(coordinate["value"])
-            polynomial = self.defining_polynomials[coordinate["polynomial"]]
-            return _sympy.real_root(polynomial, coordinate["interval"])
-
         points = (vertex["point"] for vertex in self.graph["vertices"])
-        return [tuple(map(exact, point["coordinates"])) for point in points if point]
+        return [_sympy.point(p["coordinates"], self.defining_polynomials) for p in points if p]
 
     def to_networkx(self) -> Any:
         """A MultiGraph, numbered as in `graph`. A closed edge is a loop at a further node.
@@ -69,10 +62,7 @@ class Curve(Result):
         shade: bool = False,
     ) -> None:
         """Writes a .svg, .png, .tex or .tikz file. `window` is (xmin, xmax, ymin, ymax)."""
-        ending = _files.ending(path, "svg", "png", "tex", "tikz")
-        bounds = None if window is None else ",".join(str(float(bound)) for bound in window)
-        certificate = self.certificate.encode()
-        _native.write(path, _native.plot(certificate, ending, bounds, schematic, cells, shade))
+        _pictures.write(self, path, window, schematic, cells, shade)
 
     def coq(
         self, folder: AnyPath, name: str | None = None, *, timeout: float | None = None
@@ -85,9 +75,7 @@ class Curve(Result):
         return _native.coq(self.certificate.encode(), folder, name, settings)
 
     def _repr_svg_(self) -> str | None:
-        if not self.verified:
-            return None
-        return _native.plot(self.certificate.encode(), "svg", None, None, False, False).decode()
+        return _pictures.svg(self)
 
 
 @dataclasses.dataclass(frozen=True)

@@ -5,11 +5,11 @@ import html
 from typing import Any
 
 from . import _sympy
-from ._result import Result
+from ._result import PolynomialResult
 
 
 @dataclasses.dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Factorization(Result):
+class Factorization(PolynomialResult):
     """The factors over Q, C and R. The methods give pairs of SymPy expression and multiplicity."""
 
     rational: list[list[int]]

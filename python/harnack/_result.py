@@ -18,7 +18,6 @@ class Result:
 
     kind: str
     variables: list[str]
-    polynomial: str
     verified: bool
     _answer: Answer
 
@@ -37,10 +36,6 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         """The object that `--json` prints."""
         return dict(json.loads(self._answer[0]))
-
-    def to_sympy(self) -> Any:
-        """The polynomial as a SymPy expression."""
-        return _sympy.expression(self.polynomial)
 
     def explain(
         self,
@@ -66,3 +61,14 @@ class Result:
 
     def __hash__(self) -> int:
         return hash(self._answer)
+
+
+@dataclasses.dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class PolynomialResult(Result):
+    """A result about one polynomial."""
+
+    polynomial: str
+
+    def to_sympy(self) -> Any:
+        """The polynomial as a SymPy expression."""
+        return _sympy.expression(self.polynomial)

@@ -35,11 +35,14 @@ class Options(Comparing, total=False):
     digits: int
 
 
-class CurveOptions(Options, total=False):
+class SetOptions(Options, total=False):
+    locate: Iterable[str | Iterable[object]]
+
+
+class CurveOptions(SetOptions, total=False):
     projective: bool
     thom: bool
     factors: bool
-    locate: Iterable[str | Iterable[object]]
     witness: Literal["auto", "sturm"]
 
 

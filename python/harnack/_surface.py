@@ -7,13 +7,13 @@ from typing import Any
 from . import _files, _native
 from ._files import AnyPath
 from ._optional import library
-from ._result import Result
+from ._result import PolynomialResult
 from ._settings import whole
 from .errors import InputError
 
 
 @dataclasses.dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Surface(Result):
+class Surface(PolynomialResult):
     """The topology of a surface in 3-space."""
 
     betti: list[int]

@@ -45,6 +45,49 @@ def expression(text: str, values: Mapping[str, Any] | None = None) -> Any:
     return left - total() if tokens.pop() == "=" else left
 
 
+def formula(text: str) -> Any:
+    """A formula in the certificate's plain syntax."""
+    sympy = library("sympy")
+    for word, junction in (("or", sympy.Or), ("and", sympy.And)):
+        if len(parts := _split(text, rf"\b{word}\b")) > 1:
+            return junction(*map(formula, parts))
+    text = text.strip()
+    if re.match(r"not\b", text):
+        return sympy.Not(formula(text[3:]))
+    if len(_split(text, "[<>=]")) == 1:
+        return formula(text[1:-1])
+    left, comparison, right = re.split("([<>!]=|[<>=])", text)
+    above, *below = _split(left, r"(?<=\))\s*/\s*(?=\()")
+    operator = "==" if comparison == "=" else comparison
+    if len(below) != 1 or expression(right) != 0 or expression(below[0]).is_number:
+        return sympy.Rel(expression(left), expression(right), operator)
+    # SymPy would cancel a quotient, and negate a relation without regard to its poles.
+    denominator = expression(below[0])
+    return sympy.Rel(expression(above) * denominator, 0, operator) & sympy.Ne(denominator, 0)
+
+
+def _split(text: str, separator: str) -> list[str]:
+    """Outside brackets."""
+    parts, start, depth = [], 0, 0
+    for found in re.finditer(rf"[()]|{separator}", text):
+        if found[0] in ("(", ")"):
+            depth += 1 if found[0] == "(" else -1
+        elif depth == 0:
+            parts.append(text[start : found.start()])
+            start = found.end()
+    return [*parts, text[start:]]
+
+
+def point(coordinates: Sequence[Mapping[str, Any]], polynomials: Sequence[str]) -> tuple[Any, ...]:
+    """Each coordinate is rational, or a root of one of the polynomials."""
+    return tuple(
+        expression(c["value"])
+        if "value" in c
+        else real_root(polynomials[c["polynomial"]], c["interval"])
+        for c in coordinates
+    )
+
+
 def real_root(polynomial: str, interval: Sequence[str]) -> Any:
     """The only root in the interval: in radicals where SymPy finds them simple, else a CRootOf."""
     sympy = library("sympy")

@@ -38,18 +38,25 @@ def _convert(polynomial: Any) -> Text:
     """Libraries are known by their types' modules and methods, so none is imported needlessly."""
     if isinstance(polynomial, str | UserString):
         return polynomial.encode(errors="replace").decode(), []
-    if _is_modular(polynomial):
+    if is_modular(polynomial):
         raise InputError("the coefficients are residues, not rational numbers")
-    modules = [kind.__module__ for kind in type(polynomial).__mro__]
-    if any(module.startswith("sympy.") for module in modules):
+    if is_sympy(polynomial):
         return _from_sympy(polynomial)
-    if any(module.startswith("numpy") for module in modules) and hasattr(polynomial, "coef"):
+    if _is_from("numpy", polynomial) and hasattr(polynomial, "coef"):
         return _from_numpy(polynomial)
     if isinstance(polynomial, _NO_POLYNOMIALS):
         raise _no_polynomial(polynomial)
     if isinstance(polynomial, int | Fraction):
         return _ratio(polynomial.numerator, polynomial.denominator), []
     return _from_print(polynomial)
+
+
+def _is_from(module: str, thing: object) -> bool:
+    return any(kind.__module__.startswith(module) for kind in type(thing).__mro__)
+
+
+def is_sympy(thing: object) -> bool:
+    return _is_from("sympy.", thing)
 
 
 def _no_polynomial(thing: object) -> InputError:
@@ -97,7 +104,7 @@ def _ask(target: object, *methods: str) -> Any:
     return target
 
 
-def _is_modular(polynomial: Any) -> bool:
+def is_modular(polynomial: Any) -> bool:
     """Residues print like integers in python-flint, in Sage, and in SymPy's conversions."""
     name = type(polynomial).__name__
     return (
@@ -120,38 +127,43 @@ def _ratio(numerator: int, denominator: int) -> str:
 
 
 def _from_sympy(polynomial: Any) -> Text:
-    """By its tree, since in print a symbol may look like a constant or like another symbol."""
+    is_equation = getattr(polynomial, "is_Equality", False)
+    is_formula = any(getattr(polynomial, kind, False) for kind in ("is_Relational", "is_Boolean"))
+    if is_formula and not is_equation:
+        raise InputError(f"{polynomial} is not a polynomial; harnack.set takes formulas")
     expression = polynomial.as_expr() if hasattr(polynomial, "as_expr") else polynomial
     symbols: dict[str, object] = {}
-
-    def write(node: Any) -> str:
-        if getattr(node, "is_Symbol", False) or getattr(node, "is_Indexed", False):
-            name = re.sub(r"_?[{\[](\w+)[}\]]$", r"_\1", str(node).lstrip("_"))
-            # The reader takes a Greek letter among other letters for a factor.
-            letters = [c for c in name.partition("_")[0] if c.isalpha()]
-            if not name.isidentifier() or (len(letters) > 1 and not name.isascii()):
-                raise InputError(f"the symbol {node} needs a plain name, such as x or x_1")
-            if symbols.setdefault(name, node) != node:
-                raise InputError(f"two different symbols have the name {name}")
-            return name
-        if getattr(node, "is_Rational", False):
-            return _ratio(int(node.p), int(node.q))
-        if getattr(node, "is_Float", False):
-            return f"({node})"
-        if getattr(node, "is_Pow", False) and node.exp.is_Integer:
-            return f"({write(node.base)})^{node.exp}" if node.exp >= 0 else write_inverse(node)
-        if getattr(node, "is_Add", False):
-            return f"({' + '.join(map(write, node.args))})"
-        if getattr(node, "is_Mul", False):
-            return "*".join(map(write, node.args))
-        raise InputError(f"{node} is not a polynomial with rational coefficients")
-
-    def write_inverse(node: Any) -> str:
-        return f"(1/({write(node.base)})^{-node.exp})"
-
-    is_equation = getattr(expression, "is_Equality", False)
     try:
-        text = " - ".join(map(write, expression.args if is_equation else [expression]))
+        sides = expression.args if is_equation else [expression]
+        text = " - ".join(write_sympy(side, symbols) for side in sides)
     except RecursionError:
         raise InputError("the expression is nested too deeply; expand it first") from None
     return text, [*symbols]
+
+
+def write_sympy(node: Any, symbols: dict[str, object]) -> str:
+    """By its tree, since in print a symbol may look like a constant or like another symbol.
+
+    `symbols` collects them by name.
+    """
+    if getattr(node, "is_Symbol", False) or getattr(node, "is_Indexed", False):
+        name = re.sub(r"_?[{\[](\w+)[}\]]$", r"_\1", str(node).lstrip("_"))
+        # The reader takes a Greek letter among other letters for a factor.
+        letters = [c for c in name.partition("_")[0] if c.isalpha()]
+        if not name.isidentifier() or (len(letters) > 1 and not name.isascii()):
+            raise InputError(f"the symbol {node} needs a plain name, such as x or x_1")
+        if symbols.setdefault(name, node) != node:
+            raise InputError(f"two different symbols have the name {name}")
+        return name
+    if getattr(node, "is_Rational", False):
+        return _ratio(int(node.p), int(node.q))
+    if getattr(node, "is_Float", False):
+        return f"({node})"
+    if getattr(node, "is_Pow", False) and node.exp.is_Integer:
+        power = f"({write_sympy(node.base, symbols)})^{abs(node.exp)}"
+        return power if node.exp >= 0 else f"(1/{power})"
+    if getattr(node, "is_Add", False):
+        return f"({' + '.join(write_sympy(part, symbols) for part in node.args)})"
+    if getattr(node, "is_Mul", False):
+        return "*".join(write_sympy(part, symbols) for part in node.args)
+    raise InputError(f"{node} is not a polynomial with rational coefficients")

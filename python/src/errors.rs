@@ -10,8 +10,10 @@ import_exception!(harnack.errors, MismatchError);
 import_exception!(harnack.errors, RejectedError);
 import_exception!(harnack.errors, TimedOutError);
 
-/// Messages name flags of the command line, which are keywords here.
-const KEYWORDS: [(&str, &str); 12] = [
+/// Messages name commands and flags, which are calls and keywords here.
+const KEYWORDS: [(&str, &str); 14] = [
+    ("`harnack set`", "harnack.set"),
+    ("--formula", "formula="),
     ("; to read a file, use -f", ""),
     ("--unbounded", "unbounded=True"),
     ("--kind", "kind="),

@@ -1,7 +1,7 @@
 //! Solving, comparing and checking.
 
-use harnack::front::{self, Comparison, Failure, Solver, text};
-use harnack::{Certificate, Options, Polynomial, Watch, Witness};
+use harnack::front::{self, Comparison, Failure, Job, text};
+use harnack::{Certificate, Options, Polynomial, Reader, Watch, Witness};
 use harnack_check::cli::{self, Given, Kind, verified};
 use harnack_check::normal_type;
 use pyo3::prelude::*;
@@ -10,7 +10,7 @@ use serde::Deserialize;
 use crate::errors::with_keywords;
 use crate::worker::{Cancel, Effort, from_json, run};
 
-/// A polynomial as text, and the words in it that are known to be variables.
+/// A polynomial or a formula as text, and the words in it that are known to be variables.
 pub type Text = (String, Vec<String>);
 /// The object that `--json` prints, the certificate, and the summary for a person.
 pub type Answer = (String, String, String);
@@ -55,13 +55,13 @@ impl Request {
     }
 }
 
-fn read(
-    (text, mut names): Text,
-    effort: &Effort,
-    options: &Options,
-) -> Result<Polynomial, Failure> {
+fn reader(mut names: Vec<String>, effort: &Effort, options: &Options) -> Reader {
     names.extend(options.variables.iter().flatten().cloned());
-    Ok(front::read(&effort.reader(names), &text, &options.watch)?)
+    effort.reader(names)
+}
+
+fn read((text, names): Text, effort: &Effort, options: &Options) -> Result<Polynomial, Failure> {
+    Ok(front::read(&reader(names, effort, options), &text, &options.watch)?)
 }
 
 fn notes(polynomial: &Polynomial, certificate: &Certificate, options: &Options) -> Notes {
@@ -81,20 +81,25 @@ pub fn solve(
     settings: &str,
     cancel: Option<&Cancel>,
 ) -> PyResult<(Answer, Notes)> {
-    let solver: Solver = match kind {
-        "curve" => harnack::curve,
-        "surface" => harnack::surface,
-        _ => harnack::factor,
+    let job = match kind {
+        "curve" => Job::Curve,
+        "surface" => Job::Surface,
+        "set" => Job::Set,
+        _ => Job::Factor,
     };
     let request: Request = from_json(settings)?;
     run(py, settings, cancel, move |effort, watch| {
         let options = request.options(watch);
-        let polynomial = read(polynomial, effort, &options)?;
-        let certificate = solver(&polynomial, &options)?;
+        let (text, names) = polynomial;
+        let question = job.read(&reader(names, effort, &options), &text, &options)?;
+        let (certificate, notes) = question.solve(&options)?;
         if effort.verifies() {
             front::check(&certificate, watch)?;
         }
-        Ok((answer(&certificate, effort.verifies()), notes(&polynomial, &certificate, &options)))
+        Ok((
+            answer(&certificate, effort.verifies()),
+            notes.into_iter().map(with_keywords).collect(),
+        ))
     })
 }
 
@@ -121,6 +126,7 @@ pub fn check(
     py: Python,
     certificate: Vec<u8>,
     polynomial: Option<Text>,
+    formula: Option<Text>,
     settings: &str,
 ) -> PyResult<(Answer, Notes)> {
     let Demands { kind, variables, projective, expect, unbounded } = from_json(settings)?;
@@ -145,6 +151,13 @@ pub fn check(
         if let Some(text) = &text {
             cli::demand_polynomial_until(&certificate, text, projective, unbounded, &stop)?;
         }
+        let formula = formula.map(|(text, names)| {
+            front::read_formula(&reader(names, effort, &options), &text, watch)
+        });
+        let formula = formula.transpose()?;
+        if let Some(formula) = &formula {
+            cli::demand_formula(&certificate, &formula.to_string())?;
+        }
         if let Some(expect) = &expect {
             cli::demand_type(&certificate, expect)?;
         }
@@ -156,6 +169,7 @@ pub fn check(
             expect: expect.as_deref(),
         };
         let mut all = polynomial.map_or(Vec::new(), |read| notes(&read, &certificate, &options));
+        all.extend(formula.iter().flat_map(front::formula_notes).map(with_keywords));
         all.extend(cli::notes(&certificate, given).into_iter().map(with_keywords));
         Ok((answer(&certificate, true), all))
     })
