@@ -236,6 +236,14 @@ impl Lexer<'_> {
             self.starts_line = true;
             return Ok(Some(2));
         }
+        let has_prompt =
+            self.lexemes.first().is_some_and(|first| first.token == Token::Symbol('>'));
+        if has_prompt && self.starts_line && rest.starts_with('>') {
+            return Err(Fault::new(
+                self.at,
+                "this `>` may be a prompt or a comparison; remove the prompts",
+            ));
+        }
         let mark = logic::mark(rest, &self.lexemes).map_err(|cause| Fault::new(self.at, cause))?;
         Ok(mark.map(|(logic, length)| {
             self.push(Token::Logic(logic));

@@ -63,13 +63,14 @@ fn bound<'a>(item: &Span<'a>) -> Option<(i8, [Span<'a>; 2])> {
 }
 
 fn share_bounds(first: &Span, second: &Span) -> bool {
-    let (Some((one, [low, x])), Some((other, [y, _]))) = (bound(first), bound(second)) else {
+    let (Some((one, [low, x])), Some((other, [y, high]))) = (bound(first), bound(second)) else {
         return false;
     };
     let names = (x.only(), y.only());
     matches!(names, (Some(Token::Name(x)), Some(Token::Name(y))) if x != y)
         && one * other == 1
         && !has_variable(low.tokens())
+        && !has_variable(high.tokens())
 }
 
 /// `[x == 1, x == -1]` is how Sage lists solutions.

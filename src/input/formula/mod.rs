@@ -38,7 +38,7 @@ use tree::{Comparison, Tree};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Formula {
     variables: Vec<String>,
-    tree: Tree<Relation>,
+    tree: Box<Tree<Relation>>,
     polynomials: Vec<Polynomial>,
     pub(crate) doubts: Doubts,
 }
@@ -72,7 +72,7 @@ impl Formula {
             };
             Ok::<_, Infallible>(Tree::Leaf(Relation { sides, factors, ..*relation }))
         });
-        Self { variables, tree, polynomials, doubts }
+        Self { variables, tree: Box::new(tree), polynomials, doubts }
     }
 
     /// The names of the variables, in alphabetical order.
