@@ -89,16 +89,22 @@ pub fn demand_polynomial_until(
 }
 
 /// The same relations on the same polynomials, joined in the same way.
-pub fn demand_formula(certificate: &Certificate, text: &str) -> Result<(), Failure> {
+pub fn demand_formula(
+    certificate: &Certificate,
+    text: &str,
+    unbounded: bool,
+    stop: &(dyn Fn() -> bool + Sync),
+) -> Result<(), Failure> {
     demand_kind(certificate, Kind::Set)?;
     let length = (text.len() + certificate.polynomial.len()) as u64;
     let is_same = |work: Work| crate::layers::is_about_formula(certificate, text, work);
-    match Work::run(|| length, &|| false, is_same) {
+    match Work::run(|| if unbounded { u64::MAX } else { length }, stop, is_same) {
         Ok(true) => Ok(()),
         Ok(false) | Err(Rejection::Rule { .. }) => {
             Err(Failure::mismatch("it is about another formula".into()))
         }
-        Err(other) => Err(Failure::usage(format!("invalid --formula: {other}"))),
+        Err(Rejection::Unreadable(why)) => Err(Failure::usage(format!("invalid --formula: {why}"))),
+        Err(other) => Err(other.into()),
     }
 }
 

@@ -77,7 +77,7 @@ fn on_subject(
         demand_variables(&certificate, names, projective)?;
     }
     if let Some(text) = &arguments.formula {
-        demand_formula(&certificate, text)?;
+        demand_formula(&certificate, text, unbounded, stop)?;
     }
     if let Some(text) = &arguments.polynomial {
         demand_polynomial_until(&certificate, text, projective, unbounded, stop)?;

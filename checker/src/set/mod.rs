@@ -46,8 +46,10 @@ pub fn verify(
         Vec::from_iter(strata.signs.iter().map(|signs| formula.holds(&basis.signs(signs))));
     let (found, component_of) = components::components(&inside, &strata.adjacent);
     let mut samples = Samples::new(&topology.plane, proof)?;
-    work.keep(found.len() * formula.polynomials.len().div_ceil(32), 0)?;
-    let components = each("component", &found, |_, component| {
+    // The lengths come first, so that no more signs are derived than the certificate states.
+    A6.equal("the number of `components`", claim.components.len(), found.len())?;
+    let components = each("component", &found, |i, component| {
+        A6.equal("the number of `signs`", claim.components[i].signs.len(), proof.powers.len())?;
         let (cell, signs) = (strata.cells[component.first], &strata.signs[component.first]);
         let number = |sign| i8::from(sign == Sign::Plus) - i8::from(sign == Sign::Minus);
         Ok(Component {

@@ -112,6 +112,7 @@ fn moved(q: &Poly, slope: i32, Fraction(above, below): &Fraction, work: Work) ->
         )?;
         power = poly::product(&power, &unit, work)?;
     }
+    work.keep(value.len(), poly::bits(&value))?;
     let leading = value[poly::degree(&value)].clone();
     let mut present = value.iter().filter(|c| !c.is_zero());
     let content =
