@@ -15,6 +15,7 @@ const CIRCLE: &str = include_str!("../../certificates/examples/circle.json");
 const CONE: &str = include_str!("../../certificates/examples/cone.json");
 const TORUS: &str = include_str!("../../certificates/examples/torus.json");
 const FACTORS: &str = include_str!("../../certificates/examples/three-factors.json");
+const ANNULUS: &str = include_str!("../../certificates/examples/annulus.json");
 
 struct Done {
     code: i32,
@@ -82,7 +83,7 @@ fn the_output_states_what_was_verified() {
 #[test]
 fn exit_codes() {
     let wrong = CONIC.replace("<1>", "<2>");
-    let newer = CONIC.replace("\"version\": 1", "\"version\": 2");
+    let newer = CONIC.replace("\"version\": 1", "\"version\": 99");
     let cases: [(&str, &[&str], i32); 13] = [
         (CONIC, &["--expect", "⟨1⟩", "--polynomial", "-(x^2 + y^2 - 1)^2/3", "--projective"], 0),
         (CONIC, &["--polynomial", "(x^2 + y^2 - 1)^2"], 1),
@@ -127,6 +128,38 @@ fn a_factorization_has_three_lists_and_no_type() {
     assert_eq!(run(FACTORS, &["--polynomial", "x*(x^2 + y^2 + 1)^2*(y^2 - x^3)"]).0, 0);
     assert_eq!(run(FACTORS, &["--polynomial", "x*(x^2 + y^2 + 1)*(y^2 - x^3)"]).0, 1);
     assert_eq!(run(FACTORS, &["--expect", "<1>"]).0, 1);
+}
+
+#[test]
+fn a_set_is_pinned_by_its_formula() {
+    let own = "1 < x^2 + y^2 and x^2 + y^2 <= 4";
+    let (_, text) = run(ANNULUS, &[]);
+    assert!(text.starts_with(&format!("formula     {own}\n")), "{text}");
+    assert!(text.ends_with("betti       [1, 1]\n-: verified\n"), "{text}");
+    let long = format!("{own} + 0*3^2000000");
+    for (formula, code) in [
+        (own, 0),
+        ("(-x*x < y^2 - 1)and(y^2 + x^2 - 4 <= 0)", 0),
+        (&own.replace("<=", "<"), 1),
+        (&own.replace("and", "or"), 1),
+        (&own.replace("and", "and not"), 1),
+        (&own.replace('4', "9"), 1),
+        (&own.replace('y', "t"), 1),
+        ("1 < x^2 + y^2 and -x^2 - y^2 <= -4", 1),
+        ("1 < x^2 + y^2", 1),
+        ("x^2 + y^2", 2),
+        ("", 2),
+        (&long, 3),
+    ] {
+        let (found, text) = run(ANNULUS, &["--formula", formula]);
+        assert_eq!((found, text.contains("verified")), (code, code == 0), "{formula}");
+    }
+    assert_eq!(run(ANNULUS, &["--formula", &long, "--unbounded"]).0, 0);
+    assert_eq!(run(ANNULUS, &["--formula", own, "--vars", "y,x"]).0, 1);
+    assert_eq!(run(ANNULUS, &["--formula", own, "--polynomial", "x"]).0, 2);
+    assert_eq!(run(ANNULUS, &["--polynomial", "x^2 + y^2 - 4"]).0, 1);
+    assert_eq!(run(ANNULUS, &["--expect", "<1<1>>"]).0, 1);
+    assert_eq!(run(CIRCLE, &["--formula", "x^2 + y^2 - 1 = 0"]).0, 1);
 }
 
 #[test]
@@ -297,7 +330,7 @@ fn json_does_not_say_verified_of_an_unexpected_type() {
 fn several_files_end_with_the_counts_of_the_verdicts() {
     let folder = tempfile::tempdir().unwrap();
     let wrong = CUSP.replace("[1;1]", "<0>");
-    let newer = CUSP.replace("\"version\": 1", "\"version\": 2");
+    let newer = CUSP.replace("\"version\": 1", "\"version\": 99");
     for (i, text) in [CUSP, &wrong, LINE, TORUS, SQUARES, "", "", &newer].iter().enumerate() {
         std::fs::write(folder.path().join(format!("{i}.json")), text).unwrap();
     }

@@ -121,3 +121,43 @@ fn a_long_name_is_not_copied_into_each_term() {
     let named = edited("sum-of-squares", json!({"/variables/1": "y".repeat(101)}));
     assert!(under_caps(&[named.to_string()])[0].contains("length of a name"));
 }
+
+fn with_formula(text: &str) -> String {
+    edited("conjugate-lines", json!({"/polynomial": text})).to_string()
+}
+
+#[test]
+fn the_deepest_formula_fits_on_the_stack() {
+    let inmost = format!("{}y{}^2 = 2", "(".repeat(200), ")".repeat(200));
+    let nested = |before: &str, count, after: &str| {
+        with_formula(&format!("{}{inmost}{}", before.repeat(count), after.repeat(count)))
+    };
+    for (before, count, after) in
+        [("(", 800, ")"), ("not ", 800, ""), ("y^2=2 or y^2=2 and (", 266, ")")]
+    {
+        // One file at a time, so that it is read on the main thread.
+        assert_eq!(under_caps(&[nested(before, count, after)]), ["verified"], "{before}");
+        for count in [count + 1, 5000] {
+            let verdict = &under_caps(&[nested(before, count, after)])[0];
+            assert!(verdict.contains("depth of the formula"), "{before}: {verdict}");
+        }
+    }
+}
+
+#[test]
+fn many_relations_and_elements_get_a_verdict() {
+    let distinct = Vec::from_iter((0..5000).map(|k| format!("y > {k}"))).join(" or ");
+    let certificates = [
+        with_formula(&["y^2 = 2"; 5000].join(" or ")),
+        with_formula(&distinct),
+        with_formula(&["(2^99999*x + y)^999 > 0"; 100].join(" and ")),
+        with_formula("(1)/(x^99999999999999999999) > 0"),
+        edited("set-plane", json!({"basis": vec![json!([[], ["1"]]); 5000]})).to_string(),
+        edited("conjugate-lines", json!({"powers/0": vec![[0, u32::MAX]; 5000]})).to_string(),
+    ];
+    let expected =
+        ["verified", "rejected by A6", "declined", "declined", "declined", "rejected by A2"];
+    for (verdict, start) in under_caps(&certificates).iter().zip(expected) {
+        assert!(verdict.starts_with(start), "{verdict}");
+    }
+}

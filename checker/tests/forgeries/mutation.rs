@@ -16,6 +16,8 @@ use crate::truth::assert_follows;
 /// The fields of a result that depend on the polynomial alone, and on no witness.
 const INVARIANTS: &str =
     "nonsingular type components regions ends singular betti euler rational complex real constant";
+/// Likewise for a set, whose `components` also hold samples.
+const SET_INVARIANTS: [&str; 4] = ["`dimension`", "`betti`", "`bounded`", "number of `components`"];
 
 /// For each field of the format, the values that the bases have in it.
 static PARTS: LazyLock<BTreeMap<String, Vec<&Value>>> = LazyLock::new(|| {
@@ -105,6 +107,9 @@ fn try_mutant(seed: u64) -> bool {
             let wrong = INVARIANTS.split(' ').any(|field| reason.contains(&format!("`{field}`")));
             assert!(!wrong, "{story}: {reason}");
         }
+        Err(Rejection::Rule { rule: "A6", reason }) if witness => {
+            assert!(!SET_INVARIANTS.iter().any(|it| reason.contains(it)), "{story}: {reason}");
+        }
         Err(_) => {}
     }
     verdict.is_ok()
@@ -129,7 +134,7 @@ fn every_field_of_a_result_is_derived() {
             let new = match old {
                 Value::Bool(old) => json!(!old),
                 Value::Number(old) => json!(old.as_i64().unwrap() + 1),
-                Value::String(_) if pointer.starts_with("/result/located") => continue,
+                Value::String(_) if pointer.starts_with("/result/locate") => continue,
                 Value::String(old) => json!(
                     old.strip_prefix('-').map_or(format!("7{old}"), |size| format!("-7{size}"))
                 ),

@@ -134,3 +134,33 @@ fn malformed_factorizations_do_not_conform() {
     assert!(!SCHEMA.is_valid(&edited("labelled-lines", kind)));
     assert!(!SCHEMA.is_valid(&edited("cone", json!({"/result/kind": DROP}))));
 }
+
+#[test]
+fn malformed_sets_do_not_conform() {
+    let edits = json!({
+        "/version": 1,
+        "/variables/-": "z",
+        "/variables/0": "or",
+        "/polynomial": "x - y",
+        "/proof": BASES["circle"]["proof"],
+        "/result/dimension": 3,
+        "/result/betti/-": 0,
+        "/result/polynomials": [],
+        "/result/components/0/dimension": -1,
+        "/result/components/0/open": DROP,
+        "/result/components/0/sample/1": DROP,
+        "/result/components/0/signs/0": 2,
+        "/result/locate/0/-": "1",
+        "/result/located/0": -1,
+        "basis/0": [["1"]],
+        "powers/0/0/1": 0,
+        "plane/subresultants/0/with": {"principal": [2, 1]},
+        "heights/0/polynomial": ["1"],
+        "digits": DROP
+    });
+    for (pointer, value) in edits.as_object().unwrap() {
+        assert!(!SCHEMA.is_valid(&edited("punctured-line", json!({pointer: value}))), "{pointer}");
+    }
+    assert!(!SCHEMA.is_valid(&edited("circle", json!({"/polynomial": "x^2 + y^2 < 1"}))));
+    assert!(SCHEMA.is_valid(&edited("circle", json!({"/version": 2}))));
+}

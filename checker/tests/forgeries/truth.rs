@@ -8,6 +8,9 @@ use crate::forge::{check, nodes};
 /// The variant states what the base does, but for its choice of points and of rounding.
 #[track_caller]
 pub fn assert_follows(variant: &Value, base: &Value, story: &str) {
+    if base["result"]["kind"] == "set" {
+        return crate::set_truth::assert_follows(variant, base, story);
+    }
     assert!(same_polynomial(base, variant), "{story}");
     let [stated, known] = [variant, base].map(statement);
     assert_eq!(stated.len(), known.len(), "{story}");
