@@ -49,7 +49,7 @@ FORGERIES = [
     ("trott", r"(\(\* U \*\)\s+\[\[-?)", r"\g<1>1", "Bezout"),
     ("trott", r"\(Multi", "(Gap, dy 99 0); (Multi", "line"),
     ("trott", r"\(None, dy [^;]*;", "", "cuts"),
-    ("node", r"\[\[\(0, 2\)\]; \[\(2, 2\)\]\]", "[[(0, 2)]; [(2, 0)]]", "picture"),
+    ("node", r"\[\(2, 2\)\]", "[(2, 0)]", "picture"),
     ("node", r"\(0.000000, ", "(0.000002, ", "mark"),
     ("node", r"in_column := 1", "in_column := 0", "mark"),
     ("node", r"\[\{\|.*\|\}\]", "[]", "mark"),
@@ -63,7 +63,7 @@ FORGERIES = [
         "triangle",
         r"projective_components[^.]*\.",
         "nonsingular F /\\\\ has_type F ⟨J⟩.",
-        "singular",
+        "type",
     ),
     ("flex", r"Proof\..*Qed\.", "Admitted.", "no axioms of the standard library"),
 ]

@@ -20,7 +20,7 @@ report: $(CURVES)
 	  for file in curve*.v; do echo "let _ := $${file%.v}.topology in"; done; \
 	  echo 'tt. Print Assumptions theorems.'; } > Report.v
 	@$(COQC) Report.v > report.txt
-	@sed '/^Axioms:/,$$d; s/%nat//g; s/%Q//g' report.txt
+	@sed '/^Axioms:/,$$d; s/%nat//g; s/%bigZ//g; s/%Q//g' report.txt
 	@sed '1,/^Axioms:/d; /^ /d; s/ .*//' report.txt | sort > axioms.txt
 	@echo; echo 'Assumptions:'; fmt -w 100 axioms.txt
 	@if grep -Evx '$(INTEGERS)|$(REALS)|$(LOGIC)' axioms.txt; then \

@@ -21,7 +21,7 @@ def run(bench: Bench) -> None:
         _beside_others(bench, bench.witnesses)
     report.table("curve", "file", "harnack", "Coq")
     highest, is_quicker = 0, True
-    for degree in range(6, 26, 2):
+    for degree in [*range(6, 18, 2), *range(18, 26)]:
         name = f"dense-{degree}"
         written, file = _write(bench, str(dense(generator(bench.seed, name), degree)))
         checked = coq.check(file, file.parent / "library", MINUTE)
