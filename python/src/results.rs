@@ -156,7 +156,7 @@ pub fn check(
         });
         let formula = formula.transpose()?;
         if let Some(formula) = &formula {
-            cli::demand_formula(&certificate, &formula.to_string())?;
+            cli::demand_formula(&certificate, &formula.to_string(), unbounded, &stop)?;
         }
         if let Some(expect) = &expect {
             cli::demand_type(&certificate, expect)?;
