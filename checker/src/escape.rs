@@ -14,6 +14,10 @@ fn is_hidden(c: char) -> bool {
 }
 
 fn escaped(text: &str, escape: impl Fn(char) -> String) -> String {
+    // Each line of a batch comes through here, and nearly all are plain.
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.into();
+    }
     let mut shown = String::with_capacity(text.len());
     for c in text.chars() {
         match is_hidden(c) {
