@@ -1,5 +1,6 @@
 //! R1. The change of coordinates, and the reduced polynomial.
 
+use crate::algebra::dyadic::Dyadic;
 use crate::algebra::poly;
 use crate::algebra::poly2::Poly2;
 use crate::algebra::sparse::{self, Sparse};
@@ -23,6 +24,11 @@ pub struct Frame {
 pub fn require_affine(matrix: &Matrix, rule: Rule) -> Result<()> {
     rule.require(matrix[2] == [0, 0, 1], "the frame is not affine")?;
     rule.require(adjugate(matrix).1 > 0, "the frame reverses the orientation")
+}
+
+/// The user's coordinate that a row of the matrix gives for the point (x, y) of the frame.
+pub fn image(&[a, b, c]: &[i32; 3], x: &Dyadic, y: &Dyadic) -> Dyadic {
+    &(&(x * &a.into()) + &(y * &b.into())) + &Dyadic::new(c, 0)
 }
 
 impl Frame {

@@ -8,6 +8,7 @@ use num_bigint::Sign;
 
 use super::Curve;
 use super::cells::{Cells, Classes, Point};
+use super::frame::image;
 use super::strip::Strip;
 use crate::algebra::decimal::Fraction;
 use crate::algebra::dyadic::Dyadic;
@@ -148,10 +149,7 @@ impl Graph {
 /// The region that holds the point (x, y) of the frame, bounded until a sector shows otherwise.
 fn sampled(curve: &Curve, boundary: Boundary, x: &Dyadic, y: &Dyadic) -> Result<Region> {
     let frame = &curve.frame;
-    let entry = |&[a, b, c]: &[i32; 3]| {
-        let value = &(&(x * &a.into()) + &(y * &b.into())) + &Dyadic::new(c, 0);
-        Fraction::of(&value).lowest_terms(curve.work)
-    };
+    let entry = |row| Fraction::of(&image(row, x, y)).lowest_terms(curve.work);
     let rows = &frame.matrix[..2 + usize::from(frame.projective)];
     let positive =
         poly::sign_at(&poly2::fibre(&frame.g, x, curve.work)?, y, curve.work)? == Sign::Plus;

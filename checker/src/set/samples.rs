@@ -12,6 +12,7 @@ use crate::certificate::claim::Coordinate;
 use crate::certificate::set_proof::{Height, SetProof};
 use crate::curve::Decomposition;
 use crate::curve::coordinates::Charts;
+use crate::curve::frame::image;
 use crate::curve::strip::Strip;
 use crate::rejection::{Result, Rule};
 use crate::work::Work;
@@ -92,10 +93,6 @@ impl<'a> Samples<'a> {
         };
         curve.frame.matrix[..2].iter().enumerate().map(coordinate).collect()
     }
-}
-
-fn image(&[a, b, c]: &[i32; 3], x: &Dyadic, y: &Dyadic) -> Dyadic {
-    &(&(x * &a.into()) + &(y * &b.into())) + &Dyadic::new(c, 0)
 }
 
 /// The primitive polynomial, with a positive leading coefficient, whose roots are slope * y + offset
