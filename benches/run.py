@@ -16,6 +16,7 @@ from case import read_batch
 from curves.families import SEED
 from programs.harnack import Harnack, locate
 from sections import (
+    arrangements,
     coefficients,
     factors,
     families,
@@ -35,6 +36,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "threads": threads.run,
     "coefficients": coefficients.run,
     "hard": hard.run,
+    "arrangements": arrangements.run,
     "surfaces": surfaces.run,
     "factors": factors.run,
     "coq": theorems.run,

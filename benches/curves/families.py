@@ -44,15 +44,17 @@ def silhouette(rng: random.Random, d: int) -> Poly:
     return eliminate_z(s, s.derivative("z"))
 
 
-def conics(rng: random.Random, n: int) -> Poly:
-    """A product of n 10-bit conics, each seen to change sign, so each has real points."""
-    f = XY.constant(1)
-    while n:
-        q = dense(rng, 2)
+def real_conic(rng: random.Random, bits: int = 10) -> Poly:
+    """A dense conic that is seen to change sign, so it has real points."""
+    while True:
+        q = dense(rng, 2, bits)
         values = [q(a, b) for a in range(-3, 4) for b in range(-3, 4)]
         if min(values) < 0 < max(values):
-            f, n = f * q, n - 1
-    return f
+            return q
+
+
+def conics(rng: random.Random, n: int) -> Poly:
+    return math.prod((real_conic(rng) for _ in range(n)), start=XY.constant(1))
 
 
 def translate(rng: random.Random, degree: int) -> Poly:

@@ -7,14 +7,8 @@
 // stdin: one expanded integer polynomial in x and y a line, such as -3*x^2*y+y-7.
 // stdout: one JSON object a line. "seconds" is the CPU time of the squarefree part and of
 // every status line. --time-only leaves out the invariants, which are never timed.
-#include <CGAL/config.h>
-#ifndef PEER_GMPZ
-#include <CGAL/CORE_arithmetic_kernel.h>
-using Integer = CORE::BigInt;
-#else
-#include <CGAL/GMP_arithmetic_kernel.h>
-using Integer = CGAL::Gmpz;
-#endif
+#include "cgal_driver.h"
+
 #include <CGAL/Algebraic_kernel_d_2.h>
 #include <CGAL/Algebraic_kernel_d/Algebraic_real_quadratic_refinement_rep_bfi.h>
 #include <CGAL/Algebraic_kernel_d/Bitstream_coefficient_kernel.h>
@@ -24,7 +18,6 @@ using Integer = CGAL::Gmpz;
 #include <algorithm>
 #include <ctime>
 #include <iostream>
-#include <map>
 #include <numeric>
 #include <set>
 #include <stdexcept>
@@ -45,37 +38,6 @@ using Kernel = CGAL::Algebraic_kernel_d_2<Integer>;
 using Poly = Kernel::Polynomial_2;
 using Curve = Kernel::Curve_analysis_2;
 using Point = Kernel::Algebraic_real_2;
-
-static Poly parse(std::string s) {
-  s.erase(std::remove_if(s.begin(), s.end(), ::isspace), s.end());
-  size_t at = 0;
-  auto eat = [&](char c) { return at < s.size() && s[at] == c && ++at; };
-  auto digits = [&] {
-    size_t from = at;
-    while (at < s.size() && isdigit(s[at])) ++at;
-    if (from == at) throw std::runtime_error("syntax");
-    while (from + 1 < at && s[from] == '0') ++from;
-    return s.substr(from, at - from);
-  };
-  std::map<std::pair<int, int>, Integer> sum;
-  while (at < s.size()) {
-    Integer c(1);
-    if (eat('-')) c = -1;
-    else if (!eat('+') && at > 0) throw std::runtime_error("syntax");
-    int i = 0, j = 0;
-    do {
-      if (eat('x')) i += eat('^') ? std::stoi(digits()) : 1;
-      else if (eat('y')) j += eat('^') ? std::stoi(digits()) : 1;
-      else c *= Integer(digits().c_str());
-    } while (eat('*'));
-    sum[{i, j}] += c;
-  }
-  std::vector<std::pair<CGAL::Exponent_vector, Integer>> terms;
-  for (auto& [e, c] : sum)
-    if (c != 0) terms.emplace_back(CGAL::Exponent_vector(e.first, e.second), c);
-  if (terms.empty()) throw std::runtime_error("zero polynomial");
-  return CGAL::Polynomial_traits_d<Poly>::Construct_polynomial()(terms.begin(), terms.end());
-}
 
 // True if rational interval arithmetic on a box of width 2^-bits round p proves g(p) != 0.
 static bool proved_nonzero(Kernel& k, const Poly& g, const Point& p, int bits) {
@@ -166,25 +128,15 @@ static void print_invariants(Kernel& k, const Curve& curve) {
 }
 
 int main(int argc, char** argv) {
-  bool time_only = argc > 1 && std::string(argv[1]) == "--time-only";
-  for (std::string text; std::getline(std::cin, text);) {
-    const char* lead = "{";
-    try {
-      Poly f = parse(text);
-      Kernel k;
-      std::clock_t start = std::clock();
-      Curve curve = k.construct_curve_2_object()(k.make_square_free_2_object()(f));
-      int events = curve.number_of_status_lines_with_event();
-      for (int i = 0; i < events; ++i) curve.status_line_at_event(i);
-      for (int i = 0; i <= events; ++i) curve.status_line_of_interval(i);
-      std::cout << "{\"seconds\":" << double(std::clock() - start) / CLOCKS_PER_SEC << std::flush;
-      lead = ",";
-      if (!time_only) print_invariants(k, curve);
-    } catch (const std::runtime_error& e) {
-      std::cout << lead << "\"error\":\"" << e.what() << "\"";
-    } catch (...) {
-      std::cout << lead << "\"error\":\"exception in CGAL\"";
-    }
-    std::cout << "}" << std::endl;
-  }
+  serve(argc, argv, [](const std::string& text, Record& record) {
+    Poly f = parse<Poly>(text);
+    Kernel k;
+    std::clock_t start = std::clock();
+    Curve curve = k.construct_curve_2_object()(k.make_square_free_2_object()(f));
+    int events = curve.number_of_status_lines_with_event();
+    for (int i = 0; i < events; ++i) curve.status_line_at_event(i);
+    for (int i = 0; i <= events; ++i) curve.status_line_of_interval(i);
+    record.seconds_since(start);
+    if (!record.time_only) print_invariants(k, curve);
+  });
 }
