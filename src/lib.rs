@@ -69,8 +69,12 @@ pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, 
     let points = options.locate.iter().map(point).collect::<Result<Vec<_>, _>>()?;
     options.watch.run(|| {
         let framed = curve::frame::Framed::choose(&plane);
-        let gcds = curve::gcds::Gcds::new(&framed.f, &framed.frame);
-        let mut solution = curve::Solution::new(&plane, &framed, &gcds, options);
+        let (components, projections) =
+            curve::components::components(&plane, &framed, options.thom);
+        let gcds = components.iter().map(|(f, _)| curve::gcds::Gcds::new(f, &framed.frame));
+        let gcds = Vec::from_iter(gcds);
+        let arrangement = curve::arrangement::Arrangement::new(&gcds, projections, options);
+        let mut solution = curve::Solution::new(&plane, &framed, &components, arrangement, options);
         let label =
             || factor::label_curve(&plane.polynomial, &framed.frame, &mut solution, options);
         let labelled = options.factors.then(label).transpose()?;

@@ -33,6 +33,10 @@ def product(name: str, curves: Sequence[Poly], **expect: object) -> Case:
     return Case(name, "*".join(f"({text(f)})" for f in curves), _degree(curves), expect)
 
 
+def union(name: str, curves: Sequence[Poly], **expect: object) -> Case:
+    return Case(name, " or ".join(f"{text(f)} = 0" for f in curves), _degree(curves), expect)
+
+
 def lines_as_curve(name: str, lines: Sequence[Poly]) -> Case:
     count, crossings = _crossings(lines)
     regions = 1 + count + sum(through - 1 for through in crossings)
@@ -44,8 +48,7 @@ def lines_as_set(name: str, lines: Sequence[Poly]) -> Case:
     # Without its rays, the union is a connected graph, unless all lines are parallel.
     segments = sum(crossings) - count
     betti = [1, segments - len(crossings) + 1] if crossings else [count, 0]
-    formula = " or ".join(f"{text(line)} = 0" for line in lines)
-    return Case(name, formula, _degree(lines), {"betti": betti})
+    return union(name, lines, betti=betti)
 
 
 def _degree(curves: Sequence[Poly]) -> int:

@@ -5,12 +5,12 @@ from dataclasses import replace
 from statistics import geometric_mean
 
 import report
-from curves.arrangements import BITS, NAMES, lines_as_curve, lines_as_set, member, product
+from curves.arrangements import BITS, NAMES, lines_as_curve, lines_as_set, member, product, union
 from curves.ring import text
 from programs import cgal
 from programs.harnack import Answer, Measurement
 from programs.measures import CELLS
-from report import ABSENT, duration, file_size, limited, ratio
+from report import duration, file_size, ratio
 from sections.bench import Bench
 
 LINES = (20, 50, 100, 200)
@@ -31,35 +31,41 @@ def _against_cgal(bench: Bench, names: list[str]) -> None:
         "Arrangements",
         f"Dense curves with {BITS}-bit coefficients, typed as a product. One thread each. CGAL's\n"
         "time is that of one aggregated insertion into an `Arrangement_2`, with the faster of its\n"
-        "two integer types. The ratio divides it by our solve and check.",
+        "two integer types. Each ratio divides it by our solve and check. `set` finds the same\n"
+        "cells for the union; `curve` also expands the product, and gives each vertex exactly.",
     )
-    report.table("arrangement", *CELLS, "CGAL", "solve", "check", "ratio")
-    ratios: list[float] = []
+    report.table("arrangement", *CELLS, "CGAL", "curve", "ratio", "set", "ratio")
+    ratios: dict[str, list[float]] = {"curve": [], "set": []}
     for name in names:
         curves = member(name, bench.seed)
-        if (ours := bench.measure(product(name, curves))) is None:
+        ours = bench.measure(product(name, curves))
+        as_set = bench.measure(union(name, curves), replace(bench.harnack, job="set"))
+        if ours is None or as_set is None:
             continue
-        answer, cells = ours.answer, _cells(ours.answer)
+        cells = _cells(ours.answer)
+        if as_set.answer.result["betti"] != _betti(ours.answer):
+            bench.problems.append(f"{name}: the set and the curve differ")
         theirs = cgal.measure(";".join(map(text, curves)), bench.limit, cgal.ARRANGEMENT)
-        lead = ABSENT
-        if theirs.invariants != cells:
+        if theirs.invariants != cells or theirs.seconds is None:
             bench.problems.append(f"{name}: {cells}, but CGAL {theirs.invariants or 'gave none'}")
-        elif theirs.seconds is not None:
-            ratios.append(theirs.seconds / answer.total)
-            lead = ratio(ratios[-1])
-        report.row(
-            name,
-            *(f"{count:,}" for count in cells.values()),
-            limited(theirs.seconds, bench.limit, crashed=theirs.crashed),
-            duration(answer.solve),
-            duration(answer.check),
-            lead,
-        )
-    results = {"the same counts": (f"{len(ratios)} of {len(names)}", len(ratios) == len(names))}
-    if ratios:
-        mean = geometric_mean(ratios)
-        results["with the check: 5x, geometric mean"] = ratio(mean), mean >= 5
+            continue
+        row = [*(f"{count:,}" for count in cells.values()), duration(theirs.seconds)]
+        for job, own in ("curve", ours), ("set", as_set):
+            ratios[job].append(theirs.seconds / own.answer.total)
+            row += [duration(own.answer.total), ratio(ratios[job][-1])]
+        report.row(name, *row)
+    same = len(ratios["curve"])
+    results = {"the same counts": (f"{same} of {len(names)}", same == len(names))}
+    for job, own_ratios in ratios.items() if same else ():
+        mean = geometric_mean(own_ratios)
+        results[f"{job}, with the check: 5x, geometric mean"] = ratio(mean), mean >= 5
     report.targets(results)
+
+
+def _betti(answer: Answer) -> list[int]:
+    """Each bounded region is a hole of the curve."""
+    holes = sum(region["bounded"] for region in answer.result["graph"]["regions"])
+    return [answer.result["components"], holes]
 
 
 def _cells(answer: Answer) -> dict[str, int]:

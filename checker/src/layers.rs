@@ -4,7 +4,9 @@
 //! A build without a layer declines what needs it.
 
 use crate::certificate::claim::{self, Claim};
-use crate::certificate::proof::{CurveProof, Proof};
+use crate::certificate::factor_proof::FactorProof;
+use crate::certificate::proof::Proof;
+use crate::curve::topology::Topology;
 use crate::parse::{self, Quotient};
 use crate::rejection::{Rejection, Result, Rule};
 use crate::work::Work;
@@ -31,14 +33,28 @@ fn absent<T: Default>(layer: &str, is_needed: bool) -> Result<T> {
 
 pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
     json::known_format(&certificate.format, certificate.version)?;
-    let is_known = certificate.version >= certificate.result.version();
-    R18.require(is_known, "its version has no such kind of result")?;
+    let is_known = certificate.version >= certificate.proof.version();
+    R18.require(is_known, "its version has no such kind of proof")?;
     let variables = &certificate.variables;
     let polynomial = || parse::polynomial(&certificate.polynomial, variables, work);
+    let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
     match (&certificate.result, &certificate.proof) {
         (Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim), Proof::Curve(proof)) => {
-            let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
-            curve(&polynomial()?, variables, projective, claim, proof, work)
+            let polynomial = polynomial()?;
+            let (plane, core) = curve::derive(&polynomial.0, variables, projective, proof, work)?;
+            let thom = layer!("thom", claim.thom.is_some() || proof.thom.is_some(), {
+                let own = &plane.curves[0];
+                crate::thom::codes(&own.curve, &own.lines, proof, claim.thom.as_ref())
+            })?;
+            let derived = claim::Curve { thom, ..core };
+            compare(claim, derived, (&polynomial, variables), &plane, proof.factors.as_ref())
+        }
+        (Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim), Proof::Arrangement(proof)) => {
+            layer!("arrangements", true, {
+                let (polynomial, derive) = (polynomial()?, crate::arrangement::curve::derive);
+                let (plane, derived) = derive(&polynomial.0, variables, projective, proof, work)?;
+                compare(claim, derived, (&polynomial, variables), &plane, proof.factors.as_ref())
+            })
         }
         (Claim::Surface(claim), Proof::Surface(proof)) => layer!("surfaces", true, {
             crate::surface::verify(&polynomial()?.0, variables.len(), claim, proof, work).map(drop)
@@ -80,31 +96,25 @@ pub fn is_about_formula(certificate: &Certificate, text: &str, work: Work) -> Re
     })
 }
 
-/// R18. The core derives a curve's topology, and the layers the fields that were asked for.
-fn curve(
-    polynomial: &Quotient,
-    variables: &[String],
-    projective: bool,
+/// R18. The layers add the fields that were asked for to what is derived about a curve.
+fn compare(
     claim: &claim::Curve,
-    proof: &CurveProof,
-    work: Work,
+    derived: claim::Curve,
+    (polynomial, variables): (&Quotient, &[String]),
+    plane: &Topology,
+    factors: Option<&FactorProof>,
 ) -> Result<()> {
-    let (topology, core) = curve::derive(&polynomial.0, variables, projective, proof, work)?;
     let derived = claim::Curve {
         located: layer!("location", !claim.located.is_empty(), {
             crate::work::each("point", &claim.located, |_, stated| {
-                crate::location::locate(&topology, &stated.point)
+                crate::location::locate(plane, &stated.point)
             })
         })?,
-        thom: layer!("thom", claim.thom.is_some() || proof.thom.is_some(), {
-            let plane = &topology.plane;
-            crate::thom::codes(&plane.curve, &plane.lines, proof, claim.thom.as_ref())
+        factors: layer!("factors", claim.factors.is_some() || factors.is_some(), {
+            let stated = (claim.factors.as_deref(), factors);
+            crate::factor::labels::labels(polynomial, variables, plane, stated)
         })?,
-        factors: layer!("factors", claim.factors.is_some() || proof.factors.is_some(), {
-            let stated = (claim.factors.as_deref(), proof.factors.as_ref());
-            crate::factor::labels::labels(polynomial, variables, &topology, stated, work)
-        })?,
-        ..core
+        ..derived
     };
     R18.derives(claim, &derived)
 }

@@ -23,6 +23,8 @@
 #![cfg_attr(not(feature = "default"), allow(dead_code, unused_variables))]
 
 mod algebra;
+#[cfg(feature = "arrangements")]
+mod arrangement;
 #[doc(hidden)]
 pub mod certificate;
 #[doc(hidden)]

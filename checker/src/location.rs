@@ -12,9 +12,8 @@ use crate::algebra::projection::Root;
 use crate::algebra::sparse::linear;
 use crate::algebra::{sign_changes, sturm};
 use crate::certificate::claim::{Location, Place};
-use crate::curve::cells::Cells;
-use crate::curve::graph::Graph;
-use crate::curve::{Curve, Topology};
+use crate::curve::Curve;
+use crate::curve::topology::Topology;
 use crate::reduction::adjugate;
 use crate::rejection::{Result, Rule};
 use crate::work::Work;
@@ -22,55 +21,72 @@ use crate::work::Work;
 const R16: Rule = Rule("R16");
 
 /// R16. The point in lowest terms, and its place.
-pub fn locate(Topology { plane, cells, graph }: &Topology, stated: &[String]) -> Result<Location> {
-    let curve = &plane.curve;
-    R16.equal("the number of coordinates", stated.len(), 2 + usize::from(cells.projective))?;
+pub fn locate(plane: &Topology, stated: &[String]) -> Result<Location> {
+    R16.equal("the number of coordinates", stated.len(), 2 + usize::from(plane.cells.projective))?;
     let (mut point, mut vector, mut common) =
         (Vec::new(), [0, 0, 1].map(BigInt::from), BigInt::one());
     for (i, text) in stated.iter().enumerate() {
         let fraction =
-            R16.expect(Fraction::parse(text, curve.work)?, "a coordinate is not a fraction")?;
-        point.push(fraction.lowest_terms(curve.work)?);
+            R16.expect(Fraction::parse(text, plane.work)?, "a coordinate is not a fraction")?;
+        point.push(fraction.lowest_terms(plane.work)?);
         vector.iter_mut().for_each(|entry| *entry *= &fraction.1);
         vector[i] = fraction.0 * &common;
         common *= fraction.1;
     }
     R16.require(!vector.iter().all(Zero::is_zero), "all coordinates are zero")?;
     let entry = |row: [i128; 3]| vector.iter().zip(row).map(|(v, a)| v * a).sum();
-    let mut xyz: [BigInt; 3] = adjugate(&curve.frame.matrix).0.map(entry);
+    let mut xyz: [BigInt; 3] = adjugate(&plane.matrix).0.map(entry);
     if (&xyz[2], &xyz[0]) < (&BigInt::ZERO, &BigInt::ZERO) {
         xyz = xyz.map(|entry| -entry);
     }
-    let place = place(curve, cells, graph, &xyz)?;
+    let place = place(plane, &xyz)?;
     Ok(Location { point, place })
 }
 
 /// The place of a point of the frame with z > 0, or with z = 0 and x >= 0.
-fn place(curve: &Curve, cells: &Cells, graph: &Graph, xyz: &[BigInt; 3]) -> Result<Place> {
-    let [x, _, z] = xyz;
+fn place(plane: &Topology, xyz: &[BigInt; 3]) -> Result<Place> {
+    let (Topology { roots, cells, graph, .. }, [x, _, z]) = (plane, xyz);
     if x.is_zero() && z.is_zero() {
         return Ok(Place::Region(0));
     }
-    let (below, on_curve) = height(curve, xyz)?;
-    // The line at infinity comes after all others.
-    let (mut i, mut on_line) = (curve.roots.len(), z.is_zero());
-    for (position, root) in curve.roots.iter().enumerate().filter(|_| !z.is_zero()) {
-        let order = compare(x, z, root, curve.work)?;
+    let (mut below, mut on_curve) = (0, false);
+    for own in &plane.curves {
+        let (count, is_on) = height(&own.curve, xyz)?;
+        (below, on_curve) = (below + count, on_curve || is_on);
+    }
+    // The line at infinity has the branches of the last strip.
+    let (mut i, mut shapes) = (roots.len(), &[][..]);
+    for (position, root) in roots.iter().enumerate().filter(|_| !z.is_zero()) {
+        let order = compare(x, z, root, plane.work)?;
         if order.is_le() {
-            (i, on_line) = (position, order.is_eq());
+            (i, shapes) =
+                (position, if order.is_eq() { &cells.lines[position].shapes } else { shapes });
             break;
         }
     }
-    Ok(match (on_line, on_curve) {
-        (false, false) => Place::Region(cells.sectors(i)[below]),
-        (false, true) => Place::Edge(graph.edge_of_branch[cells.starts[i] + below]),
-        (true, false) => Place::Region(cells.regions.of[cells.lines[i].segments[below][0]]),
-        (true, true) if cells.lines[i].points[below].singular => {
-            let earlier = cells.lines[..i].iter().flat_map(|line| &line.points);
-            let earlier = earlier.chain(&cells.lines[i].points[..below]);
-            Place::Vertex(earlier.filter(|point| point.singular).count())
+    let degrees: usize = plane.curves.iter().map(|own| own.curve.frame.n()).sum();
+    plane.work.spend((i * (32 + degrees)) as u64)?;
+    // Up the line, past the branches on its left. `below` counts a point once for each curve.
+    let mut passed = 0;
+    for (position, shape) in shapes.iter().enumerate() {
+        if on_curve && below == shape.passing {
+            let point = &cells.lines[i].points[position];
+            let earlier = plane.singular.partition_point(|point| point.line < i)
+                + shapes[..position].iter().filter(|shape| shape.singular).count();
+            return Ok(match point.singular {
+                true => Place::Vertex(earlier),
+                false => Place::Edge(graph.edge_of_branch[point.halves[0].branch]),
+            });
+        } else if below <= shape.passing {
+            break;
         }
-        (true, true) => Place::Edge(graph.edge_of_branch[cells.lines[i].points[below].tips[0] / 2]),
+        (below, passed) =
+            (below - shape.passing - shape.curves, passed + shape.passing + shape.left);
+    }
+    let front = cells.front(i);
+    Ok(match on_curve {
+        true => Place::Edge(graph.edge_of_branch[front[passed + below]]),
+        false => Place::Region(cells.regions.of[cells.sector(&front, passed + below)]),
     })
 }
 

@@ -35,6 +35,12 @@ pub fn reduced(g: &Sparse, stated: &[(Poly3, u32)], rule: Rule, work: Work) -> R
     if stated.is_empty() {
         return Ok(g.clone());
     }
+    let factors = factors(g, stated, rule, work)?;
+    sparse::powers(factors.iter().map(|factor| (factor, 1)), work)
+}
+
+/// The factors, if `g != 0` is a multiple of the product of their powers.
+pub fn factors(g: &Sparse, stated: &[(Poly3, u32)], rule: Rule, work: Work) -> Result<Vec<Sparse>> {
     let mut degree = 0usize;
     let factors = each("factor", stated, |_, (factor, exponent)| {
         let factor = sparse::from_dense(&poly3::read(factor, rule)?);
@@ -49,5 +55,5 @@ pub fn reduced(g: &Sparse, stated: &[(Poly3, u32)], rule: Rule, work: Work) -> R
     let whole = sparse::powers(factors.iter().map(|(factor, e)| (factor, *e)), work)?;
     let proportional = sparse::proportional(g, &whole, work)?;
     rule.require(proportional, "the reduction does not multiply to the polynomial")?;
-    sparse::powers(factors.iter().map(|(factor, _)| (factor, 1)), work)
+    Ok(factors.into_iter().map(|(factor, _)| factor).collect())
 }

@@ -32,8 +32,8 @@ pub fn codes(
         _ => return Err(R17.broken("only one of the result and the proof has `thom`")),
     };
     let (f, n) = (&curve.frame.f, curve.frame.n());
-    let [own, given] = [f, &curve.frame.g].map(|p| poly::leading_sign(&p[poly::degree(p)]));
-    R17.require(own == given, "the reduction changes the sign of the leading coefficient")?;
+    let is_kept = poly::leading_sign(&f[n]) == curve.frame.sign;
+    R17.require(is_kept, "the reduction changes the sign of the leading coefficient")?;
     R17.equal("the number of lines", witness.lines.len(), lines.len())?;
     R17.equal("the number of fibres", stated.fibres.len(), lines.len())?;
     R17.equal("the length of `generic`", witness.generic.len(), n.saturating_sub(2))?;

@@ -23,13 +23,15 @@ pub fn squarefree_factors(p: &Poly) -> Factorization {
     let rest = Poly::new(p[zeros..].to_vec());
     let mut result = match rest.degree() {
         0 => Factorization { constant: rest.leading().clone(), factors: Vec::new() },
-        _ => Lift::new(&rest, None).next().unwrap_or_else(|| {
-            let factor = rest.clone().normalized();
-            Factorization {
-                constant: rest.leading() / factor.leading(),
-                factors: vec![(factor, 1)],
-            }
-        }),
+        degree => {
+            (degree > 1).then(|| Lift::new(&rest, None).next()).flatten().unwrap_or_else(|| {
+                let factor = rest.clone().normalized();
+                Factorization {
+                    constant: rest.leading() / factor.leading(),
+                    factors: vec![(factor, 1)],
+                }
+            })
+        }
     };
     if zeros > 0 {
         result.factors.push((Poly::small(&[0, 1]), zeros as u32));

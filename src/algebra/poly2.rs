@@ -166,6 +166,19 @@ impl Poly2 {
         }))
     }
 
+    /// The quotient, if it exists over the integers. The divisor's leading coefficient is constant.
+    pub fn quotient(&self, divisor: &Self) -> Option<Self> {
+        let (d, mut rest) = (divisor.degree(), self.to_vec());
+        for top in (d..rest.len()).rev() {
+            let (lower, upper) = rest.split_at_mut(top);
+            upper[0] = upper[0].quotient(divisor.leading())?;
+            for (row, c) in lower[top - d..].iter_mut().zip(divisor.iter()) {
+                *row = &*row - &(&upper[0] * c);
+            }
+        }
+        rest.iter().take(d).all(|row| row.is_empty()).then(|| rest.into_iter().skip(d).collect())
+    }
+
     pub fn plus_multiple(&self, other: &Self, factor: &Integer) -> Self {
         let row = |j: usize| {
             let mut sum = self.get(j).map_or(Vec::new(), |row| row.to_vec());

@@ -105,7 +105,7 @@ impl Poly3 {
         Poly2::from_terms(self.terms().map(|([i, j, k], c)| ([i + stride * j, k], c.clone())))
     }
 
-    fn unpacked(packed: &Poly2, stride: usize) -> Self {
+    pub fn unpacked(packed: &Poly2, stride: usize) -> Self {
         packed.iter().map(|row| unpacked_row(row, stride)).collect()
     }
 

@@ -31,7 +31,18 @@ impl Wanted {
 
 /// b is not zero, and has a lower degree in y than a.
 pub fn resultant(a: &Poly2, b: &Poly2) -> Poly {
-    subresultants(a, b, &[Wanted::principal(0)]).remove(0)
+    match &b[..] {
+        [constant] => constant.pow(a.degree()),
+        // The form of a at the root of b. Each pair of lines or of conics comes to this.
+        [low, high] if a.degree() <= 4 => {
+            let (high, mut power) = (-high.clone(), Poly::small(&[1]));
+            a.iter().rev().skip(1).fold(a.leading().clone(), |value, row| {
+                power = &power * &high;
+                &(&value * low) + &(row * &power)
+            })
+        }
+        _ => subresultants(a, b, &[Wanted::principal(0)]).remove(0),
+    }
 }
 
 /// b is not zero, and has a lower degree in y than a. No index is above that degree.
@@ -121,6 +132,16 @@ fn height_bound(a: &Poly2, b: &Poly2, index: usize) -> i64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_formulas_for_low_degrees_agree_with_the_general_method() {
+        let row = |k: i64| Poly::small(&[k % 5 - 2, 3 - k, k * k]);
+        for (n, d) in (1..=4).flat_map(|n| [(n, 0), (n, 1)]).filter(|(n, d)| d < n) {
+            let (a, b): (Poly2, Poly2) =
+                ((0..=n).map(row).collect(), (7..=7 + d).map(row).collect());
+            assert_eq!([resultant(&a, &b)], *subresultants(&a, &b, &[Wanted::principal(0)]));
+        }
+    }
     use crate::algebra::testing::Random;
 
     /// The definition, by Bareiss's elimination.

@@ -64,17 +64,17 @@ impl<'a> Lines<'a> {
         Self { f, derivatives, slope: radical.derivative(), shear }
     }
 
-    /// The span stays between the fences, where there is no other critical value.
+    /// The span stays between the separators, where there is no other critical value.
     pub fn line<'b>(
         &self,
         stack: &mut Stack<Root>,
         reasons: &[Reason<'b>],
-        fences: &[Dyadic],
+        separators: &[Dyadic],
     ) -> Line<'b> {
         let mut boxes = stack.until(|stack| self.boxes(stack, reasons));
         let mut conditions = self.conditions(&boxes);
         conditions.push(self.slope.clone());
-        let span = span(&mut stack.base, &conditions, fences);
+        let span = span(&mut stack.base, &conditions, separators);
         let walls: Vec<_> = boxes.iter().map(|(_, u, v)| [u.clone(), v.clone()]).collect();
         for ((point, _), [u, v]) in boxes.tiles.iter_mut().zip(walls) {
             if let Some(point) = point.as_mut().filter(|it| !matches!(it.reason, Reason::Crossing))
@@ -190,13 +190,13 @@ impl<'a> Lines<'a> {
 }
 
 /// No condition vanishes at the root. What has a sign on one span has it on the narrower ones.
-fn span(root: &mut Root, conditions: &[Poly], fences: &[Dyadic]) -> [Dyadic; 2] {
+fn span(root: &mut Root, conditions: &[Poly], separators: &[Dyadic]) -> [Dyadic; 2] {
     let mut around = |unit: i64| {
         root.refine_to(unit - 1);
-        let lo = root.lo().rounded(unit, Floor).max(fences[0].clone());
-        [lo, root.hi().rounded(unit, Ceiling).min(fences[1].clone())]
+        let lo = root.lo().rounded(unit, Floor).max(separators[0].clone());
+        [lo, root.hi().rounded(unit, Ceiling).min(separators[1].clone())]
     };
-    let mut unit = (&fences[1] - &fences[0]).magnitude() - 2;
+    let mut unit = (&separators[1] - &separators[0]).magnitude() - 2;
     let mut span = around(unit);
     for condition in conditions {
         let mut step = 0;

@@ -65,13 +65,13 @@ impl Sweep {
                 MAX_BITS,
             )?;
         }
-        let (gcds, mut projection) = (Gcds::new(f, frame), Projection::new(f));
+        let (gcds, mut projection) = (Gcds::new(f, frame), Projection::of_product(f));
         let mut factors: Vec<_> =
             projection.factors.iter().map(|it| ((*it.polynomial).clone(), it.exponent)).collect();
         if projection.roots.is_empty() {
             // The graph needs a column, so x = 0 becomes a cut.
             factors.push((Poly::small(&[0, 1]), 0));
-            projection.fences = vec![-Dyadic::ONE, Dyadic::ONE];
+            projection.separators = vec![-Dyadic::ONE, Dyadic::ONE];
         }
         let Some((mut cuts, contacts)) = cuts(&gcds, &projection)? else { return Ok(None) };
         for Contact { p, .. } in &contacts {
@@ -85,18 +85,18 @@ impl Sweep {
 
         let radical = factors.iter().fold(Poly::small(&[1]), |product, (p, _)| &product * p);
         let maker = Lines::new(f, &radical, (!projective).then_some(frame[0][1]));
-        let line = |(cut, fences): (&mut Cut, &[Dyadic])| {
+        let line = |(cut, separators): (&mut Cut, &[Dyadic])| {
             let reason = |position: usize| match cut.contact {
                 Some((own, index)) if own == position => Reason::Contact(index, &contacts[index]),
                 _ if cut.stack.at(position).multiplicity == 1 => Reason::Crossing,
                 _ => Reason::Fold,
             };
             let reasons: Vec<_> = (0..cut.stack.points.len()).map(reason).collect();
-            let Line { span, boxes } = maker.line(&mut cut.stack, &reasons, fences);
+            let Line { span, boxes } = maker.line(&mut cut.stack, &reasons, separators);
             (boxes, span)
         };
         let cost = cuts.len() * n.pow(4) * 1000;
-        let lines = watch::map(cuts.iter_mut().zip(projection.fences.windows(2)), cost, line);
+        let lines = watch::map(cuts.iter_mut().zip(projection.separators.windows(2)), cost, line);
         let axis = tiling::with_gaps(&radical, lines, i64::MAX).expect("a gap has no root");
 
         let columns = || axis.tiles.iter().flat_map(|(line, _)| line).map(points);
@@ -139,7 +139,7 @@ fn cuts<'a>(gcds: &'a Gcds<'a>, projection: &Projection) -> Result<Option<Cuts<'
             let is_singular = match order {
                 1 => continue,
                 _ if is_alone => projection.exponent(index) >= order,
-                2 if fibre.sign(position, Partner::Dx(1)).is_ok() => continue,
+                2 if fibre.zero(position, Partner::Dx(1)).is_none() => continue,
                 _ => return Ok(None),
             };
             let mut root = fibre.stack.base.clone();

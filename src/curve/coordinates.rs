@@ -1,59 +1,94 @@
-//! R12: the singular points in the user's coordinates, as roots of the discriminants along the axes.
+//! R12: the singular points in the user's coordinates, as roots of resultants along the axes.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use harnack_check::certificate::claim::{Coordinate, SingularPoint};
-use harnack_check::certificate::proof;
+use harnack_check::certificate::claim::Coordinate;
+use harnack_check::certificate::{arrangement_proof, proof};
 use malachite::Integer;
 
+use super::arrangement::{Arrangement, Line};
 use super::critical::Fibre;
-use super::decomposition::Decomposition;
-use super::frame::{Framed, IDENTITY, adjugate};
-use super::line::Line;
+use super::frame::{IDENTITY, adjugate};
+use super::gcds::{Gcds, Registry, Zero};
 use super::numbers::Numbers;
-use super::plane::Plane;
 use super::projection::Projection;
-use super::singularity::Singularity;
 use super::witness;
-use crate::algebra::{Frame, Poly, Sign};
+use crate::algebra::{Frame, Poly, Poly2, Sign};
 use crate::real::decimal::rounded;
 use crate::real::{Dyadic, Minimal, Root};
 use crate::{Witness, watch};
 
 pub struct Coordinates {
     axes: Vec<Axis>,
-    digits: u32,
+    /// Those that were wanted, in the order of cells.
+    points: Vec<Located>,
 }
 
-/// The values of one homogeneous coordinate over another, the chart, at the critical points.
+/// The values of one homogeneous coordinate over another, the chart, where a curve is critical or
+/// two curves meet.
 struct Axis {
-    coordinate: usize,
-    chart: usize,
+    name: Name,
     projection: Projection,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Name {
+    curves: [usize; 2],
+    coordinate: usize,
+    chart: usize,
+}
+
+struct Located {
+    line: usize,
+    /// Among the points of the line.
+    index: usize,
+    /// The last two through it, or its only one twice.
+    curves: [usize; 2],
+    /// The last of the user's homogeneous coordinates that is not zero.
+    chart: usize,
+    zeros: Vec<Zero>,
+    /// For each coordinate before the chart, its axis and the root there. Without an axis it is
+    /// the root of the line.
+    ratios: Vec<(Option<usize>, usize)>,
+}
+
+impl Located {
+    /// For each coordinate before the chart, the axis that it needs.
+    fn axes(&self, frame: &Frame) -> impl Iterator<Item = Option<Name>> + use<> {
+        let (frame, curves, chart) = (*frame, self.curves, self.chart);
+        (0..chart).map(move |coordinate| {
+            let is_own = [frame[coordinate], frame[chart]] == [IDENTITY[0], IDENTITY[2]];
+            (!is_own).then_some(Name { curves, coordinate, chart })
+        })
+    }
+}
+
 impl Axis {
-    fn new(framed: &Framed, coordinate: usize, chart: usize) -> Self {
-        let columns = [coordinate, 3 - coordinate - chart, chart];
-        let change = adjugate(&framed.frame).map(|row| columns.map(|column| row[column]));
-        let a = framed.f.transformed(framed.f.total_degree(), &change);
-        Self { coordinate, chart, projection: Projection::new(&a) }
+    fn new(frame: &Frame, [a, b]: [&Poly2; 2], name: Name) -> Self {
+        let columns = [name.coordinate, 3 - name.coordinate - name.chart, name.chart];
+        let change = adjugate(frame).map(|row| columns.map(|column| row[column]));
+        let in_chart = |f: &Poly2| f.transformed(f.total_degree(), &change);
+        let projection = match name.curves[0] == name.curves[1] {
+            true => Projection::of_product(&in_chart(a)),
+            false => Projection::of_pair(&in_chart(a), &in_chart(b)),
+        };
+        Self { name, projection }
     }
 
-    /// Which root is the coordinate of a point. No fence is a root, so each comparison ends.
+    /// Which root is the coordinate of a point. No separator is a root, so each comparison ends.
     fn root_of(&self, frame: &Frame, fibre: &mut Fibre, position: usize) -> usize {
-        let [top, bottom] = [self.coordinate, self.chart].map(|row| frame[row]);
+        let [top, bottom] = [self.name.coordinate, self.name.chart].map(|row| frame[row]);
         let below: Sign = fibre
             .stack
             .until(|stack| stack.clear_sign(position, &difference([0; 3], bottom, &-Dyadic::ONE)));
-        let mut is_above = |fence: &Dyadic| {
-            let form = difference(top, bottom, fence);
+        let mut is_above = |separator: &Dyadic| {
+            let form = difference(top, bottom, separator);
             fibre.stack.until(|stack| stack.clear_sign(position, &form)) == below
         };
-        let fences = &self.projection.fences;
-        let root = fences[1..fences.len() - 1].partition_point(&mut is_above);
-        // The checker needs the signs at both neighbouring fences to be clear.
-        assert!(is_above(&fences[root]) && !is_above(&fences[root + 1]));
+        let separators = &self.projection.separators;
+        let root = separators[1..separators.len() - 1].partition_point(&mut is_above);
+        // The checker needs the signs at both neighbouring separators to be clear.
+        assert!(is_above(&separators[root]) && !is_above(&separators[root + 1]));
         root
     }
 }
@@ -67,145 +102,132 @@ fn difference(top: [i32; 3], bottom: [i32; 3], t: &Dyadic) -> [Poly; 2] {
 }
 
 impl Coordinates {
-    /// Also fills in the ratios of each singularity that is wanted, by its line and position.
+    /// For the singular points that are wanted, by their lines and positions.
     pub fn new(
-        framed: &Framed,
-        decomposition: &mut Decomposition,
+        frame: &Frame,
+        plane: &mut Arrangement,
         digits: u32,
         is_wanted: impl Fn(usize, usize) -> bool + Sync,
     ) -> Self {
-        let frame = &framed.frame;
-        let is_own = |coordinate: usize, chart: usize| {
-            [frame[coordinate], frame[chart]] == [IDENTITY[0], IDENTITY[2]]
-        };
-        let wanted =
-            singularities(decomposition).filter(|&(line, position, _)| is_wanted(line, position));
-        let charts: BTreeSet<usize> = wanted.map(|(.., point)| point.chart).collect();
-        let needed = charts
-            .into_iter()
-            .flat_map(|chart| (0..chart).map(move |coordinate| (coordinate, chart)));
-        let mut axes: Vec<Axis> = needed
-            .filter(|&(coordinate, chart)| !is_own(coordinate, chart))
-            .map(|(coordinate, chart)| Axis::new(framed, coordinate, chart))
-            .collect();
+        let gcds = plane.gcds;
+        let cost = plane.polynomials().map(|f| 10 * f.len().pow(3) + 5_000).max().unwrap_or(0)
+            * plane.lines.len();
+        let mut points = watch::map(plane.lines.iter_mut().enumerate(), cost, |(line, own)| {
+            let wanted = own.singular().into_iter().filter(|&index| is_wanted(line, index));
+            Vec::from_iter(wanted.map(|index| charted(own, line, index, gcds)))
+        });
 
-        let (minimal, fences) = (Minimal::default(), &decomposition.projection.fences);
-        let place = |(index, line): (usize, &mut Line)| {
-            let mut used = Vec::new();
-            let singular = line
-                .singularities
-                .iter_mut()
-                .enumerate()
-                .filter(|(position, _)| is_wanted(index, *position));
-            for (position, point) in
-                singular.filter_map(|(position, point)| Some((position, point.as_mut()?)))
-            {
-                for coordinate in 0..point.chart {
-                    let axis = axes.iter().position(|axis| {
-                        (axis.coordinate, axis.chart) == (coordinate, point.chart)
-                    });
-                    let (root, fences) = match axis.map(|axis| &axes[axis]) {
-                        Some(axis) => (
-                            axis.root_of(frame, &mut line.fibre, position),
-                            &axis.projection.fences,
-                        ),
-                        None => (index, fences),
-                    };
-                    used.push(axis.map(|axis| (axis, root)));
-                    let interval = witness::interval(&fences[root], &fences[root + 1]);
-                    point.ratios.push(proof::Ratio { axis, root, interval });
-                }
+        let names = points.iter().flatten().flat_map(|point| point.axes(frame)).flatten();
+        let names = BTreeSet::from_iter(names);
+        let axis = |&name: &Name| Axis::new(frame, name.curves.map(|j| gcds[j].f), name);
+        let mut axes = watch::map(&names, 10_000 * names.len(), axis);
+        let positions: BTreeMap<Name, usize> = names.into_iter().zip(0..).collect();
+        watch::map(plane.lines.iter_mut().zip(&mut points), cost, |(line, points)| {
+            for point in points {
+                let (fibre, position) = line.fibre_of(point.index, gcds);
+                let ratio = |name: Option<Name>| match name.map(|name| positions[&name]) {
+                    Some(axis) => (Some(axis), axes[axis].root_of(frame, fibre, position)),
+                    None => (None, point.line),
+                };
+                point.ratios = point.axes(frame).map(ratio).collect();
             }
-            if used.contains(&None) {
-                pin_down(&mut line.fibre.stack.base, &minimal, digits);
-            }
-            used
-        };
-        let cost = framed.f.len().pow(3) * decomposition.lines.len() * 10;
-        let lines = decomposition.lines.iter_mut().enumerate();
-        let lines = lines.filter_map(|(index, line)| Some((index, line.general_mut()?)));
-        let used: BTreeSet<(usize, usize)> =
-            watch::map(lines, cost, place).into_iter().flatten().flatten().collect();
+        });
+
+        let points = Vec::from_iter(points.into_iter().flatten());
+        let used = BTreeSet::from_iter(points.iter().flat_map(|point| &point.ratios));
+        plane.settle();
+        let lines = plane.lines.iter_mut().enumerate().filter(|&(i, _)| used.contains(&(None, i)));
+        let mut roots = Vec::from_iter(lines.map(|(_, line)| {
+            line.is_minimal = true;
+            &mut line.root
+        }));
         for (k, axis) in axes.iter_mut().enumerate() {
-            let roots = axis
-                .projection
-                .roots
-                .iter_mut()
-                .enumerate()
-                .filter(|(root, _)| used.contains(&(k, *root)));
-            watch::map(roots, cost, |(_, (root, _))| pin_down(root, &minimal, digits));
+            let own = axis.projection.roots.iter_mut().enumerate();
+            roots.extend(
+                own.filter(|&(i, _)| used.contains(&(Some(k), i))).map(|(_, (root, _))| root),
+            );
         }
-        Self { axes, digits }
+        let minimal = Minimal::default();
+        watch::map(roots, cost, |root| pin_down(root, &minimal, digits));
+        Self { axes, points }
     }
 
-    /// The singular points in order, and the polynomials that they refer to.
-    pub fn claims(
-        &self,
-        decomposition: &Decomposition,
-        plane: &Plane,
-    ) -> (Vec<SingularPoint>, Vec<String>) {
-        let (names, mut numbers) = (plane.polynomial.variables(), Numbers::new(self.digits));
-        let claim = |(line, position, point): (usize, usize, &Singularity)| {
-            let node = decomposition.lines[line].nodes()[position];
-            SingularPoint {
-                coordinates: self.of(decomposition, line, position, names.len(), &mut numbers),
-                half_branches: node.left + node.right,
-                multiplicity: point.multiplicity,
-            }
-        };
-        (singularities(decomposition).map(claim).collect(), numbers.defining_polynomials(names))
+    /// The root that is a ratio, and the separators beside it.
+    fn value<'a>(
+        &'a self,
+        plane: &'a Arrangement,
+        (axis, k): (Option<usize>, usize),
+    ) -> (&'a Root, [&'a Dyadic; 2]) {
+        match axis.map(|axis| &self.axes[axis].projection) {
+            Some(own) => (&own.roots[k].0, [k, k + 1].map(|k| &own.separators[k])),
+            None => (&plane.lines[k].root, [k, k + 1].map(|k| &plane.strips[k].x)),
+        }
     }
 
-    /// So many coordinates of a singular point that was wanted.
+    /// So many coordinates of the wanted point at a position.
     pub fn of(
         &self,
-        decomposition: &Decomposition,
-        line: usize,
+        plane: &Arrangement,
         position: usize,
         count: usize,
         numbers: &mut Numbers,
     ) -> Vec<Coordinate> {
-        let line = decomposition.lines[line].general().expect("a fold is not singular");
-        let point = line.singularities[position].as_ref().expect("a singular point");
+        let point = &self.points[position];
         let coordinate = |variable: usize| {
-            let Some(ratio) = point.ratios.get(variable) else {
+            let Some(&ratio) = point.ratios.get(variable) else {
                 return numbers.rational(&u8::from(variable == point.chart).into());
             };
-            let (projection, root) = match ratio.axis.map(|axis| &self.axes[axis].projection) {
-                Some(projection) => (projection, &projection.roots[ratio.root].0),
-                None => (&decomposition.projection, &line.fibre.stack.base),
-            };
-            let fences = [0, 1].map(|side| &projection.fences[ratio.root + side]);
-            numbers.root(variable, root.polynomial(), root.lo(), fences)
+            let (root, around) = self.value(plane, ratio);
+            numbers.root(variable, root.polynomial(), root.lo(), around)
         };
         (0..count).map(coordinate).collect()
     }
 
-    pub fn witnesses(&self, kind: Witness) -> Vec<proof::Axis> {
-        let state = |&Axis { coordinate, chart, ref projection }: &Axis| proof::Axis {
-            coordinate,
-            chart,
-            projection: projection.witness(projection.roots.iter().map(|(root, _)| root), kind),
+    /// `registries` has one for each curve.
+    pub fn witnesses(
+        &self,
+        plane: &Arrangement,
+        registries: &mut [Registry],
+    ) -> Vec<arrangement_proof::Coordinates> {
+        let ratio = |&(axis, root): &(Option<usize>, usize)| {
+            let (_, [lo, hi]) = self.value(plane, (axis, root));
+            proof::Ratio { axis, root, interval: witness::interval(lo, hi) }
         };
-        self.axes.iter().map(state).collect()
+        let state = |point: &Located| arrangement_proof::Coordinates {
+            ratios: point.ratios.iter().map(ratio).collect(),
+            zeros: registries[point.curves[1]].zeros(&point.zeros),
+        };
+        self.points.iter().map(state).collect()
+    }
+
+    pub fn axes(&self, kind: Witness) -> Vec<proof::Axis> {
+        let state = |&Axis { name: Name { curves, coordinate, chart }, ref projection }: &Axis| {
+            proof::Axis {
+                coordinate,
+                chart,
+                curves,
+                projection: projection.witness(projection.roots.iter().map(|(root, _)| root), kind),
+            }
+        };
+        watch::map(&self.axes, 2_000 * self.axes.len(), state)
     }
 }
 
-/// In the order of cells, each with its line and its position there.
-fn singularities<'a>(
-    decomposition: &'a Decomposition,
-) -> impl Iterator<Item = (usize, usize, &'a Singularity)> {
-    let lines = decomposition
-        .lines
-        .iter()
-        .enumerate()
-        .filter_map(|(index, line)| Some((index, &line.general()?.singularities)));
-    lines.flat_map(|(line, points)| {
-        points
-            .iter()
-            .enumerate()
-            .filter_map(move |(position, point)| Some((line, position, point.as_ref()?)))
-    })
+/// Finds the chart of a singular point.
+fn charted<'a>(own: &mut Line<'a>, line: usize, index: usize, gcds: &'a [Gcds<'a>]) -> Located {
+    let through = &own.points[index].curves;
+    let curves = [2, 1].map(|back| through[through.len().saturating_sub(back)]);
+    let ((fibre, position), mut zeros) = (own.fibre_of(index, gcds), Vec::new());
+    let mut chart = 2;
+    if fibre.gcds.frame[2] != IDENTITY[2] {
+        while let Some(zero) = fibre.zero(position, proof::Partner::Coordinate(chart)) {
+            zeros.insert(0, zero);
+            chart -= 1;
+        }
+        let form = Poly2::linear(fibre.gcds.frame[chart]);
+        fibre.stack.until(|stack| stack.clear_sign(position, &form));
+    }
+    Located { line, index, curves, chart, zeros, ratios: Vec::new() }
 }
 
 /// Makes the polynomial minimal, and the interval so short that it decides the decimals.

@@ -2,7 +2,7 @@
 
 use harnack_check::certificate::proof::Partner;
 
-use super::gcds::{Entry, Gcds};
+use super::gcds::{Entry, Gcds, Zero};
 use crate::algebra::{Poly2, Sign};
 use crate::real::Root;
 use crate::real::stack::Stack;
@@ -13,44 +13,54 @@ pub struct Fibre<'a> {
     pub stack: Stack<'a, Root>,
 }
 
-/// A polynomial's order of vanishing at a point, with the gcd that shows it, if one is needed.
+/// A partner's order of vanishing in y at a point, up to the point's multiplicity.
 pub struct Order {
     pub order: usize,
-    pub gcd: Option<Entry>,
+    pub witness: Zero,
 }
+
+/// Up to so many bits, a ball is a cheaper way to see that a partner is not zero than a gcd.
+const CHEAP_BITS: i64 = 64;
 
 impl<'a> Fibre<'a> {
     pub fn new(gcds: &'a Gcds<'a>, mut root: Root, all_discs: bool) -> Self {
-        let gcd =
-            gcds.at(&mut root, Partner::Dy(1)).expect("f_y has a constant leading coefficient");
+        let Zero::Gcd(gcd) = gcds.at(&mut root, Partner::Dy(1)) else {
+            unreachable!("f_y has a constant leading coefficient")
+        };
         Self { gcds, stack: Stack::new(root, gcds.f, gcd.member.clone(), all_discs), gcd }
+    }
+
+    /// Over a number that is no root of the discriminant.
+    pub fn regular(gcds: &'a Gcds<'a>, root: Root) -> Self {
+        let gcd = Entry::one();
+        Self { gcds, stack: Stack::new(root, gcds.f, gcd.member.clone(), true), gcd }
     }
 
     pub fn f(&self) -> &'a Poly2 {
         self.gcds.f
     }
 
-    /// The order in y of a partner at a point, but no more than the point's multiplicity.
-    pub fn order(&mut self, position: usize, with: Partner) -> Order {
-        if self.stack.is_soon_clear(position, &self.gcds.partner(with), 64) {
-            return Order { order: 0, gcd: None };
+    /// `None` if the partner does not vanish at the point.
+    pub fn order(&mut self, position: usize, with: Partner) -> Option<Order> {
+        if self.stack.is_soon_clear(position, &self.gcds.partner(with), CHEAP_BITS) {
+            return None;
         }
-        let gcd = self.gcds.at(&mut self.stack.base, with);
-        let order = match &gcd {
-            Some(gcd) => self.stack.multiplicity_in(position, &gcd.member),
-            None => self.stack.at(position).multiplicity,
+        let witness = self.gcds.at(&mut self.stack.base, with);
+        let order = match &witness {
+            Zero::Gcd(gcd) => self.stack.multiplicity_in(position, &gcd.member),
+            Zero::Everywhere => self.stack.at(position).multiplicity,
         };
-        Order { order, gcd }
+        (order > 0).then_some(Order { order, witness })
     }
 
-    /// The sign of a partner at a point, or the witness that it is zero.
-    pub fn sign(&mut self, position: usize, with: Partner) -> Result<Sign, Option<Entry>> {
-        match self.order(position, with) {
-            Order { order: 0, .. } => {
-                let h = self.gcds.partner(with);
-                Ok(self.stack.until(|stack| stack.clear_sign(position, &h)))
-            }
-            Order { gcd, .. } => Err(gcd),
-        }
+    /// The witness, if the partner vanishes at the point.
+    pub fn zero(&mut self, position: usize, with: Partner) -> Option<Zero> {
+        self.order(position, with).map(|found| found.witness)
+    }
+
+    /// The sign of a partner that does not vanish at the point. Afterwards its ball shows it.
+    pub fn sign(&mut self, position: usize, with: Partner) -> Sign {
+        let h = self.gcds.partner(with);
+        self.stack.until(|stack| stack.clear_sign(position, &h))
     }
 }

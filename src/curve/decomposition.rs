@@ -1,14 +1,13 @@
 //! The cylindrical decomposition: strips, and the critical lines between them.
 
-use harnack_check::certificate::claim::ThomFibre;
-use harnack_check::certificate::{proof, surface_proof};
+use harnack_check::certificate::surface_proof;
 
-use super::diagram::Node;
+use super::diagram::Shape;
 use super::fold::Fold;
 use super::gcds::{Gcds, Registry};
 use super::line::Line;
 use super::projection::Projection;
-use super::roy::{Codes, Generic};
+use super::roy::Generic;
 use super::strip::Strip;
 use crate::algebra::Poly2;
 use crate::real::stack::{At, Probe};
@@ -35,10 +34,10 @@ impl<'a> Critical<'a> {
         }
     }
 
-    pub fn nodes(&self) -> Vec<Node> {
+    pub fn shapes(&self) -> Vec<Shape> {
         match self {
-            Self::Fold(fold) => fold.nodes(),
-            Self::General(line) => line.nodes.clone(),
+            Self::Fold(fold) => fold.shapes(),
+            Self::General(line) => line.shapes.clone(),
         }
     }
 
@@ -61,7 +60,7 @@ impl<'a> Decomposition<'a> {
     pub fn new(gcds: &'a Gcds<'a>, projection: Projection, options: &Options) -> Self {
         let (f, count) = (gcds.f, projection.roots.len());
         let cost = count * f.len() * f.len() * 100;
-        let strips = watch::map(&projection.fences, cost, |x| Strip::new(f, x));
+        let strips = watch::map(&projection.separators, cost, |x| Strip::new(f, x));
         let roy = options.thom.then(|| Generic::new(gcds, &projection));
         let is_fold = |i: usize| projection.exponent(i) == 1 && !options.thom;
         let lift = |i: usize| {
@@ -79,6 +78,7 @@ impl<'a> Decomposition<'a> {
                     counts,
                     options.witness,
                     roy.as_ref(),
+                    false,
                 )))
             };
             watch::step();
@@ -99,6 +99,19 @@ impl<'a> Decomposition<'a> {
         Self { projection, strips, lines, roy }
     }
 
+    /// A line once more, with a disc for each point. `root` is the same number as its own.
+    pub fn line_with_discs(
+        &self,
+        gcds: &'a Gcds<'a>,
+        i: usize,
+        root: Root,
+        kind: Witness,
+    ) -> Critical<'a> {
+        let counts = [i, i + 1].map(|i| self.strips[i].branches());
+        let order = self.projection.exponent(i);
+        Critical::General(Box::new(Line::new(gcds, root, order, counts, kind, None, true)))
+    }
+
     /// A point in each sector of each strip.
     pub fn samples(&self) -> impl Iterator<Item = [Dyadic; 2]> {
         self.strips
@@ -114,7 +127,8 @@ impl<'a> Decomposition<'a> {
         visit: impl Fn(usize, usize, &mut dyn Probe) -> T + Sync,
     ) -> Vec<T> {
         let on_line = |(index, line): (usize, &mut Line)| {
-            let singular = (0..line.nodes.len()).filter(|&position| line.nodes[position].singular);
+            let singular =
+                (0..line.shapes.len()).filter(|&position| line.shapes[position].singular);
             singular
                 .map(|position| {
                     visit(
@@ -136,42 +150,29 @@ impl<'a> Decomposition<'a> {
     pub fn witness(
         &self,
         f: &Poly2,
+        registry: Registry,
+        kind: Witness,
+    ) -> surface_proof::Decomposition {
+        self.witness_at(self.lines.iter().map(Critical::root), f, registry, kind)
+    }
+
+    /// `roots` are the numbers of the lines, in their final form.
+    pub fn witness_at<'r>(
+        &self,
+        roots: impl Iterator<Item = &'r Root>,
+        f: &Poly2,
         mut registry: Registry,
         kind: Witness,
     ) -> surface_proof::Decomposition {
-        surface_proof::Decomposition {
-            projection: self.projection_witness(kind),
-            strips: self.strip_witnesses(f, kind),
-            lines: self.line_witnesses(&mut registry),
-            subresultants: registry.witnesses(),
-        }
-    }
-
-    pub fn projection_witness(&self, kind: Witness) -> proof::Projection {
-        self.projection.witness(self.lines.iter().map(Critical::root), kind)
-    }
-
-    pub fn strip_witnesses(&self, f: &Poly2, kind: Witness) -> Vec<proof::Strip> {
-        self.strips.iter().map(|strip| strip.witness(f, kind)).collect()
-    }
-
-    pub fn line_witnesses(&self, registry: &mut Registry) -> Vec<proof::Line> {
         let state = |line: &Critical| match line {
             Critical::Fold(fold) => fold.witness(),
-            Critical::General(line) => line.witness(registry),
+            Critical::General(line) => line.witness(&mut registry),
         };
-        self.lines.iter().map(state).collect()
-    }
-
-    fn codes(&self) -> impl Iterator<Item = &Codes> {
-        self.lines.iter().flat_map(Critical::general).flat_map(|line| &line.codes)
-    }
-
-    pub fn thom_fibres(&self) -> Vec<ThomFibre> {
-        self.codes().map(Codes::claim).collect()
-    }
-
-    pub fn roy_witnesses(&self, registry: &mut Registry) -> Vec<proof::RoyLine> {
-        self.codes().map(|codes| codes.witness(registry)).collect()
+        surface_proof::Decomposition {
+            projection: self.projection.witness(roots, kind),
+            strips: self.strips.iter().map(|strip| strip.witness(f, kind)).collect(),
+            lines: self.lines.iter().map(state).collect(),
+            subresultants: registry.witnesses(),
+        }
     }
 }

@@ -2,7 +2,8 @@
 
 use harnack_check::certificate::proof;
 
-use super::diagram::{Diagram, Network};
+use super::diagram::Diagram;
+use super::network::Network;
 use super::notation::region_text;
 
 type Cells = [usize; 3];
@@ -25,14 +26,14 @@ impl Euler {
         diagram.region_of_sector.iter().for_each(|&region| regions[region][2] += 1);
         network.edge_of_branch.iter().for_each(|&edge| edges[edge][1] += 1);
         let mut singular = [0; 3];
-        for (line, joints) in diagram.lines.iter().enumerate() {
-            (0..=joints.len())
+        for (line, on_line) in diagram.lines.iter().enumerate() {
+            (0..=on_line.len())
                 .for_each(|above| regions[diagram.region_of_segment(line, above)][1] += 1);
-            for joint in joints {
-                (if joint.node.singular {
+            for point in on_line {
+                (if point.shape.singular {
                     &mut singular
                 } else {
-                    &mut edges[network.edge_through(joint)]
+                    &mut edges[network.edge_through(point)]
                 })[0] += 1;
             }
         }

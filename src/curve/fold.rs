@@ -2,7 +2,7 @@
 
 use harnack_check::certificate::proof;
 
-use super::diagram::Node;
+use super::diagram::Shape;
 use super::{strip, witness};
 use crate::algebra::{Poly2, Sign, sign_text};
 use crate::real::{Dyadic, Root, ball};
@@ -68,11 +68,11 @@ impl Fold {
         }
     }
 
-    pub fn nodes(&self) -> Vec<Node> {
-        let mut nodes = vec![Node::SIMPLE; self.walls.len() - 1];
+    pub fn shapes(&self) -> Vec<Shape> {
+        let mut shapes = vec![Shape::SIMPLE; self.walls.len() - 1];
         let (left, right) = if self.opens_right { (0, 2) } else { (2, 0) };
-        nodes[self.position] = Node { left, right, singular: false };
-        nodes
+        shapes[self.position] = Shape { left, right, ..Shape::SIMPLE };
+        shapes
     }
 
     pub fn witness(&self) -> proof::Line {

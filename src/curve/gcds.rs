@@ -40,7 +40,21 @@ pub struct Entry {
     pub member: Vec<Arc<Poly>>,
 }
 
+/// What shows the common roots of f and a partner over a root.
+#[derive(Clone)]
+pub enum Zero {
+    /// The partner vanishes on the whole line.
+    Everywhere,
+    Gcd(Entry),
+}
+
 impl Entry {
+    /// The gcd of f and its derivative where the discriminant does not vanish.
+    pub fn one() -> Self {
+        let member = vec![Arc::new(Poly::small(&[1]))];
+        Self { with: Partner::Dy(1), modulo: None, principal: Vec::new(), member }
+    }
+
     pub fn degree(&self) -> usize {
         self.member.len() - 1
     }
@@ -121,7 +135,7 @@ impl<'a> Gcds<'a> {
             let partner = match with {
                 Partner::Dx(order) => self.f.partial(order, 0),
                 Partner::Dy(order) => self.f.partial(0, order),
-                Partner::Coordinate(row) => Poly2::linear(self.frame[row]),
+                Partner::Coordinate(row) => Poly2::linear(self.frame[row]).pseudo_remainder(self.f),
                 _ => unreachable!("it is introduced before it is used"),
             };
             Pair::new(with, None, self.f.clone(), partner)
@@ -155,13 +169,12 @@ impl<'a> Gcds<'a> {
         })
     }
 
-    /// The gcd over the root; `None` if the partner vanishes on the whole line. Afterwards the root's
-    /// polynomial divides all that must vanish.
-    pub fn at(&self, root: &mut Root, with: Partner) -> Option<Entry> {
+    /// The gcd over the root. Afterwards the root's polynomial divides all that must vanish.
+    pub fn at(&self, root: &mut Root, with: Partner) -> Zero {
         if self.whole(with).rows.iter().rev().all(|row| self.tests.vanishes(root, row)) {
-            return None;
+            return Zero::Everywhere;
         }
-        Some(self.pair(root, with).first_entry(|s| self.tests.vanishes(root, s)))
+        Zero::Gcd(self.pair(root, with).first_entry(|s| self.tests.vanishes(root, s)))
     }
 
     /// The gcd over all but finitely many points.
@@ -190,8 +203,15 @@ impl Registry {
         witness::intern(&mut self.0, entry.clone())
     }
 
-    pub fn zeros(&mut self, zeros: &[Option<Entry>]) -> Vec<proof::Zero> {
-        zeros.iter().map(|zero| zero.as_ref().map(|entry| self.position(entry))).collect()
+    pub fn zero(&mut self, zero: &Zero) -> proof::Zero {
+        match zero {
+            Zero::Everywhere => None,
+            Zero::Gcd(entry) => Some(self.position(entry)),
+        }
+    }
+
+    pub fn zeros(&mut self, zeros: &[Zero]) -> Vec<proof::Zero> {
+        zeros.iter().map(|zero| self.zero(zero)).collect()
     }
 
     pub fn witnesses(&self) -> Vec<proof::Subresultants> {

@@ -5,7 +5,8 @@ use harnack_check::certificate::claim::{
 };
 use petgraph::graph::{NodeIndex, UnGraph};
 
-use super::diagram::{Diagram, Network};
+use super::diagram::Diagram;
+use super::network::Network;
 use crate::algebra::Sign;
 
 /// `sample` gives a point and the sign for a strip and a position in it.
@@ -17,8 +18,9 @@ pub fn graph(
 ) -> Graph {
     let mut regions: Vec<Region> = Vec::new();
     for strip in 0..diagram.strips() {
-        let sectors = diagram.sectors(strip);
-        for (position, &region) in diagram.region_of_sector[sectors.clone()].iter().enumerate() {
+        for (position, &region) in
+            diagram.region_of_sector[diagram.sectors(strip)].iter().enumerate()
+        {
             if region == regions.len() {
                 let (sample, sign) = sample(strip, position);
                 let boundary = Boundary { edges: Vec::new(), vertices: Vec::new() };
@@ -29,12 +31,10 @@ pub fn graph(
                     sign,
                 });
             }
-            if [0, diagram.strips() - 1].contains(&strip)
-                || [0, sectors.len() - 1].contains(&position)
-            {
-                regions[region].bounded = regions[region].bounded.and(Some(false));
-            }
         }
+    }
+    for region in diagram.outer_regions() {
+        regions[region].bounded = regions[region].bounded.and(Some(false));
     }
     let touch = |list: &mut Vec<usize>, item: usize| {
         if list.last() != Some(&item) {
@@ -48,13 +48,13 @@ pub fn graph(
         let around = vertex
             .darts
             .iter()
-            .flat_map(|dart| network.edges[dart / 2].regions)
+            .flat_map(|dart| network.edges[dart.edge].regions)
             .chain(vertex.region);
         around.for_each(|region| touch(&mut regions[region].boundary.vertices, index));
     }
     let mut points = points.into_iter();
     let vertices = network.vertices.iter().map(|vertex| Vertex {
-        edges: vertex.darts.iter().map(|dart| dart / 2).collect(),
+        edges: vertex.darts.iter().map(|dart| dart.edge).collect(),
         point: points.next(),
     });
     let edges =

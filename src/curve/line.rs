@@ -4,7 +4,7 @@ use harnack_check::certificate::proof;
 use malachite::base::rounding_modes::RoundingMode::Floor;
 
 use super::critical::Fibre;
-use super::diagram::Node;
+use super::diagram::Shape;
 use super::gcds::{Entry, Gcds, Registry};
 use super::roy::{Codes, Generic};
 use super::singularity::Singularity;
@@ -20,7 +20,7 @@ pub struct Line<'a> {
     pub span: [Dyadic; 2],
     /// For each box, the levels between its branches on the left and on the right.
     levels: Vec<[Vec<Dyadic>; 2]>,
-    pub nodes: Vec<Node>,
+    pub shapes: Vec<Shape>,
     pub singularities: Vec<Option<Singularity>>,
     habicht: Option<(Entry, String)>,
     pub codes: Option<Codes>,
@@ -36,9 +36,11 @@ impl<'a> Line<'a> {
         counts: [usize; 2],
         kind: Witness,
         roy: Option<&Generic>,
+        all_discs: bool,
     ) -> Self {
         let outer = [root.lo().clone(), root.hi().clone()];
-        let mut fibre = Fibre::new(gcds, root, kind == Witness::Sturm || roy.is_some());
+        let mut fibre =
+            Fibre::new(gcds, root, all_discs || kind == Witness::Sturm || roy.is_some());
         let habicht = (kind == Witness::Sturm).then(|| habicht(&mut fibre));
         let steady = roy.map_or(Vec::new(), |generic| generic.steady(&mut fibre));
         let (span, signs) = span(&mut fibre, &outer, &steady);
@@ -56,18 +58,18 @@ impl<'a> Line<'a> {
             })
         });
 
-        let (mut levels, mut nodes, mut singularities) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut levels, mut shapes, mut singularities) = (Vec::new(), Vec::new(), Vec::new());
         let [left, right] = sides;
         for (position, ((left, left_levels), (right, right_levels))) in
             left.into_iter().zip(right).enumerate()
         {
             let singularity = Singularity::new(&mut fibre, position, left + right, order);
             levels.push([left_levels, right_levels]);
-            nodes.push(Node { left, right, singular: singularity.is_some() });
+            shapes.push(Shape { passing: 0, left, right, singular: singularity.is_some() });
             singularities.push(singularity);
         }
         let codes = roy.map(|generic| Codes::new(generic, &mut fibre, &span));
-        Self { fibre, span, levels, nodes, singularities, habicht, codes }
+        Self { fibre, span, levels, shapes, singularities, habicht, codes }
     }
 
     pub fn witness(&self, registry: &mut Registry) -> proof::Line {
@@ -96,7 +98,7 @@ impl<'a> Line<'a> {
         proof::Line {
             span: witness::interval(&self.span[0], &self.span[1]),
             walls: witness::dyadics(&self.fibre.stack.walls),
-            boxes: (0..self.nodes.len()).map(state).collect(),
+            boxes: (0..self.shapes.len()).map(state).collect(),
             fibre: Some(proof::CriticalFibre { gcd, count }),
         }
     }
@@ -129,6 +131,7 @@ fn near_double_roots(
     signs: &[Sign],
     count: usize,
 ) -> Option<Vec<(usize, Vec<Dyadic>)>> {
+    // The two roots are about the square root of the span apart, so twice its bits are needed.
     let precision = (2 * bits(x.mantissa()) + 24).max(ball::WORD);
     let p = ball::fibre(fibre.f(), x, precision);
     let pair = |position: usize| {
@@ -136,6 +139,7 @@ fn near_double_roots(
             fibre.stack.points[position].as_ref().filter(|point| point.multiplicity == 2)?;
         let terms = ball::taylor(&p, &point.disc.centre, 3, precision);
         let [_, slope, bend] = [0, 1, 2].map(|k| terms[k].view().midpoint());
+        // A rough step will do, since the sign at the level is tested.
         let unit = slope.magnitude() - bend.magnitude() - 12;
         let step = if slope.sign() * bend.sign() == 0 {
             Dyadic::ZERO

@@ -1,5 +1,7 @@
 //! From a polynomial to the certificate of its plane curve. The rules are those of `certificates/core.md`.
 
+pub(crate) mod arrangement;
+pub(crate) mod components;
 pub(crate) mod coordinates;
 pub(crate) mod critical;
 pub(crate) mod decomposition;
@@ -11,6 +13,7 @@ pub(crate) mod gcds;
 mod graph;
 pub(crate) mod line;
 pub(crate) mod locate;
+pub(crate) mod network;
 mod notation;
 pub(crate) mod numbers;
 pub(crate) mod plane;
@@ -21,27 +24,33 @@ pub(crate) mod strip;
 pub(crate) mod witness;
 
 pub use graph::embedded_graph;
-use harnack_check::certificate::claim::{Claim, Curve, Thom};
+use harnack_check::certificate::arrangement_proof::ArrangementProof;
+use harnack_check::certificate::claim::{Claim, Curve, SingularPoint, Thom};
 use harnack_check::certificate::factor_proof::FactorProof;
 use harnack_check::certificate::factorization::Labels;
 use harnack_check::certificate::proof::{CurveProof, Proof, Roy};
+use malachite::Rational;
 
+use crate::algebra::Poly2;
 use crate::{Certificate, Options};
+use arrangement::Arrangement;
 use coordinates::Coordinates;
-use decomposition::Decomposition;
-use diagram::{Diagram, Network};
+use diagram::Diagram;
+use euler::Euler;
 use frame::Framed;
-use gcds::{Gcds, Registry};
+use network::Network;
+use numbers::Numbers;
 use plane::Plane;
-use projection::Projection;
 
 /// A curve whose cells are known, and whose witnesses can still be sharpened.
 pub struct Solution<'a> {
     plane: &'a Plane,
     framed: &'a Framed,
-    pub decomposition: Decomposition<'a>,
+    /// The curves of the arrangement, with their exponents if there are several.
+    components: &'a [(Poly2, u32)],
+    pub arrangement: Arrangement<'a>,
     coordinates: Coordinates,
-    diagram: Diagram,
+    pub diagram: Diagram,
     pub network: Network,
 }
 
@@ -49,94 +58,135 @@ impl<'a> Solution<'a> {
     pub fn new(
         plane: &'a Plane,
         framed: &'a Framed,
-        gcds: &'a Gcds<'a>,
+        components: &'a [(Poly2, u32)],
+        mut arrangement: Arrangement<'a>,
         options: &Options,
     ) -> Self {
-        let mut decomposition = Decomposition::new(gcds, Projection::new(&framed.f), options);
-        let coordinates = Coordinates::new(framed, &mut decomposition, options.digits, |_, _| true);
-        let diagram = Diagram::new(&decomposition, plane.projective);
-        let network = diagram.network(|node| node.singular);
-        Self { plane, framed, decomposition, coordinates, diagram, network }
+        let coordinates =
+            Coordinates::new(&framed.frame, &mut arrangement, options.digits, |_, _| true);
+        let diagram = arrangement.diagram(plane.projective);
+        let network = diagram.network(|shape| shape.singular);
+        Self { plane, framed, components, arrangement, coordinates, diagram, network }
     }
 
     pub fn certificate(
         self,
-        points: &[Vec<malachite::Rational>],
+        points: &[Vec<Rational>],
         labelled: Option<(Labels, FactorProof)>,
         options: &Options,
     ) -> Certificate {
-        let Self { plane, framed, decomposition, coordinates, diagram, network } = self;
-        let (Framed { f, frame, .. }, (labels, factors)) = (framed, labelled.unzip());
-        let (singular_points, defining_polynomials) = coordinates.claims(&decomposition, plane);
-        let graph = graph::graph(&diagram, &network, singular_points, |strip, sector| {
-            plane.sample(frame, &decomposition.strips[strip].sample(sector))
+        let (plane, (labels, factors)) = (self.plane, labelled.unzip());
+        let euler = Euler::new(&self.diagram, &self.network);
+        let curve =
+            Curve { factors: labels.map(Box::new), ..self.claim(points, &euler, options.digits) };
+        let result = if plane.projective { Claim::ProjectiveCurve } else { Claim::AffineCurve };
+        let proof = self.proof(euler, factors, options);
+        witness::certificate(&plane.polynomial, plane.polynomial.variables(), result(curve), proof)
+    }
+
+    fn claim(&self, points: &[Vec<Rational>], euler: &Euler, digits: u32) -> Curve {
+        let Self { plane, framed: Framed { frame, .. }, arrangement, diagram, network, .. } = self;
+        let (names, mut numbers) = (plane.polynomial.variables(), Numbers::new(digits));
+        let singular = arrangement.lines.iter().flat_map(|line| &line.points);
+        let singular = singular.filter(|point| point.shape.singular).enumerate();
+        let singular = Vec::from_iter(singular.map(|(position, point)| SingularPoint {
+            coordinates: self.coordinates.of(arrangement, position, names.len(), &mut numbers),
+            half_branches: point.shape.left + point.shape.right,
+            multiplicity: point.multiplicity,
+        }));
+        let mut half_branches = Vec::from_iter(singular.iter().map(|point| point.half_branches));
+        half_branches.sort_unstable();
+
+        let point = |strip: usize, sector| arrangement.strips[strip].sample(sector);
+        let sign_at = |strip, sector| plane.sign_at_frame(frame, &point(strip, sector));
+        // Evaluating a long product in each region would cost more than all else.
+        let signs = (self.components.len() > 1).then(|| {
+            arrangement.propagate(diagram, sign_at(0, 0), |sign, curve| {
+                *sign *= if self.components[curve].1 % 2 == 1 { -1 } else { 1 };
+            })
         });
-        let mut singular: Vec<usize> = graph
-            .vertices
-            .iter()
-            .flat_map(|vertex| &vertex.point)
-            .map(|point| point.half_branches)
-            .collect();
-        singular.sort_unstable();
-        let euler = euler::Euler::new(&diagram, &network);
-        let r#type = match plane.projective {
-            true => singular.is_empty().then(|| euler.viro()),
-            false => Some(notation::affine_type(&diagram)),
-        };
-        let locate =
-            |point: &Vec<_>| locate::locate(framed, &decomposition, &diagram, &network, point);
-        let curve = Curve {
-            nonsingular: singular.is_empty(),
-            r#type,
+        let graph = graph::graph(diagram, network, singular, |strip, sector| {
+            let known = signs.as_ref().map(|signs| signs[diagram.sectors(strip).start + sector]);
+            (
+                plane.texts(frame, &point(strip, sector)),
+                known.unwrap_or_else(|| sign_at(strip, sector)),
+            )
+        });
+        let locate = |point: &Vec<_>| locate::locate(frame, arrangement, diagram, network, point);
+        Curve {
+            nonsingular: half_branches.is_empty(),
+            r#type: match plane.projective {
+                true => half_branches.is_empty().then(|| euler.viro()),
+                false => Some(notation::affine_type(diagram)),
+            },
             components: network.components().len(),
             regions: graph.regions.len(),
             ends: (!plane.projective).then(|| diagram.ends()),
-            singular,
+            singular: half_branches,
             graph,
-            defining_polynomials,
-            factors: labels.map(Box::new),
+            defining_polynomials: numbers.defining_polynomials(names),
+            factors: None,
             located: points.iter().map(locate).collect(),
-            thom: decomposition.roy.as_ref().map(|generic| Thom {
+            thom: arrangement.curves[0].roy.as_ref().map(|generic| Thom {
                 frame: *frame,
                 discriminant: generic.discriminant_text(),
-                fibres: decomposition.thom_fibres(),
+                fibres: self.codes().map(roy::Codes::claim).collect(),
             }),
-        };
+        }
+    }
 
-        let mut registry = Registry::default();
-        let lines = decomposition.line_witnesses(&mut registry);
-        let thom = decomposition.roy.as_ref().map(|generic| Roy {
-            generic: generic.entries().map(|entry| registry.position(entry)).collect(),
-            lines: decomposition.roy_witnesses(&mut registry),
+    fn codes(&self) -> impl Iterator<Item = &roy::Codes> {
+        let own = self.arrangement.lines.iter().flat_map(|line| &line.critical);
+        own.flat_map(|own| own.line.general()).flat_map(|line| &line.codes)
+    }
+
+    /// One curve needs no arrangement, and so has a proof of version 1.
+    fn proof(self, euler: Euler, factors: Option<FactorProof>, options: &Options) -> Proof {
+        let (kind, digits, euler) = (options.witness, options.digits, euler.witness);
+        let mut registries = self.arrangement.registries();
+        let points = self.coordinates.witnesses(&self.arrangement, &mut registries);
+        let thom = self.arrangement.curves[0].roy.as_ref().map(|generic| Roy {
+            generic: generic.entries().map(|entry| registries[0].position(entry)).collect(),
+            lines: self.codes().map(|codes| codes.witness(&mut registries[0])).collect(),
         });
-        let proof = CurveProof {
-            frame: *frame,
-            reduction: framed
-                .reduction
-                .iter()
-                .map(|(factor, e)| (witness::poly2(factor), *e))
-                .collect(),
-            projection: decomposition.projection_witness(options.witness),
-            strips: decomposition.strip_witnesses(f, options.witness),
-            lines,
-            infinity: plane.projective.then(|| strip::at_infinity(f, options.witness)),
-            subresultants: registry.witnesses(),
-            axes: coordinates.witnesses(options.witness),
-            digits: options.digits,
+        let (frame, axes) = (self.framed.frame, self.coordinates.axes(kind));
+        let infinity =
+            self.plane.projective.then(|| strip::at_infinity(self.arrangement.polynomials(), kind));
+        let stated =
+            |powers: &[(Poly2, u32)]| powers.iter().map(|(f, e)| (witness::poly2(f), *e)).collect();
+        let mut plane = self.arrangement.witness(registries, kind);
+        if self.components.len() > 1 {
+            let reduction = stated(self.components);
+            return Proof::Arrangement(ArrangementProof {
+                frame,
+                reduction,
+                plane,
+                infinity,
+                points,
+                axes,
+                digits,
+                euler,
+                factors,
+            });
+        }
+        let mut own = plane.curves.remove(0);
+        let boxes = own.lines.iter_mut().flat_map(|line| line.boxes.iter_mut().flatten());
+        for (singular, point) in boxes.filter_map(|it| it.singular.as_mut()).zip(points) {
+            (singular.ratios, singular.zeros) = (point.ratios, point.zeros);
+        }
+        Proof::Curve(CurveProof {
+            frame,
+            reduction: stated(&self.framed.reduction),
+            projection: own.projection,
+            strips: own.strips,
+            lines: own.lines,
+            infinity,
+            subresultants: own.subresultants,
+            axes,
+            digits,
             thom,
-            euler: euler.witness,
+            euler,
             factors,
-        };
-        let result = if plane.projective {
-            Claim::ProjectiveCurve(curve)
-        } else {
-            Claim::AffineCurve(curve)
-        };
-        witness::certificate(
-            &plane.polynomial,
-            plane.polynomial.variables(),
-            result,
-            Proof::Curve(proof),
-        )
+        })
     }
 }

@@ -2,7 +2,8 @@
 
 use std::fmt::Write;
 
-use super::diagram::{Component, Diagram, Network};
+use super::diagram::Diagram;
+use super::network::{Component, Dart, Network, Vertex};
 
 /// The number of components below one in the tree of regions and components, and its text.
 type Item = (usize, String);
@@ -21,14 +22,12 @@ pub fn oval(inside: Vec<Item>) -> Item {
 }
 
 pub fn affine_type(diagram: &Diagram) -> String {
-    let mut network = diagram.network(|node| node.left + node.right != 2);
+    let mut network = diagram.network(|shape| shape.left + shape.right != 2);
     // The ends become one vertex, around which they run the other way.
     let first_end = network.vertices.len() - diagram.ends();
     let ends = network.vertices.split_off(first_end);
-    let darts: Vec<usize> = ends.iter().rev().map(|end| end.darts[0]).collect();
-    network
-        .vertices
-        .extend(ends.into_iter().next().map(|end| super::diagram::Vertex { darts, ..end }));
+    let darts: Vec<Dart> = ends.iter().rev().map(|end| end.darts[0]).collect();
+    network.vertices.extend(ends.into_iter().next().map(|end| Vertex { darts, ..end }));
 
     let components = network.components();
     let mut touching = vec![Vec::new(); diagram.regions];
@@ -37,12 +36,12 @@ pub fn affine_type(diagram: &Diagram) -> String {
     }
     let root = components.iter().position(|component| component.vertices.contains(&first_end));
     let text = |mirror: bool| {
-        let mut next = vec![0; 2 * network.edges.len()];
+        let mut next = vec![Dart::default(); 2 * network.edges.len()];
         for vertex in &network.vertices {
             let following = vertex.darts.iter().cycle().skip(1);
             for (&dart, &after) in vertex.darts.iter().zip(following) {
                 let (arriving, leaving) = if mirror { (dart, after) } else { (after, dart) };
-                next[arriving ^ 1] = leaving;
+                next[arriving.reversed().index()] = leaving;
             }
         }
         let sphere = Sphere {
@@ -77,23 +76,24 @@ struct Sphere<'a> {
     touching: &'a [Vec<usize>],
     mirror: bool,
     /// The dart that follows each one round the face on its left.
-    next: Vec<usize>,
+    next: Vec<Dart>,
 }
 
 impl Sphere<'_> {
-    fn left(&self, dart: usize) -> usize {
-        self.network.edges[dart / 2].regions[(dart % 2) ^ usize::from(self.mirror)]
+    fn left(&self, dart: Dart) -> usize {
+        self.network.edges[dart.edge].regions[usize::from(dart.forward == self.mirror)]
     }
 
     fn children(&self, region: usize, parent: Option<usize>) -> Vec<Item> {
         let child = |&index: &usize| {
             let Component { vertices, edges } = &self.components[index];
-            let darts = edges.iter().flat_map(|edge| [2 * edge, 2 * edge + 1]);
-            let outer: Vec<usize> = darts.filter(|&dart| self.left(dart) == region).collect();
+            let darts =
+                edges.iter().flat_map(|&edge| [true, false].map(|forward| Dart { edge, forward }));
+            let outer: Vec<Dart> = darts.filter(|&dart| self.left(dart) == region).collect();
             match outer[..] {
                 [] => (0, "p".into()),
                 [dart] if vertices.is_empty() => {
-                    oval(self.children(self.left(dart ^ 1), Some(index)))
+                    oval(self.children(self.left(dart.reversed()), Some(index)))
                 }
                 _ => self.graph(index, Some(region), &outer),
             }
@@ -101,18 +101,21 @@ impl Sphere<'_> {
         self.touching[region].iter().filter(|&&index| Some(index) != parent).map(child).collect()
     }
 
-    fn graph(&self, index: usize, parent: Option<usize>, starts: &[usize]) -> Item {
+    fn graph(&self, index: usize, parent: Option<usize>, starts: &[Dart]) -> Item {
         let mut faces = vec![Item::default(); self.touching.len()];
         for region in regions_of(self.network, &self.components[index]) {
             if Some(region) != parent {
                 faces[region] = oval(self.children(region, Some(index)));
             }
         }
-        let least = starts.iter().map(|&start| self.walk(start, &faces)).min();
+        let lesser =
+            |least: Option<String>, &start| self.walk(start, &faces, least.as_deref()).or(least);
+        let least = starts.iter().fold(None, lesser);
         (faces.iter().map(|(size, _)| size).sum(), least.unwrap_or_default())
     }
 
-    fn walk(&self, start: usize, faces: &[Item]) -> String {
+    /// `None` as soon as it is seen not to be less than the `rival`.
+    fn walk(&self, start: Dart, faces: &[Item], rival: Option<&str>) -> Option<String> {
         let mut numbers = vec![0; self.network.edges.len()];
         let mut walked = vec![false; self.next.len()];
         // The start, then the reverse of each edge in the order of its number.
@@ -122,18 +125,21 @@ impl Sphere<'_> {
         while let Some(&first) = waiting.get(turn) {
             let (mut dart, mut separator) = (first, if turn == 0 { '[' } else { ';' });
             turn += 1;
-            while !std::mem::replace(&mut walked[dart], true) {
-                if numbers[dart / 2] == 0 {
-                    numbers[dart / 2] = waiting.len();
-                    waiting.push(dart ^ 1);
+            while !std::mem::replace(&mut walked[dart.index()], true) {
+                if numbers[dart.edge] == 0 {
+                    numbers[dart.edge] = waiting.len();
+                    waiting.push(dart.reversed());
                 }
-                write!(text, "{separator}{}", numbers[dart / 2]).expect("writing to a string");
-                (dart, separator) = (self.next[dart], ' ');
+                write!(text, "{separator}{}", numbers[dart.edge]).expect("writing to a string");
+                (dart, separator) = (self.next[dart.index()], ' ');
             }
             if separator == ' ' {
                 text += &faces[self.left(first)].1;
             }
+            if turn.is_power_of_two() && rival.is_some_and(|rival| *text > *rival) {
+                return None;
+            }
         }
-        text + "]"
+        Some(text + "]").filter(|text| rival.is_none_or(|rival| **text < *rival))
     }
 }

@@ -13,6 +13,8 @@ pub struct Plane {
     pub projective: bool,
     /// The polynomial without denominators, at 1 for the third variable.
     pub form: Poly2,
+    /// The factors as they were typed, if so, each with its degree and its exponent.
+    pub typed: Vec<(Poly2, usize, u32)>,
 }
 
 /// The user's homogeneous coordinates of the point (x, y) of a frame.
@@ -61,15 +63,26 @@ impl Plane {
                 polynomial.variables().join(", ")
             )));
         }
-        let form = Poly2::from_terms(polynomial.integer_terms().map(|([i, j, _], c)| ([i, j], c)));
-        Ok(Self { polynomial, projective, form })
+        let form =
+            |p: &Polynomial| Poly2::from_terms(p.integer_terms().map(|([i, j, _], c)| ([i, j], c)));
+        let typed = given.typed.0.iter().map(|(factor, e)| {
+            Ok((form(&factor.in_space(Some(polynomial.variables()), 2)?), factor.degree(), *e))
+        });
+        let (typed, form) = (typed.collect::<Result<_, Error>>()?, form(&polynomial));
+        Ok(Self { polynomial, projective, form, typed })
     }
 
-    /// The user's coordinates of a point off the curve, and the polynomial's sign there.
-    pub fn sample(&self, frame: &Frame, point: &[Dyadic; 2]) -> (Vec<String>, Sign) {
-        let [x, y, z] = image(frame, &point[0], &point[1]);
-        let texts = [&x, &y, &z].into_iter().take(self.polynomial.variables().len());
-        (texts.map(Dyadic::to_string).collect(), self.sign_at([x, y, z]))
+    /// The user's coordinates of a point of a frame.
+    pub fn texts(&self, frame: &Frame, [x, y]: &[Dyadic; 2]) -> Vec<String> {
+        image(frame, x, y)
+            .iter()
+            .take(self.polynomial.variables().len())
+            .map(Dyadic::to_string)
+            .collect()
+    }
+
+    pub fn sign_at_frame(&self, frame: &Frame, [x, y]: &[Dyadic; 2]) -> Sign {
+        self.sign_at(image(frame, x, y))
     }
 
     pub fn sign_at(&self, point: [Dyadic; 3]) -> Sign {

@@ -13,7 +13,8 @@ use crate::algebra::gcd::{Factorization, is_squarefree, squarefree_factors};
 use crate::algebra::subresultant::resultant;
 use crate::algebra::{Poly, Poly2};
 use crate::real::descartes::Subdivision;
-use crate::real::isolation::isolate;
+use crate::real::isolation::{isolate, real_roots};
+use crate::real::ordering::{gaps, separate, separators};
 use crate::real::{Dyadic, Root};
 use crate::{Witness, watch};
 
@@ -23,27 +24,43 @@ pub struct Projection {
     /// Ascending, each with the position of its factor. An interval is short beside the gaps.
     pub roots: Vec<(Root, usize)>,
     /// A short number below each root, and one above all.
-    pub fences: Vec<Dyadic>,
+    pub separators: Vec<Dyadic>,
 }
 
 pub struct Factor {
     pub polynomial: Arc<Poly>,
     pub exponent: u32,
-    subdivision: Subdivision,
+    /// A linear one needs none, as it gets a Sturm table.
+    subdivision: Option<Subdivision>,
 }
 
 impl Projection {
     /// f is squarefree.
     pub fn new(f: &Poly2) -> Self {
-        watch::stage("discriminant", 0);
-        let discriminant = if f.degree() == 0 { Poly::small(&[1]) } else { resultant(f, &f.dy()) };
-        watch::stage("real roots", 0);
-        let Factorization { constant, factors } =
-            by_components(f, &discriminant).unwrap_or_else(|| squarefree_factors(&discriminant));
+        Self::of_factors(squarefree_factors(&discriminant(f)))
+    }
+
+    /// The same, for an f that may have factors and is not taken apart.
+    pub fn of_product(f: &Poly2) -> Self {
+        let whole = discriminant(f);
+        Self::of_factors(by_components(f, &whole).unwrap_or_else(|| squarefree_factors(&whole)))
+    }
+
+    /// The roots of a resultant that vanishes wherever two coprime polynomials both do.
+    pub fn of_pair(a: &Poly2, b: &Poly2) -> Self {
+        let (a, b) = if a.degree() < b.degree() { (b, a) } else { (a, b) };
+        let row = |(p, q): (&Poly, &Poly)| &(a.leading() * q) - &(b.leading() * p);
+        let lower = (a.degree() == b.degree()).then(|| a.iter().zip(b.iter()).map(row).collect());
+        Self::of_factors(squarefree_factors(&resultant(a, lower.as_ref().unwrap_or(b))))
+    }
+
+    fn of_factors(Factorization { constant, factors }: Factorization) -> Self {
         let cost = factors.iter().map(|(p, _)| p.len() * p.len() * 30).sum();
         let isolated = watch::map(factors, cost, |(polynomial, exponent)| {
             let polynomial = Arc::new(polynomial);
-            let (subdivision, roots) = isolate(&polynomial);
+            let (subdivision, roots) =
+                (polynomial.degree() > 1).then(|| isolate(&polynomial)).unzip();
+            let roots = roots.unwrap_or_else(|| real_roots(&polynomial));
             (Factor { polynomial, exponent, subdivision }, roots)
         });
         let (mut factors, mut roots) = (Vec::new(), Vec::new());
@@ -52,7 +69,7 @@ impl Projection {
             factors.push(factor);
         }
         separate(&mut roots);
-        Self { constant, factors, fences: fences(&roots), roots }
+        Self { constant, factors, separators: separators(&roots), roots }
     }
 
     /// The magnitude of the distance from a root to the nearer of its neighbours.
@@ -85,9 +102,11 @@ impl Projection {
         let roots = roots.zip(&self.roots).map(state).collect();
         let factors =
             self.factors.iter().zip(divisors).zip(ends).map(|((factor, divisors), ends)| {
-                let count = match kind.is_sturm(factor.polynomial.degree()) {
-                    true => witness::sturm(&factor.polynomial, ends),
-                    false => proof::Count::Descartes(witness::descartes(&factor.subdivision)),
+                let count = match &factor.subdivision {
+                    Some(own) if !kind.is_sturm(factor.polynomial.degree()) => {
+                        proof::Count::Descartes(witness::descartes(own))
+                    }
+                    _ => witness::sturm(&factor.polynomial, ends),
                 };
                 proof::Factor {
                     polynomial: witness::poly(&factor.polynomial),
@@ -102,6 +121,13 @@ impl Projection {
             roots,
         }
     }
+}
+
+fn discriminant(f: &Poly2) -> Poly {
+    watch::stage("discriminant", 0);
+    let found = if f.degree() == 0 { Poly::small(&[1]) } else { resultant(f, &f.dy()) };
+    watch::stage("real roots", 0);
+    found
 }
 
 /// The irreducible factors of the discriminant of a reducible f, from the far smaller discriminants
@@ -133,45 +159,4 @@ fn by_components(f: &Poly2, discriminant: &Poly) -> Option<Factorization> {
     }
     let tops: Integer = factors.iter().map(|(p, e)| p.leading().pow(u64::from(*e))).product();
     Some(Factorization { constant: discriminant.leading() / tops, factors })
-}
-
-fn gaps(roots: &[(Root, usize)], position: usize) -> impl Iterator<Item = Dyadic> {
-    let around = &roots[position.saturating_sub(1)..roots.len().min(position + 2)];
-    around.windows(2).map(|pair| pair[1].0.lo() - pair[0].0.hi())
-}
-
-/// Sorts distinct numbers, and refines each until its interval is no longer than the gaps beside it.
-pub fn separate(roots: &mut [(Root, usize)]) {
-    let cost = roots.iter().map(|(root, _)| root.polynomial().len() * 500).sum();
-    watch::map(roots.iter_mut(), cost, |(root, _)| root.refine_relative(3));
-    for round in 0.. {
-        roots.sort_by(|a, b| a.0.lo().cmp(b.0.lo()));
-        let crowded = |i: usize| {
-            gaps(roots, i).any(|gap| gap.sign() <= 0 || gap.magnitude() < roots[i].0.width())
-        };
-        let crowded: Vec<bool> = (0..roots.len()).map(crowded).collect();
-        if !crowded.contains(&true) {
-            break;
-        }
-        let chosen = roots.iter_mut().zip(crowded).filter(|(_, crowded)| *crowded);
-        watch::map(chosen, cost, |((root, _), _)| {
-            root.refine_to(root.width() - (2 << round.min(40)))
-        });
-    }
-}
-
-fn fences(roots: &[(Root, usize)]) -> Vec<Dyadic> {
-    let (Some((first, _)), Some((last, _))) = (roots.first(), roots.last()) else {
-        return vec![Dyadic::ZERO];
-    };
-    let beyond = |x: Dyadic| match x.sign() {
-        ..0 => Dyadic::ZERO,
-        _ => Dyadic::power_of_two((x.magnitude() + 1).max(0)),
-    };
-    let inner = roots.windows(2).map(|pair| Dyadic::well_inside(pair[0].0.hi(), pair[1].0.lo()));
-    [-beyond(-first.lo().clone())]
-        .into_iter()
-        .chain(inner)
-        .chain([beyond(last.hi().clone())])
-        .collect()
 }

@@ -6,7 +6,7 @@ use harnack_check::certificate::claim::{HalfBranch, ThomFibre};
 use harnack_check::certificate::proof::{self, Partner};
 
 use super::critical::Fibre;
-use super::gcds::{Entry, Gcds, Registry};
+use super::gcds::{Entry, Gcds, Registry, Zero};
 use super::projection::Projection;
 use super::{strip, witness};
 use crate::algebra::{Poly, Sign, sign_text};
@@ -61,7 +61,7 @@ impl Generic {
 pub struct Codes {
     root: Vec<Sign>,
     points: Vec<Vec<Sign>>,
-    zeros: Vec<Vec<Option<Entry>>>,
+    zeros: Vec<Vec<Zero>>,
     /// The half-branches on the left and on the right.
     sides: [Vec<(Disc, Vec<Sign>)>; 2],
 }
@@ -77,10 +77,13 @@ impl Codes {
             let (mut code, mut witnesses) = (vec![0; point.multiplicity - 1], Vec::new());
             code.push(point.sign);
             for order in code.len() + 1..n {
-                code.push(fibre.sign(position, Partner::Dy(order)).unwrap_or_else(|zero| {
-                    witnesses.push(zero);
+                let zero = fibre.zero(position, Partner::Dy(order));
+                code.push(if zero.is_some() {
                     0
-                }));
+                } else {
+                    fibre.sign(position, Partner::Dy(order))
+                });
+                witnesses.extend(zero);
             }
             code.truncate(n - 1);
             points.push(code);

@@ -1,20 +1,16 @@
-//! R11: the multiplicity of a point, and the chart in which R12 gives its coordinates.
+//! R11: the multiplicity of a point.
 
 use harnack_check::certificate::proof::{self, Partner};
 
 use super::critical::Fibre;
-use super::gcds::{Entry, Registry};
+use super::gcds::{Registry, Zero};
 use crate::algebra::Poly2;
 use crate::real::Root;
 use crate::real::stack::Stack;
 
 pub struct Singularity {
     pub multiplicity: usize,
-    derivatives: Vec<Option<Entry>>,
-    /// The last of the user's homogeneous coordinates that is not zero.
-    pub chart: usize,
-    zeros: Vec<Option<Entry>>,
-    pub ratios: Vec<proof::Ratio>,
+    derivatives: Vec<Zero>,
 }
 
 impl Singularity {
@@ -31,30 +27,23 @@ impl Singularity {
         }
         let evident = if half_branches == 0 || k == m - 1 { 2 } else { 1 }.max(half_branches / 2);
         let (multiplicity, derivatives) = multiplicity(fibre, position, evident);
-        if multiplicity == 1 {
-            return None;
-        }
-        let (mut chart, mut zeros) = (2, Vec::new());
-        while let Err(zero) = fibre.sign(position, Partner::Coordinate(chart)) {
-            zeros.insert(0, zero);
-            chart -= 1;
-        }
-        Some(Self { multiplicity, derivatives, chart, zeros, ratios: Vec::new() })
+        (multiplicity > 1).then_some(Self { multiplicity, derivatives })
     }
 
+    /// Without the coordinates of R12.
     pub fn witness(&self, registry: &mut Registry) -> proof::Singularity {
         proof::Singularity {
             multiplicity: self.multiplicity,
             derivatives: registry.zeros(&self.derivatives),
-            ratios: self.ratios.clone(),
-            zeros: registry.zeros(&self.zeros),
+            ratios: Vec::new(),
+            zeros: Vec::new(),
         }
     }
 }
 
 /// The multiplicity, which is at least `evident`, with zero witnesses if it is more. It is the least
 /// i + j for which the i-th derivative in x vanishes to order j in y.
-fn multiplicity(fibre: &mut Fibre, position: usize, evident: usize) -> (usize, Vec<Option<Entry>>) {
+fn multiplicity(fibre: &mut Fibre, position: usize, evident: usize) -> (usize, Vec<Zero>) {
     let (f, m) = (fibre.f(), fibre.stack.at(position).multiplicity);
     let partials = |order: usize| (1..=order).map(|i| f.partial(i, order - i)).collect::<Vec<_>>();
     let any_clear = |stack: &Stack<Root>, partials: &[Poly2]| {
@@ -67,8 +56,8 @@ fn multiplicity(fibre: &mut Fibre, position: usize, evident: usize) -> (usize, V
     while witnesses.len() + 1 < least {
         let i = witnesses.len() + 1;
         let found = fibre.order(position, Partner::Dx(i));
-        least = least.min(i + found.order);
-        witnesses.push(found.gcd);
+        least = least.min(i + found.as_ref().map_or(0, |found| found.order));
+        witnesses.extend(found.map(|found| found.witness));
     }
     witnesses.truncate(if least == evident { 0 } else { least - 1 });
     if least < m {

@@ -46,9 +46,12 @@ impl Strip {
     }
 }
 
-/// R13: the points of a projective curve at infinity.
-pub fn at_infinity(f: &Poly2, kind: Witness) -> proof::Separation {
-    let p = f.at_infinity();
+/// R13: the points of projective curves at infinity.
+pub fn at_infinity<'a>(
+    curves: impl Iterator<Item = &'a Poly2>,
+    kind: Witness,
+) -> proof::Separation {
+    let p = curves.fold(Poly::small(&[1]), |p, f| &p * &f.at_infinity());
     let separation = Separation::new(0, |_| p.iter().map(Ball::from).collect());
     counted(&separation, kind.is_sturm(p.degree()).then_some(p))
 }

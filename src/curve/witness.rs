@@ -10,7 +10,7 @@ use crate::real::pellet::Disc;
 use crate::real::{Dyadic, ball};
 use crate::{Certificate, Claim};
 
-/// Of the lowest version that can state the result. The subject is a polynomial or a formula.
+/// Of the lowest version that can state the proof. The subject is a polynomial or a formula.
 pub fn certificate(
     subject: &impl ToString,
     variables: &[String],
@@ -18,7 +18,7 @@ pub fn certificate(
     proof: proof::Proof,
 ) -> Certificate {
     let (variables, polynomial, version) =
-        (variables.to_vec(), subject.to_string(), result.version());
+        (variables.to_vec(), subject.to_string(), proof.version());
     Certificate { format: FORMAT.into(), version, variables, polynomial, result, proof }
 }
 

@@ -1,22 +1,37 @@
-//! The decomposition that a certificate states, with places for its points.
+//! The cells that a certificate is about, with places for its points.
 
 use harnack_check::certificate::proof;
 
 use super::numbers::{self, along, dyadic, near_roots, roots};
-use crate::algebra::Poly2;
-use crate::curve::diagram::{Diagram, Network, Node};
+use crate::algebra::{Frame, Poly2};
+use crate::curve::arrangement::{Arrangement, Strip};
+use crate::curve::components::projections;
+use crate::curve::diagram::{Diagram, Shape};
+use crate::curve::gcds::Gcds;
+use crate::curve::network::Network;
 use crate::curve::strip;
-use crate::real::{Dyadic, ball};
+use crate::real::{Dyadic, Root, ball};
+use crate::{Options, watch};
 
-pub struct Cells<'a> {
-    pub f: Poly2,
-    projection: &'a proof::Projection,
-    pub strips: &'a [proof::Strip],
-    pub lines: &'a [proof::Line],
+/// Each strip has all its branches, and each line all its points.
+pub struct Cells {
+    pub curves: Vec<Poly2>,
+    pub strips: Vec<Strip>,
+    lines: Vec<Line>,
     pub diagram: Diagram,
     pub network: Network,
     /// For each branch, the line and the position of the point at its left and its right end.
-    pub tips: Vec<[Option<(usize, usize)>; 2]>,
+    pub extremities: Vec<[Option<(usize, usize)>; 2]>,
+}
+
+struct Line {
+    value: Root,
+    /// No other line is within 2^this.
+    reach: i64,
+    /// The greatest multiplicity of a root of the fibre.
+    order: usize,
+    /// From bottom to top, each with its curve and an interval that holds no other point of it.
+    isolated: Vec<(usize, [Dyadic; 2])>,
 }
 
 /// The heights of the branches over one x.
@@ -34,88 +49,159 @@ pub struct Beside {
 }
 
 /// R7: how many branches end at each point of a line.
-pub fn nodes(f: &Poly2, line: &proof::Line) -> Vec<Node> {
-    let node = |(point, walls): (&Option<proof::PointBox>, &[_])| {
-        let Some(point) = point else { return Node::SIMPLE };
+pub fn shapes(f: &Poly2, line: &proof::Line) -> Vec<Shape> {
+    let shape = |(point, walls): (&Option<proof::PointBox>, &[_])| {
+        let Some(point) = point else { return Shape::SIMPLE };
         let [left, right] = [(0, &point.left), (1, &point.right)].map(|(side, levels)| {
             let (x, levels) =
                 (dyadic(&line.span[side]), walls[..1].iter().chain(levels).chain(&walls[1..]));
             let signs: Vec<_> = levels.map(|y| ball::sign_at_point(f, &x, &dyadic(y))).collect();
             signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
         });
-        Node { left, right, singular: point.singular.is_some() }
+        Shape { passing: 0, left, right, singular: point.singular.is_some() }
     };
-    line.boxes.iter().zip(line.walls.windows(2)).map(node).collect()
+    line.boxes.iter().zip(line.walls.windows(2)).map(shape).collect()
 }
 
-impl<'a> Cells<'a> {
-    pub fn new(
+impl Cells {
+    /// As the witnesses of R5 to R11 state them.
+    pub fn of_curve(
         f: Poly2,
-        projection: &'a proof::Projection,
-        strips: &'a [proof::Strip],
-        lines: &'a [proof::Line],
+        projection: &proof::Projection,
+        strips: &[proof::Strip],
+        lines: &[proof::Line],
         projective: bool,
     ) -> Self {
-        let branches = strips.iter().map(|strip| strip.fibre.levels.len() - 1);
-        let diagram =
-            Diagram::from_counts(branches, lines.iter().map(|line| nodes(&f, line)), projective);
-        let network = diagram.network(|node| node.singular);
-        let mut tips = vec![[None; 2]; network.edge_of_branch.len()];
-        for (line, joints) in diagram.lines.iter().enumerate() {
-            for (position, joint) in joints.iter().enumerate() {
-                joint.right.clone().for_each(|branch| tips[branch][0] = Some((line, position)));
-                joint.left.clone().for_each(|branch| tips[branch][1] = Some((line, position)));
+        let strip = |own: &proof::Strip| {
+            let levels = Vec::from_iter(own.fibre.levels.iter().map(dyadic));
+            Strip { x: dyadic(&own.x), curves: vec![0; levels.len() - 1], levels }
+        };
+        let shapes = Vec::from_iter(lines.iter().map(|line| shapes(&f, line)));
+        let line = |((value, own), shapes): ((Root, &proof::Line), &Vec<Shape>)| {
+            let alone = own.boxes.iter().zip(shapes).filter(|(_, it)| it.left + it.right == 0);
+            let ends = |disc: &proof::Disc| {
+                let (centre, radius) = (dyadic(&disc.centre), dyadic(&disc.radius));
+                (0, [&centre - &radius, &centre + &radius])
+            };
+            Line {
+                value,
+                reach: (&dyadic(&own.span[1]) - &dyadic(&own.span[0])).magnitude(),
+                order: own.boxes.iter().flatten().map(|point| point.thom.len()).max().unwrap_or(1),
+                isolated: alone
+                    .filter_map(|(it, _)| it.as_ref()?.disc.as_ref())
+                    .map(ends)
+                    .collect(),
             }
-        }
-        Self { f, projection, strips, lines, diagram, network, tips }
+        };
+        let values = numbers::critical_values(projection).into_iter();
+        let lines = values.zip(lines).zip(&shapes).map(line).collect();
+        Self::new(vec![f], strips.iter().map(strip).collect(), lines, shapes, projective)
     }
 
-    /// The point of R6 in a sector.
+    /// The witnesses of an arrangement leave out most branches of each strip, so it is found again.
+    /// Its cells and their numbers depend on the curves alone.
+    pub fn of_arrangement(curves: Vec<Poly2>, frame: &Frame, projective: bool) -> Self {
+        let gcds = Vec::from_iter(curves.iter().map(|f| Gcds::new(f, frame)));
+        let mut plane = Arrangement::new(&gcds, projections(curves.iter()), &Options::default());
+        let whole = |own: &Strip| Strip::new(curves.iter().enumerate(), own.x.clone());
+        let strips = watch::map(&plane.strips, 1 << 20, whole);
+        let (mut lines, mut all_shapes) = (Vec::new(), Vec::new());
+        for (own, left) in plane.lines.iter_mut().zip(&strips) {
+            let (mut shapes, mut isolated) = (Vec::new(), Vec::new());
+            for index in 0..own.points.len() {
+                let (shape, through) = (own.points[index].shape, &own.points[index].curves);
+                shapes.extend(vec![Shape::SIMPLE; shape.passing]);
+                shapes.push(Shape { passing: 0, ..shape });
+                if shape.left + shape.right == 0 {
+                    let (curve, (fibre, position)) =
+                        (through[through.len() - 1], own.fibre_of(index, &gcds));
+                    isolated.push((curve, fibre.stack.at(position).disc.ends()));
+                }
+            }
+            let above = left.curves.len() - shapes.iter().map(|shape| shape.left).sum::<usize>();
+            all_shapes.push([shapes, vec![Shape::SIMPLE; above]].concat());
+            // A fold has no `m`, and branches that only cross are smooth.
+            let order = own.points.iter().map(|point| point.m).fold(2, usize::max);
+            let (value, order) =
+                (own.root.clone(), if own.critical.is_empty() { 1 } else { order });
+            lines.push(Line { reach: value.width(), value, order, isolated });
+        }
+        Self::new(curves.clone(), strips, lines, all_shapes, projective)
+    }
+
+    fn new(
+        curves: Vec<Poly2>,
+        strips: Vec<Strip>,
+        lines: Vec<Line>,
+        shapes: Vec<Vec<Shape>>,
+        projective: bool,
+    ) -> Self {
+        let diagram = Diagram::new(strips[0].curves.len(), shapes.into_iter(), projective);
+        let network = diagram.network(|shape| shape.singular);
+        let mut extremities = vec![[None; 2]; network.edge_of_branch.len()];
+        for (line, points) in diagram.lines.iter().enumerate() {
+            for (position, point) in points.iter().enumerate() {
+                point
+                    .right
+                    .clone()
+                    .for_each(|branch| extremities[branch][0] = Some((line, position)));
+                point
+                    .left
+                    .iter()
+                    .for_each(|&branch| extremities[branch][1] = Some((line, position)));
+            }
+        }
+        Self { curves, strips, lines, diagram, network, extremities }
+    }
+
+    /// Whether some curve's own fibre has a multiple root over a line.
+    pub fn is_critical(&self, line: usize) -> bool {
+        self.lines[line].order > 1
+    }
+
+    /// A point in a sector.
     pub fn sample(&self, strip: usize, sector: usize) -> [Dyadic; 2] {
-        [&self.strips[strip].x, &self.strips[strip].fibre.levels[sector]].map(dyadic)
+        self.strips[strip].sample(sector)
     }
 
     /// x is not critical.
     pub fn column(&self, x: Dyadic) -> Column {
-        let heights =
-            roots(strip::exact(&self.f, &x)).iter().map(|root| root.lo().clone()).collect();
+        let all = self.curves.iter().flat_map(|f| roots(strip::exact(f, &x)));
+        let mut heights = Vec::from_iter(all.map(|root| root.lo().clone()));
+        heights.sort();
         Column { x, heights }
     }
 
     pub fn beside_lines(&self) -> Vec<Beside> {
-        let values = numbers::critical_values(self.projection).into_iter().enumerate();
-        crate::watch::map(values, 1 << 20, |(index, mut value)| {
-            let line = &self.lines[index];
-            // Branches near a root of order m move like an m-th root.
-            let order =
-                line.boxes.iter().flatten().map(|point| point.thom.len()).max().unwrap_or(1);
-            let span = (&dyadic(&line.span[1]) - &dyadic(&line.span[0])).magnitude();
+        watch::map(self.lines.iter().enumerate(), 1 << 20, |(index, line)| {
+            let mut value = line.value.clone();
             value.refine_relative(1);
-            value.refine_to(span.min(value.magnitude()) - 24 * order as i64);
+            // Branches near a root of order m move like an m-th root.
+            value.refine_to(line.reach.min(value.magnitude()) - 24 * line.order as i64);
             let sides = [value.lo(), value.hi()].map(|x| self.column(x.clone()));
-            let count = line.boxes.len();
-            Beside {
-                points: (0..count).map(|position| self.height(index, position, &sides)).collect(),
-                sides,
-            }
+            Beside { points: self.heights(index, &sides), sides }
         })
     }
 
-    fn height(&self, line: usize, position: usize, sides: &[Column; 2]) -> Dyadic {
-        let joint = &self.diagram.lines[line][position];
-        let near =
-            [(0, &joint.left), (1, &joint.right)].into_iter().flat_map(|(side, branches)| {
-                let first = self.diagram.branches(line + side).start;
-                &sides[side].heights[branches.start - first..branches.end - first]
+    /// Those of the points of a line.
+    fn heights(&self, line: usize, sides: &[Column; 2]) -> Vec<Dyadic> {
+        let (mut isolated, mut passed) = (self.lines[line].isolated.iter(), [0, 0]);
+        let height = |shape: Shape| {
+            let near = [0, 1].map(|side| {
+                let start = passed[side];
+                passed[side] += [shape.left, shape.right][side];
+                &sides[side].heights[start..passed[side]]
             });
-        if let Some((lo, hi)) = near.clone().min().zip(near.max()) {
-            return along(lo, hi, 0.5);
-        }
-        let disc = self.lines[line].boxes[position].as_ref().and_then(|point| point.disc.as_ref());
-        let disc = disc.expect("R10 puts an isolated point in a disc");
-        let (centre, radius) = (dyadic(&disc.centre), dyadic(&disc.radius));
-        let mut candidates = near_roots(&strip::exact(&self.f, &sides[0].x)).into_iter();
-        candidates.find(|y| (y - &centre).abs() <= radius).unwrap_or(centre)
+            let near = near.into_iter().flatten();
+            if let Some((lo, hi)) = near.clone().min().zip(near.max()) {
+                return along(lo, hi, 0.5);
+            }
+            let (curve, [lo, hi]) = isolated.next().expect("R10 puts an isolated point in a disc");
+            let mut candidates =
+                near_roots(&strip::exact(&self.curves[*curve], &sides[0].x)).into_iter();
+            candidates.find(|y| lo <= y && y <= hi).unwrap_or_else(|| along(lo, hi, 0.5))
+        };
+        self.diagram.lines[line].iter().map(|point| point.shape).map(height).collect()
     }
 
     /// Each edge as one path, from the paths of the branches, which run from left to right.

@@ -14,30 +14,33 @@ use crate::{Error, Options, Polynomial};
 pub fn label_curve(
     polynomial: &Polynomial,
     frame: &Frame,
-    Solution { decomposition, network, .. }: &mut Solution,
+    Solution { arrangement, diagram, network, .. }: &mut Solution,
     options: &Options,
 ) -> Result<(Labels, FactorProof), Error> {
     let mut factors = Factors::new(polynomial, options)?;
     let mut real: Vec<_> =
         factors.rational.iter_mut().flat_map(|factor| &mut factor.real).collect();
+    let places = Vec::from_iter(diagram.places());
     let mut edges = vec![0; network.edges.len()];
     for (index, factor) in real.iter_mut().enumerate() {
         let mut signs = Signs::new(factor);
         for (label, edge) in edges.iter_mut().zip(&network.edges) {
             let (strip, branch) = edge.start;
-            let [below, above] = [branch, branch + 1].map(|sector| {
-                let [x, y] = decomposition.strips[strip].sample(sector);
-                signs
-                    .at(&image(frame, &[x, y, Dyadic::ONE].map(|c| [c.clone(), c])).map(|[c, _]| c))
-            });
+            let [below, above] =
+                diagram.sides[diagram.branches(strip).start + branch].map(|sector| {
+                    let (strip, position) = places[sector];
+                    let [x, y] = arrangement.strips[strip].sample(position);
+                    signs
+                        .at(&image(frame, &[x, y, Dyadic::ONE].map(|c| [c.clone(), c]))
+                            .map(|[c, _]| c))
+                });
             if below != above {
                 *label = index;
             }
         }
     }
     let shared: Vec<_> = real.iter().map(|factor| &**factor).collect();
-    let verdicts =
-        decomposition.probe_singular_points(&[], |_, _, probe| vanishing(&shared, frame, probe));
+    let verdicts = arrangement.probe_singular_points(|probe| vanishing(&shared, frame, probe));
     for (factor, (_, root)) in verdicts.iter().flat_map(|verdict| verdict.iter().enumerate()) {
         real[factor].root.intersect(root);
     }

@@ -141,7 +141,7 @@ impl Pairs {
             }
             let mut order: Vec<_> =
                 roots.iter().enumerate().map(|(i, (root, _))| (root.clone(), i)).collect();
-            crate::curve::projection::separate(&mut order);
+            crate::real::ordering::separate(&mut order);
             let (product, mut fields, mut factors) =
                 (resolvent.product(&absolute.factor), Vec::new(), Vec::new());
             for (root, i) in order {

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use malachite::base::num::arithmetic::traits::Pow;
+use malachite::base::num::arithmetic::traits::{AddMulAssign, Lcm, Pow};
 use malachite::base::num::basic::traits::{One, Zero};
-use malachite::{Natural, Rational};
+use malachite::{Integer, Natural, Rational};
 
 use super::parser::{Expression, Form};
 use super::polynomial::{Polynomial, alphabetical};
@@ -19,8 +19,23 @@ pub type Terms = Vec<(Powers, Rational)>;
 
 pub fn expand(expression: &Expression, reader: &Reader) -> Result<Polynomial, Fault> {
     let variables = variables([expression])?;
-    let terms = Expander { variables: &variables, reader }.expand(expression)?;
-    Ok(Polynomial::new(variables, terms))
+    let expander = Expander { variables: &variables, reader };
+    let mut polynomial = Polynomial::new(variables.clone(), expander.expand(expression)?);
+    if polynomial.degree() > 0 && !matches!(product_side(expression).form, Form::Sum(_)) {
+        expander.collect_factors(expression, 1, &mut polynomial.typed.0)?;
+    }
+    Ok(polynomial)
+}
+
+/// Without brackets, signs and `= 0`.
+fn product_side(expression: &Expression) -> &Expression {
+    let Form::Sum(parts) = &expression.form else { return expression };
+    let mut present =
+        parts.iter().filter(|(_, part)| !matches!(&part.form, Form::Number(n) if *n == 0));
+    match (present.next(), present.next()) {
+        (Some((_, only)), None) => product_side(only),
+        _ => expression,
+    }
 }
 
 /// In alphabetical order.
@@ -61,6 +76,32 @@ impl Expander<'_> {
     pub fn expand(&self, expression: &Expression) -> Result<Terms, Fault> {
         self.size(expression)?;
         self.terms(expression)
+    }
+
+    /// The expression has been expanded, and is not zero.
+    fn collect_factors(
+        &self,
+        expression: &Expression,
+        exponent: u32,
+        found: &mut Vec<(Polynomial, u32)>,
+    ) -> Result<(), Fault> {
+        match &product_side(expression).form {
+            Form::Product(parts) => {
+                parts.iter().try_for_each(|(_, part)| self.collect_factors(part, exponent, found))
+            }
+            // Only a constant can have an exponent that is negative or large.
+            Form::Power(parts) => {
+                match u32::try_from(&self.exponent(&parts[1])?).map(|e| e.checked_mul(exponent)) {
+                    Ok(Some(exponent @ 1..)) => self.collect_factors(&parts[0], exponent, found),
+                    _ => Ok(()),
+                }
+            }
+            _ => {
+                let factor = Polynomial::new(self.variables.to_vec(), self.terms(expression)?);
+                found.extend((factor.degree() > 0).then_some((factor, exponent)));
+                Ok(())
+            }
+        }
     }
 
     pub fn within(&self, size: Size, at: usize) -> Result<Size, Fault> {
@@ -113,16 +154,16 @@ impl Expander<'_> {
         })
     }
 
-    /// By halves, so that a long product of numbers takes about linear time.
     fn product(&self, parts: &[(bool, Expression)]) -> Result<Terms, Fault> {
-        match parts {
-            [(true, divisor)] => self.reciprocal(divisor),
-            [(false, factor)] => self.terms(factor),
-            _ => {
-                let (first, second) = parts.split_at(parts.len() / 2);
-                Ok(multiply(&self.product(first)?, &self.product(second)?))
-            }
-        }
+        let factor = |(divides, part): &(bool, Expression)| match divides {
+            true => self.reciprocal(part),
+            false => self.terms(part),
+        };
+        let factors = parts.iter().map(factor).collect::<Result<Vec<_>, _>>()?;
+        let (terms, sums): (Vec<_>, Vec<_>) = factors.into_iter().partition(|it| it.len() < 2);
+        // In several variables, multiplying by one short sum after another is the cheapest order.
+        let sums = sums.into_iter().reduce(|product, sum| multiply(&sum, &product));
+        Ok(by_halves(&Vec::from_iter(terms.into_iter().chain(sums))))
     }
 
     fn constant(&self, expression: &Expression, otherwise: &str) -> Result<Rational, Fault> {
@@ -156,6 +197,14 @@ impl Expander<'_> {
     }
 }
 
+/// So a long product of numbers takes about linear time. There is at least one factor.
+fn by_halves(factors: &[Terms]) -> Terms {
+    match factors.split_at(factors.len() / 2) {
+        ([], only) => only[0].clone(),
+        (first, second) => multiply(&by_halves(first), &by_halves(second)),
+    }
+}
+
 pub fn power(base: Terms, exponent: &Natural) -> Terms {
     // Within the limits only 0, 1 and -1 have a longer exponent, and its parity is all that counts.
     let n = u64::try_from(exponent).unwrap_or_else(|_| 2 + exponent.as_limbs_asc()[0] % 2);
@@ -184,6 +233,14 @@ pub fn collected(mut terms: Terms) -> Terms {
 }
 
 pub fn multiply(a: &Terms, b: &Terms) -> Terms {
+    let degrees = |terms: &Terms| {
+        [0, 1, 2].map(|k| terms.iter().map(|(powers, _)| powers[k]).max().unwrap_or(0))
+    };
+    let (p, q) = (degrees(a), degrees(b));
+    let lengths = [0, 1, 2].map(|k| p[k] + q[k] + 1);
+    if a.len().min(b.len()) > 1 && lengths.iter().product::<usize>() <= 4 * a.len() * b.len() {
+        return multiply_densely(a, b, lengths);
+    }
     let mut product = Vec::new();
     for (count, (p, c)) in a.iter().enumerate() {
         crate::watch::poll();
@@ -193,4 +250,29 @@ pub fn multiply(a: &Terms, b: &Terms) -> Terms {
         }
     }
     collected(product)
+}
+
+/// On integers, in a table that has so many powers of each variable.
+fn multiply_densely(a: &Terms, b: &Terms, [_, ny, nz]: [usize; 3]) -> Terms {
+    let [(a, p), (b, q)] = [a, b].map(|terms| {
+        let common =
+            terms.iter().fold(Natural::ONE, |common, (_, c)| common.lcm(c.denominator_ref()));
+        let entry = |([i, j, k], c): &(Powers, Rational)| {
+            let size = c.numerator_ref() * (&common / c.denominator_ref());
+            ((i * ny + j) * nz + k, Integer::from_sign_and_abs(*c > 0, size))
+        };
+        (Vec::from_iter(terms.iter().map(entry)), common)
+    });
+    let mut sums = vec![Integer::ZERO; a[a.len() - 1].0 + b[b.len() - 1].0 + 1];
+    for (i, c) in &a {
+        crate::watch::poll();
+        b.iter().for_each(|(j, d)| sums[i + j].add_mul_assign(c, d));
+    }
+    let below = Integer::from(p * q);
+    let term = |(n, c): (usize, Integer)| {
+        let c =
+            if below == 1 { Rational::from(c) } else { Rational::from_integers(c, below.clone()) };
+        ([n / (ny * nz), n / nz % ny, n % nz], c)
+    };
+    sums.into_iter().enumerate().filter(|(_, c)| *c != 0).map(term).collect()
 }

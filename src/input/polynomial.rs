@@ -21,6 +21,18 @@ pub struct Polynomial {
     /// By descending degree, then lexicographically.
     terms: Vec<(Powers, Rational)>,
     pub(crate) doubts: Doubts,
+    pub(crate) typed: Factors,
+}
+
+/// If a polynomial was typed as a product, the parts that are not constant, with their exponents.
+/// They only save the time of finding them again, and so two polynomials do not differ by them.
+#[derive(Clone, Debug, Default, Eq)]
+pub struct Factors(pub Vec<(Polynomial, u32)>);
+
+impl PartialEq for Factors {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 /// As in a dictionary, but x2 comes before x10.
@@ -35,7 +47,12 @@ impl Polynomial {
         variables: Vec<String>,
         terms: impl IntoIterator<Item = (Powers, Rational)>,
     ) -> Self {
-        let all = Self { variables, terms: terms.into_iter().collect(), doubts: Doubts::default() };
+        let all = Self {
+            variables,
+            terms: terms.into_iter().collect(),
+            doubts: Doubts::default(),
+            typed: Factors::default(),
+        };
         let occurring = (0..all.variables.len()).filter(|&k| all.occurs(k));
         all.arranged(occurring.map(|k| all.variables[k].clone()).collect())
     }
@@ -75,7 +92,7 @@ impl Polynomial {
         };
         let mut terms: Vec<_> = self.terms.iter().map(moved).collect();
         terms.sort_by_key(|(powers, _)| Reverse((powers.iter().sum::<usize>(), *powers)));
-        Self { variables, terms, doubts: Doubts::default() }
+        Self { variables, terms, doubts: Doubts::default(), typed: Factors::default() }
     }
 
     /// The two have the same coordinates.
@@ -148,6 +165,7 @@ impl Polynomial {
             variables: self.variables.clone(),
             terms: vec![term.clone()],
             doubts: Doubts::default(),
+            typed: Factors::default(),
         };
         let ends = [self.terms.first()?, self.terms.last()?].map(alone);
         (ends[0].degree() != ends[1].degree()).then_some(ends)

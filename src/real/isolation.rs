@@ -19,6 +19,15 @@ pub fn isolate(p: &Arc<Poly>) -> (Subdivision, Vec<Root>) {
     (subdivision, roots)
 }
 
+/// The same, where no witness for their number is needed.
+pub fn real_roots(p: &Arc<Poly>) -> Vec<Root> {
+    match p.degree() {
+        0 => Vec::new(),
+        1 => vec![Root::of_linear(p.clone())],
+        _ => isolate(p).1,
+    }
+}
+
 /// Levels below, between and above the roots of a polynomial, all of which are simple.
 pub struct Separation {
     pub subdivision: Subdivision,

@@ -19,6 +19,9 @@ impl Minimal {
 
     /// The root's polynomial becomes its minimal one.
     pub fn reduce(&self, root: &mut Root) {
+        if root.polynomial().degree() == 1 {
+            return;
+        }
         let factors = self.factors(root.polynomial());
         if factors.len() > 1 {
             factors.iter().find(|factor| root.restrict(factor));

@@ -8,6 +8,7 @@ pub mod descartes;
 mod dyadic;
 pub mod isolation;
 mod minimal;
+pub mod ordering;
 pub mod pellet;
 mod root;
 mod signs;

@@ -6,7 +6,7 @@ use malachite::base::rounding_modes::RoundingMode::{Ceiling, Floor, Nearest};
 
 use super::Dyadic;
 use super::ball::{self, Ball, Coefficient, WORD};
-use crate::algebra::{Poly, Sign};
+use crate::algebra::{Poly, Sign, bits};
 use crate::watch;
 
 #[derive(Clone, Debug)]
@@ -41,6 +41,14 @@ impl Root {
     pub fn between(polynomial: Arc<Poly>, lo: Dyadic, hi: Dyadic) -> Option<Self> {
         let sign = ball::sign_at(&polynomial, &lo);
         (sign * ball::sign_at(&polynomial, &hi) < 0).then(|| Self::new(polynomial, lo, hi, sign))
+    }
+
+    /// The root of a polynomial of degree 1, to some bits.
+    pub fn of_linear(polynomial: Arc<Poly>) -> Self {
+        let unit = (bits(&polynomial[0]) - bits(&polynomial[1]) - 8).min(0);
+        let sign = -crate::algebra::sign(&polynomial[1]);
+        let ends = linear_ends(&polynomial, unit);
+        Self { ends, ..Self::new(polynomial, Dyadic::ZERO, Dyadic::ZERO, sign) }
     }
 
     pub fn polynomial(&self) -> &Arc<Poly> {
@@ -87,6 +95,18 @@ impl Root {
         self.values = [None, None];
     }
 
+    /// Whether a root of a multiple of this one's polynomial is the same number. If so, this one
+    /// takes in its interval.
+    pub fn absorb(&mut self, other: &Self) -> bool {
+        let (lo, hi) = (self.lo().max(other.lo()), self.hi().min(other.hi()));
+        let sign = |x| ball::sign_at(&self.polynomial, x);
+        let is_same = lo < hi && sign(lo) * sign(hi) < 0;
+        if is_same {
+            self.intersect(other);
+        }
+        is_same
+    }
+
     /// Doubles the number of known bits, or more.
     pub fn sharpen(&mut self) {
         let known = self.magnitude() - self.width();
@@ -103,6 +123,9 @@ impl Root {
                 self.ends =
                     [(x - &reach).max(self.lo().clone()), (x + &reach).min(self.hi().clone())];
                 self.values = [None, None];
+            } else if self.polynomial.degree() == 1 {
+                let [lo, hi] = linear_ends(&self.polynomial, width - 2);
+                self.ends = [lo.max(self.lo().clone()), hi.min(self.hi().clone())];
             } else if let Some(x) = self.across_scales() {
                 self.probe(x, 0);
             } else {
@@ -113,6 +136,9 @@ impl Root {
 
     /// Refines until the interval is below 2^-bits of the number's size, or the number is 0.
     pub fn refine_relative(&mut self, bits: i64) {
+        if self.polynomial[0] == 0 && self.lo().sign() != self.hi().sign() {
+            self.exact = Some(Dyadic::ZERO);
+        }
         while self.width() > self.magnitude() - bits && self.exact != Some(Dyadic::ZERO) {
             match self.across_scales() {
                 Some(x) if self.exact.is_none() => _ = self.probe(x, 0),
@@ -158,7 +184,7 @@ impl Root {
     fn secant_step(&mut self, target: i64) {
         let width = self.width();
         let all = width - 1 - target;
-        let gain = if self.polynomial.degree() == 1 { all + 1 } else { self.speed.min(all + 1) };
+        let gain = self.speed.min(all + 1);
         if gain <= 1 {
             self.probe(Dyadic::well_inside(self.lo(), self.hi()), 4);
             self.speed = self.speed.max(2);
@@ -208,7 +234,7 @@ impl Root {
 
     /// Aims at `wanted` right bits, and insists on a sign and on `least` of them.
     fn evaluate(&mut self, x: &Dyadic, wanted: i64, least: i64) -> Ball {
-        let length = crate::algebra::bits(x.mantissa()).max(self.magnitude() - self.width());
+        let length = bits(x.mantissa()).max(self.magnitude() - self.width());
         let mut precision = (length + wanted + self.loss + 6).max(WORD);
         loop {
             let value = ball::evaluate(&self.polynomial, x, precision);
@@ -221,4 +247,12 @@ impl Root {
             precision *= 2;
         }
     }
+}
+
+/// The nearest multiples of 2^unit below and above the root of a polynomial of degree 1.
+fn linear_ends(p: &Poly, unit: i64) -> [Dyadic; 2] {
+    let (above, below) = (Dyadic::new(-&p[0], 0), Dyadic::new(p[1].clone(), 0));
+    let (floor, step) = (above.divided(&below, unit, Floor), Dyadic::power_of_two(unit));
+    let hi = &floor + &step;
+    [if &floor * &below == above { &floor - &step } else { floor }, hi]
 }

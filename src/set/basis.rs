@@ -1,15 +1,14 @@
 //! A2: one frame and one list of irreducible factors for all polynomials of a formula.
 
 use crate::Polynomial;
-use crate::algebra::factoring::{plane_factors, plane_squarefree_factors};
-use crate::algebra::{Poly2, Sign, sign};
-use crate::curve::frame::{Framed, affine_frames};
+use crate::algebra::factoring::plane_powers;
+use crate::algebra::{Frame, Poly2, Sign, sign};
+use crate::curve::frame::affine_frames;
 use crate::curve::witness::intern;
 
 pub struct Basis {
-    /// Its polynomial is the product of the elements.
-    pub framed: Framed,
-    /// Primitive, with positive constant leading coefficients.
+    pub frame: Frame,
+    /// Primitive, with positive constant leading coefficients. The degrees descend.
     pub elements: Vec<Poly2>,
     /// For each polynomial, the sign of its constant.
     constants: Vec<Sign>,
@@ -33,14 +32,19 @@ impl Basis {
             moved.iter().map(|g| g.last().map_or(0, |row| sign(row.leading()))).collect();
         let mut elements = Vec::new();
         let mut factored = |g: &Poly2| {
-            let parts = if g.degree() == 0 { Vec::new() } else { plane_squarefree_factors(g) };
-            let factors =
-                parts.iter().flat_map(|(part, e)| plane_factors(part).into_iter().map(|b| (b, *e)));
-            factors.map(|(factor, e)| (intern(&mut elements, factor), e)).collect()
+            plane_powers(g)
+                .into_iter()
+                .map(|(factor, e)| (intern(&mut elements, factor), e))
+                .collect()
         };
-        let powers = moved.iter().map(&mut factored).collect();
-        let f = elements.iter().fold(Poly2::linear([0, 0, 1]), |f, element| &f * element);
-        Self { framed: Framed { frame, reduction: Vec::new(), f }, elements, constants, powers }
+        let mut powers: Vec<Vec<(usize, u32)>> = moved.iter().map(&mut factored).collect();
+        // Zero tests at a point are made on the last curve through it, which should be the simplest.
+        let mut sorted = Vec::from_iter(elements.into_iter().enumerate());
+        sorted.sort_by_key(|(_, element)| std::cmp::Reverse(element.degree()));
+        let mut positions = vec![0; sorted.len()];
+        sorted.iter().enumerate().for_each(|(new, (old, _))| positions[*old] = new);
+        powers.iter_mut().flatten().for_each(|(position, _)| *position = positions[*position]);
+        Self { frame, elements: sorted.into_iter().map(|(_, it)| it).collect(), constants, powers }
     }
 
     /// The signs of the polynomials, where the elements have these.

@@ -5,21 +5,21 @@ use malachite::Integer;
 
 use crate::algebra::{Frame, Poly, Poly2};
 use crate::claim::Coordinate;
+use crate::curve::arrangement::Strip;
 use crate::curve::numbers::Numbers;
 use crate::curve::plane::image;
-use crate::curve::strip::{self, Strip};
-use crate::curve::witness;
+use crate::curve::{strip, witness};
 use crate::real::{Dyadic, Minimal, Root};
 
 /// The branch lies on this element of the basis.
 pub fn on_branch(
     element: &Poly2,
     frame: &Frame,
-    Strip { x, fibre }: &Strip,
+    Strip { x, levels, .. }: &Strip,
     position: usize,
     numbers: &mut Numbers,
 ) -> (Vec<Coordinate>, Height) {
-    let levels = [position, position + 1].map(|level| fibre.levels[level].clone());
+    let levels = [position, position + 1].map(|level| levels[level].clone());
     let [lo, hi] = levels.clone();
     let mut root =
         Root::between(strip::exact(element, x).normalized().into(), lo, hi).expect("a branch");

@@ -5,19 +5,20 @@ mod components;
 mod height;
 mod strata;
 
+use std::collections::HashSet;
+
 use harnack_check::certificate::proof::Proof;
 use harnack_check::certificate::set_proof::SetProof;
 use malachite::Rational;
 
 use crate::claim::set::Set;
+use crate::curve::arrangement::Arrangement;
+use crate::curve::components::projections;
 use crate::curve::coordinates::Coordinates;
-use crate::curve::decomposition::Decomposition;
-use crate::curve::diagram::Diagram;
-use crate::curve::gcds::{Gcds, Registry};
+use crate::curve::gcds::Gcds;
 use crate::curve::locate::locate;
 use crate::curve::numbers::Numbers;
 use crate::curve::plane::{self, image};
-use crate::curve::projection::Projection;
 use crate::curve::witness;
 use crate::{Certificate, Claim, Error, Formula, Options};
 use basis::Basis;
@@ -49,22 +50,22 @@ pub fn set(formula: &Formula, options: &Options) -> Result<Certificate, Error> {
 
 fn solve(formula: &Formula, points: &[Vec<Rational>], options: &Options) -> (Set, SetProof) {
     let basis = Basis::new(formula.polynomials());
-    let (f, frame) = (&basis.framed.f, &basis.framed.frame);
-    let gcds = Gcds::new(f, frame);
-    let mut plane = Decomposition::new(&gcds, Projection::new(f), options);
-    let diagram = Diagram::new(&plane, false);
-    let network = diagram.network(|node| node.singular);
-    let strata = Strata::new(&basis.elements, &mut plane, &diagram, &network);
+    let frame = &basis.frame;
+    let gcds = Vec::from_iter(basis.elements.iter().map(|f| Gcds::new(f, frame)));
+    let mut plane = Arrangement::new(&gcds, projections(basis.elements.iter()), options);
+    let diagram = plane.diagram(false);
+    let network = diagram.network(|shape| shape.singular);
+    let strata = Strata::new(&plane, &diagram, &network);
     let inside: Vec<bool> =
         strata.all.iter().map(|it| formula.holds(&basis.signs(&it.signs))).collect();
     let (found, component_of) = components::components(&strata.all, &inside);
 
-    let is_sample = |line, position| {
-        found.iter().any(|(first, _)| strata.all[*first].cell == Cell::Point { line, position })
-    };
-    let coordinates = Coordinates::new(&basis.framed, &mut plane, options.digits, is_sample);
+    let sampled: HashSet<Cell> = found.iter().map(|(first, _)| strata.all[*first].cell).collect();
+    let is_sample = |line, position| sampled.contains(&Cell::Point { line, position });
+    let coordinates = Coordinates::new(frame, &mut plane, options.digits, is_sample);
     let (mut set, mut numbers, mut heights) =
         (Set::default(), Numbers::new(options.digits), Vec::new());
+    let mut isolated = 0;
     for (first, mut component) in found {
         let stratum = &strata.all[first];
         component.signs = basis.signs(&stratum.signs);
@@ -74,10 +75,8 @@ fn solve(formula: &Formula, points: &[Vec<Rational>], options: &Options) -> (Set
                 image(frame, &x, &y)[..2].iter().map(|c| numbers.rational(&c.rational())).collect()
             }
             Cell::Branch { strip, position } => {
-                let element =
-                    stratum.signs.iter().position(|&sign| sign == 0).expect("it lies on one");
                 let (sample, height) = height::on_branch(
-                    &basis.elements[element],
+                    &basis.elements[plane.strips[strip].curves[position]],
                     frame,
                     &plane.strips[strip],
                     position,
@@ -86,8 +85,9 @@ fn solve(formula: &Formula, points: &[Vec<Rational>], options: &Options) -> (Set
                 heights.push(height);
                 sample
             }
-            Cell::Point { line, position } => {
-                coordinates.of(&plane, line, position, 2, &mut numbers)
+            Cell::Point { .. } => {
+                isolated += 1;
+                coordinates.of(&plane, isolated - 1, 2, &mut numbers)
             }
         };
         set.components.push(component);
@@ -97,18 +97,19 @@ fn solve(formula: &Formula, points: &[Vec<Rational>], options: &Options) -> (Set
     set.bounded = set.components.iter().all(|component| component.bounded);
     set.polynomials = formula.polynomials().iter().map(ToString::to_string).collect();
     set.defining_polynomials = numbers.defining_polynomials(formula.variables());
-    let places =
-        points.iter().map(|point| locate(&basis.framed, &plane, &diagram, &network, point));
+    let places = points.iter().map(|point| locate(frame, &plane, &diagram, &network, point));
     (set.located, set.locate) =
         places.map(|it| (component_of[strata.position(it.place)], it.point)).unzip();
 
+    let mut registries = plane.registries();
     let proof = SetProof {
         frame: *frame,
         basis: basis.elements.iter().map(witness::poly2).collect(),
         powers: basis.powers.clone(),
-        plane: plane.witness(f, Registry::default(), options.witness),
+        points: coordinates.witnesses(&plane, &mut registries),
+        plane: plane.witness(registries, options.witness),
         heights,
-        axes: coordinates.witnesses(options.witness),
+        axes: coordinates.axes(options.witness),
         digits: options.digits,
     };
     (set, proof)

@@ -1,14 +1,13 @@
 //! A3: the regions, edges and singular points of a basis, with their signs and adjacencies.
 
-use crate::algebra::{Poly2, Sign};
+use crate::algebra::Sign;
 use crate::claim::Place;
-use crate::curve::decomposition::Decomposition;
-use crate::curve::diagram::{Diagram, Network};
-use crate::real::stack::Probe;
-use crate::real::{Ball, ball};
+use crate::curve::arrangement::Arrangement;
+use crate::curve::diagram::Diagram;
+use crate::curve::network::Network;
 
 /// The first cell of a stratum.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Cell {
     Sector { strip: usize, position: usize },
     Branch { strip: usize, position: usize },
@@ -32,31 +31,29 @@ pub struct Strata {
 }
 
 impl Strata {
-    pub fn new(
-        basis: &[Poly2],
-        plane: &mut Decomposition,
-        diagram: &Diagram,
-        network: &Network,
-    ) -> Self {
+    /// The leading coefficients of the curves are positive.
+    pub fn new(plane: &Arrangement, diagram: &Diagram, network: &Network) -> Self {
         let (first_edge, first_point) = (diagram.regions, diagram.regions + network.edges.len());
-        let stratum = |cell, signs| Stratum { cell, signs, boundary: Vec::new(), bounded: true };
+        let lowest = plane.polynomials().map(|f| if f.degree() % 2 == 0 { 1 } else { -1 });
+        let signs =
+            plane.propagate(diagram, Vec::from_iter(lowest), |signs, curve| signs[curve] *= -1);
+        let stratum = |cell, sector: usize, through: &[usize]| {
+            let mut signs = signs[sector].clone();
+            through.iter().for_each(|&curve| signs[curve] = 0);
+            Stratum { cell, signs, boundary: Vec::new(), bounded: true }
+        };
         let mut all: Vec<Stratum> = Vec::new();
-        for strip in 0..diagram.strips() {
-            for (position, sector) in diagram.sectors(strip).enumerate() {
-                let region = diagram.region_of_sector[sector];
-                if region == all.len() {
-                    crate::watch::poll();
-                    let [x, y] = plane.strips[strip].sample(position);
-                    let signs = basis.iter().map(|b| ball::sign_at_point(b, &x, &y)).collect();
-                    all.push(stratum(Cell::Sector { strip, position }, signs));
-                }
-                all[region].bounded &= strip > 0 && strip + 1 < diagram.strips();
+        for (sector, (strip, position)) in diagram.places().enumerate() {
+            if diagram.region_of_sector[sector] == all.len() {
+                all.push(stratum(Cell::Sector { strip, position }, sector, &[]));
             }
         }
+        diagram.outer_regions().for_each(|region| all[region].bounded = false);
         for edge in &network.edges {
-            let ([left, right], (strip, position)) = (edge.regions, edge.start);
-            let signs = all[left].signs.iter().zip(&all[right].signs).map(|(a, b)| (a + b) / 2);
-            let mut own = stratum(Cell::Branch { strip, position }, signs.collect());
+            let (strip, position) = edge.start;
+            let [below, _] = diagram.sides[diagram.branches(strip).start + position];
+            let curve = plane.strips[strip].curves[position];
+            let mut own = stratum(Cell::Branch { strip, position }, below, &[curve]);
             for vertex in edge.vertices.into_iter().flatten() {
                 match network.vertices[vertex].cell {
                     Some(_) => own.boundary.push(first_point + vertex),
@@ -69,17 +66,11 @@ impl Strata {
             }
             all.push(own);
         }
-        let visit = |line, position, probe: &mut dyn Probe| (line, position, orders(basis, probe));
-        for (line, position, orders) in plane.probe_singular_points(&[], visit) {
-            let (region, own) = (diagram.region_of_segment(line, position), all.len());
-            let signs = all[region]
-                .signs
-                .iter()
-                .zip(orders)
-                .map(|(sign, order)| sign * Sign::from(order == 0));
-            let signs = signs.collect();
-            all[region].boundary.push(own);
-            all.push(stratum(Cell::Point { line, position }, signs));
+        for (line, position) in network.vertices.iter().filter_map(|vertex| vertex.cell) {
+            let (below, own) = (diagram.lines[line][position].below, all.len());
+            all[diagram.region_of_sector[below]].boundary.push(own);
+            let through = &plane.lines[line].points[position].curves;
+            all.push(stratum(Cell::Point { line, position }, below, through));
         }
         Self { all, first_edge, first_point }
     }
@@ -90,26 +81,5 @@ impl Strata {
             Place::Edge(edge) => self.first_edge + edge,
             Place::Vertex(vertex) => self.first_point + vertex,
         }
-    }
-}
-
-/// The first derivative in y with a sign bounds an element's order from above. Once these bounds add
-/// up to the order of the product, all are exact.
-fn orders(basis: &[Poly2], probe: &mut dyn Probe) -> Vec<usize> {
-    let m = probe.multiplicity();
-    loop {
-        let [[x0, x1], [y0, y1], _] = probe.intervals();
-        let (x, y) = (Ball::around(&x0, &x1), Ball::around(&y0, &y1));
-        let precision = x.precision().max(y.precision());
-        let has_sign = |g: Poly2| {
-            ball::evaluate(&ball::fibre(&g, &x, precision), &y, precision).strict_sign().is_some()
-        };
-        let order =
-            |b: &Poly2| (0..=m.min(b.degree())).position(|order| has_sign(b.partial(0, order)));
-        let orders: Option<Vec<usize>> = basis.iter().map(order).collect();
-        if let Some(orders) = orders.filter(|orders| orders.iter().sum::<usize>() == m) {
-            return orders;
-        }
-        probe.sharpen();
     }
 }

@@ -57,9 +57,9 @@ pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surf
     let framed = Framed::choose(given);
     let (f, g) = (&framed.f, &framed.g);
     let gcds = Gcds::new(g, &IDENTITY);
-    let mut plane = Decomposition::new(&gcds, Projection::new(g), &options);
-    let diagram = Diagram::new(&plane, false);
-    let network = diagram.network(|node| node.singular);
+    let mut plane = Decomposition::new(&gcds, Projection::of_product(g), &options);
+    let diagram = Diagram::of_curve(&plane);
+    let network = diagram.network(|shape| shape.singular);
 
     let chains = Chains::new(f);
     let lifter = Lifter { framed: &framed, chains: &chains, digits: options.digits, observer };

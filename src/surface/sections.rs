@@ -6,9 +6,10 @@ use super::Site;
 use super::column::Lifter;
 use crate::algebra::{Poly2, Poly3};
 use crate::curve::decomposition::Decomposition;
-use crate::curve::diagram::{Diagram, Network, Node};
+use crate::curve::diagram::{Diagram, Shape};
 use crate::curve::frame::IDENTITY;
 use crate::curve::gcds::{Gcds, Registry};
+use crate::curve::network::Network;
 use crate::curve::projection::Projection;
 use crate::real::Dyadic;
 use crate::{Options, watch};
@@ -23,7 +24,7 @@ pub struct Sections {
 #[derive(Clone)]
 pub struct EdgeLift {
     /// Their left numbers count the sheets below the first branch, which is on the edge's right.
-    pub segments: Vec<Node>,
+    pub segments: Vec<Shape>,
     pub gcd_degree: usize,
 }
 
@@ -31,7 +32,7 @@ impl EdgeLift {
     /// The segment on which each sheet ends, for the region on the left (0) or on the right (1).
     pub fn landings(&self, side: usize) -> Vec<usize> {
         let repeated =
-            |(i, node): (usize, &Node)| std::iter::repeat_n(i, [node.right, node.left][side]);
+            |(i, shape): (usize, &Shape)| std::iter::repeat_n(i, [shape.right, shape.left][side]);
         self.segments.iter().enumerate().flat_map(repeated).collect()
     }
 }
@@ -51,7 +52,7 @@ impl Sections {
             }
             let curve = section(f, &plane.strips[strip].x);
             let gcds = Gcds::new(&curve, &IDENTITY);
-            let mut section = Decomposition::new(&gcds, Projection::new(&curve), options);
+            let mut section = Decomposition::new(&gcds, Projection::of_product(&curve), options);
             let x = [plane.strips[strip].x.clone()];
             section
                 .samples()
@@ -60,7 +61,7 @@ impl Sections {
                 lifter.observer.point(frame, Site::Segment(strip, line, position), probe);
             });
             let edges = section.lines.iter().map(|line| EdgeLift {
-                segments: line.nodes(),
+                segments: line.shapes(),
                 gcd_degree: line.general().map_or(1, |line| line.fibre.gcd.degree()),
             });
             let sheets: Vec<usize> = section.strips.iter().map(|strip| strip.branches()).collect();

@@ -12,15 +12,16 @@ use super::sections::{EdgeLift, Sections};
 use crate::algebra::{Poly, Poly2};
 use crate::curve::critical::Fibre;
 use crate::curve::decomposition::Decomposition;
-use crate::curve::diagram::{Diagram, Network};
-use crate::curve::gcds::{Entry, Registry};
+use crate::curve::diagram::Diagram;
+use crate::curve::gcds::{Registry, Zero};
 use crate::curve::line::{Line, wall_signs};
+use crate::curve::network::Network;
 use crate::curve::{strip, witness};
 use crate::real::stack::{At, Base, Stack};
 use crate::real::{Ball, Dyadic, Root, ball};
 use crate::watch;
 
-type Zeros = Vec<Option<Entry>>;
+type Zeros = Vec<Zero>;
 
 pub struct Vertex {
     pub points: Vec<LiftedPoint>,
@@ -56,14 +57,13 @@ impl Singular<'_, '_> {
     }
 
     /// The witness, if h vanishes here.
-    fn zero(&mut self, with: Partner, h: &Poly2) -> Option<Option<Entry>> {
+    fn zero(&mut self, with: Partner, h: &Poly2) -> Option<Zero> {
         // The partner is h modulo the curve, whose values cancel far more than those of h.
         if !h.is_empty() && self.fibre.stack.is_soon_clear(self.position, h, 128) {
             return None;
         }
         self.fibre.gcds.introduce(with, h);
-        let found = self.fibre.order(self.position, with);
-        (found.order > 0).then_some(found.gcd)
+        self.fibre.zero(self.position, with)
     }
 
     /// Witnesses for the principal coefficients from `first` on, as long as they vanish.
@@ -116,12 +116,12 @@ pub fn lift_all(
     sections: &Sections,
 ) -> Vec<Vertex> {
     let lift_line = |(index, line): (usize, &mut Line)| {
-        let joints =
-            diagram.lines[index].iter().enumerate().filter(|(_, joint)| joint.node.singular);
-        let lifts = joints.map(|(position, joint)| {
-            let sides = [&joint.left, &joint.right].map(|branches| {
+        let on_line =
+            diagram.lines[index].iter().enumerate().filter(|(_, point)| point.shape.singular);
+        let lifts = on_line.map(|(position, point)| {
+            let sides = [point.left.clone(), point.right.clone().collect()].map(|branches| {
                 branches
-                    .clone()
+                    .into_iter()
                     .map(|branch| &sections.edges[network.edge_of_branch[branch]])
                     .collect()
             });
@@ -138,7 +138,7 @@ pub fn lift_all(
         .enumerate()
         .filter_map(|(index, line)| Some((index, line.general_mut()?)));
     let lines: Vec<_> =
-        lines.filter(|(_, line)| line.nodes.iter().any(|node| node.singular)).collect();
+        lines.filter(|(_, line)| line.shapes.iter().any(|shape| shape.singular)).collect();
     watch::stage("singular points", lines.len());
     // The first line of each factor computes the subresultants that the others will share.
     let mut seen = std::collections::HashSet::new();
@@ -196,7 +196,7 @@ impl Vertex {
         let segments =
             edges.zip(&arrivals).flat_map(|(edge, points)| edge.segments.iter().zip(points));
         let singular_ends: Vec<usize> =
-            segments.filter(|(node, _)| node.singular).map(|(_, &point)| point).collect();
+            segments.filter(|(shape, _)| shape.singular).map(|(_, &point)| point).collect();
         let point = |(i, coordinates): (usize, [String; 3])| {
             let evident =
                 singular_ends.contains(&i) || !arrivals.iter().flatten().any(|&point| point == i);

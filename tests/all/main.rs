@@ -1,5 +1,6 @@
 //! The solver and the checker together. One binary, since linking takes longer than the tests.
 
+mod arrangements;
 mod audit;
 mod batch;
 mod census;

@@ -31,6 +31,7 @@ pub fn taylor_shift(p: &[Ball], centre: &Dyadic, work: Work) -> Result<Vec<Ball>
 }
 
 /// An open complex disc with a real centre.
+#[derive(Clone)]
 pub struct Disc {
     centre: Dyadic,
     radius: Dyadic,

@@ -18,6 +18,7 @@ use crate::work::{Work, each, share};
 const R5: Rule = Rule("R5");
 
 /// A real root of the resultant, the only one in its interval.
+#[derive(Clone)]
 pub struct Root {
     pub interval: Interval,
     pub ball: Ball,
@@ -27,8 +28,8 @@ pub struct Root {
     pub polynomial: Arc<Poly>,
     /// Its sign at the lower end of the interval.
     pub sign_below: Sign,
-    /// Its factor and divisor.
-    name: (usize, Option<usize>),
+    /// The position of its factor.
+    factor: usize,
 }
 
 struct Factor {
@@ -40,13 +41,43 @@ struct Factor {
 /// R5. All real roots of the resultant of `a` and its derivative in y, ascending.
 pub fn projection(a: &[Poly], witness: &proof::Projection, work: Work) -> Result<Vec<Root>> {
     R5.require(a.len() > 1, "the polynomial has degree 0 in y")?;
+    resultant_roots(a, &poly2::derivative(a, 0, 1, work)?, witness, work)
+}
+
+/// R5 for a pair. All real roots of a resultant that vanishes wherever both polynomials do.
+pub fn intersections(
+    a: &[Poly],
+    b: &[Poly],
+    witness: &proof::Projection,
+    work: Work,
+) -> Result<Vec<Root>> {
+    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    let mut lower = b.to_vec();
+    if let Some((top_a, top_b)) = a.last().zip(b.last()).filter(|_| a.len() == b.len()) {
+        let negated: Poly = top_b.iter().map(|c| -c).collect();
+        let row = |(p, q): (&Poly, &Poly)| {
+            poly::add_product(poly::product(top_a, q, work)?, &negated, p, work)
+        };
+        lower = poly2::trimmed(a.iter().zip(b).map(row).collect::<Result<_>>()?);
+    }
+    R5.require(!lower.is_empty(), "the pair has no resultant")?;
+    resultant_roots(a, &lower, witness, work)
+}
+
+/// `b` is not zero, and has a lower degree in y than `a`.
+fn resultant_roots(
+    a: &[Poly],
+    b: &[Poly],
+    witness: &proof::Projection,
+    work: Work,
+) -> Result<Vec<Root>> {
     R5.require(!witness.constant.0.is_zero(), "the constant is zero")?;
     let factors = each("factor", &witness.factors, |_, stated| factor(stated, work))?;
     let constant = vec![witness.constant.0.clone()];
     let powers = factors.iter().map(|f| (&*f.polynomial, f.exponent));
     let powers = powers.chain([(&constant, 1)]).collect();
     let resultant = Statement { j: 0, i: 0, factors: powers };
-    subresultant_identity(a, &poly2::derivative(a, 0, 1, work)?, &[resultant], work)?;
+    subresultant_identity(a, b, &[resultant], work)?;
 
     let size = |f: &Factor| f.polynomial.len() * poly::bits(&*f.polynomial);
     let large = factors.iter().map(size).sum::<usize>() > 1 << 17;
@@ -56,7 +87,7 @@ pub fn projection(a: &[Poly], witness: &proof::Projection, work: Work) -> Result
     let ordered = ascend(roots.iter().flat_map(|root| root.interval.ends()));
     R5.require(ordered, "the intervals overlap or do not ascend")?;
     each("factor", &witness.factors, |i, stated| {
-        let own = roots.iter().filter(|root| root.name.0 == i);
+        let own = roots.iter().filter(|root| root.factor == i);
         let ends: Vec<_> = own.flat_map(|root| root.interval.ends()).collect();
         let count = sturm::count(&factors[i].polynomial, &ends, &stated.count, work)?;
         R5.equal("the count", count, ends.len() / 2)
@@ -91,7 +122,7 @@ fn root(factors: &[Factor], stated: &proof::Root, work: Work) -> Result<Root> {
         order: factor.exponent as usize,
         polynomial: polynomial.clone(),
         sign_below,
-        name: (stated.factor, stated.divisor),
+        factor: stated.factor,
     })
 }
 
@@ -109,11 +140,11 @@ pub fn isolated<'a>(roots: &'a [Root], position: usize, around: &Interval) -> Op
     (contains && alone).then_some(root)
 }
 
-/// A polynomial to be tested at the roots of one projection. Many roots share a defining
+/// A polynomial to be tested at roots. Many roots share a defining
 /// polynomial, so it remembers the divisions.
 pub struct Probe {
     pub polynomial: Poly,
-    divisible: Mutex<BTreeMap<(usize, Option<usize>), bool>>,
+    divisible: Mutex<BTreeMap<Arc<Poly>, bool>>,
 }
 
 impl Probe {
@@ -124,11 +155,11 @@ impl Probe {
 
     pub fn vanishes_at(&self, root: &Root, work: Work) -> Result<bool> {
         let mut known = self.divisible.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(&answer) = known.get(&root.name) {
+        if let Some(&answer) = known.get(&root.polynomial) {
             return Ok(answer);
         }
         let answer = poly::divides(&root.polynomial, &self.polynomial, work)?;
-        known.insert(root.name, answer);
+        known.insert(root.polynomial.clone(), answer);
         Ok(answer)
     }
 

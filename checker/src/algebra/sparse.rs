@@ -43,16 +43,27 @@ pub fn product(a: &Sparse, b: &Sparse, work: Work) -> Result<Sparse> {
     let (degree, count) = (total_degree(a) + total_degree(b), a.len().saturating_mul(b.len()));
     limit("the degree", degree, DEGREE)?;
     work.hold(count.min((degree + 1).pow(3)), 512 + length(a) + length(b))?;
-    // Sorting a term costs about as much as several short products.
-    work.pay(count.saturating_mul(6), length(a), length(b))?;
-    let times = |(e, c): &(Powers, BigInt), (f, d): &(Powers, BigInt)| {
-        ([0, 1, 2].map(|i| e[i] + f[i]), c * d)
-    };
-    Ok(match &b[..] {
-        // One term keeps the others distinct and in order.
-        [t] => a.iter().map(|s| times(s, t)).collect(),
-        _ => merged(a.iter().flat_map(|s| b.iter().map(move |t| times(s, t)))),
-    })
+    // Each term of the shorter list also moves all that the product has so far.
+    work.spend(a.len().min(b.len()).saturating_mul(count.min((degree + 1).pow(3))) as u64)?;
+    work.pay(count.saturating_mul(2), length(a), length(b))?;
+    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    Ok(short.iter().fold(Sparse::new(), |sum, term| add_multiple(sum, long, term)))
+}
+
+/// `sum + f * term`. One term keeps those of `f` distinct and in order, so the two lists are merged.
+fn add_multiple(sum: Sparse, f: &Sparse, (shift, factor): &(Powers, BigInt)) -> Sparse {
+    let mut total = Sparse::with_capacity(sum.len() + f.len());
+    let mut rest = sum.into_iter().peekable();
+    for (powers, c) in f {
+        let powers = [0, 1, 2].map(|i| powers[i] + shift[i]);
+        total.extend(std::iter::from_fn(|| rest.next_if(|term| term.0 < powers)));
+        let c = rest
+            .next_if(|term| term.0 == powers)
+            .map_or_else(|| c * factor, |term| term.1 + c * factor);
+        total.extend((!c.is_zero()).then_some((powers, c)));
+    }
+    total.extend(rest);
+    total
 }
 
 /// The product of the powers.

@@ -23,14 +23,6 @@ pub enum Claim {
     Set(set::Set),
 }
 
-impl Claim {
-    /// The first format version that can state it.
-    #[doc(hidden)]
-    pub fn version(&self) -> u64 {
-        if matches!(self, Self::Set(_)) { 2 } else { 1 }
-    }
-}
-
 /// The topology of a real plane curve.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

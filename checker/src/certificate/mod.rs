@@ -1,5 +1,6 @@
 //! The certificate as plain data. `certificates/FORMAT.md` gives the meaning of each field.
 
+pub mod arrangement_proof;
 pub mod claim;
 pub mod factor_proof;
 pub mod factorization;

@@ -15,9 +15,17 @@ pub type Interval = [Dyadic; 2];
 #[serde(rename_all = "kebab-case")]
 pub enum Proof {
     Curve(CurveProof),
+    Arrangement(super::arrangement_proof::ArrangementProof),
     Surface(super::surface_proof::SurfaceProof),
     Factorization(factor_proof::FactorProof),
     Set(super::set_proof::SetProof),
+}
+
+impl Proof {
+    /// The first format version that can state it.
+    pub fn version(&self) -> u64 {
+        if matches!(self, Self::Arrangement(_) | Self::Set(_)) { 2 } else { 1 }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -179,6 +187,8 @@ pub enum Partner {
     Principal(usize, usize),
     /// S3: a variable and a power of z.
     Coefficient(usize, usize),
+    /// L6: another curve of the arrangement.
+    Curve(usize),
 }
 
 /// R9. A position in `subresultants`, or `None` if the partner vanishes on the whole line.
@@ -228,7 +238,14 @@ pub struct Ratio {
 pub struct Axis {
     pub coordinate: usize,
     pub chart: usize,
+    /// L7
+    #[serde(default, skip_serializing_if = "is_first_curve")]
+    pub curves: [usize; 2],
     pub projection: Projection,
+}
+
+fn is_first_curve(curves: &[usize; 2]) -> bool {
+    *curves == [0, 0]
 }
 
 /// R14

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::arrangement_proof::{Arrangement, Coordinates};
 use super::proof::{Axis, Interval, Poly, Poly2};
-use super::surface_proof::Decomposition;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -15,11 +15,14 @@ pub struct SetProof {
     /// A2. For each polynomial of the formula, positions in the basis with their exponents.
     pub powers: Vec<Vec<(usize, u32)>>,
     /// A2.
-    pub plane: Decomposition,
+    pub plane: Arrangement,
     /// A5. One for each component of dimension 1.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub heights: Vec<Height>,
-    /// A5, for the components of dimension 0.
+    /// A5. One for each component of dimension 0.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub points: Vec<Coordinates>,
+    /// A5.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub axes: Vec<Axis>,
     /// A5.

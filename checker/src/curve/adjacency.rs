@@ -39,7 +39,7 @@ impl Line {
     pub fn shapes(&self) -> Vec<Shape> {
         let shape = |(&[left, right], point): (&[usize; 2], &Option<fibre::Point>)| {
             let singular = point.as_ref().is_some_and(|point| point.multiplicity > 1);
-            Shape { left, right, singular }
+            Shape { passing: 0, left, right, curves: 1, singular }
         };
         self.numbers.iter().zip(&self.points).map(shape).collect()
     }

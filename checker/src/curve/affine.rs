@@ -3,14 +3,14 @@
 use std::fmt::Write;
 
 use super::cells::Cells;
-use super::graph::{Graph, nesting};
+use super::graph::{Dart, Graph, nesting};
 use crate::notation::Items;
 use crate::rejection::Result;
 use crate::work::Work;
 
 /// R15. The lesser of the texts of the curve and of its mirror image.
 pub fn affine_type(cells: &Cells, work: Work) -> Result<String> {
-    let graph = Graph::new(cells, |point| point.tips.len() != 2);
+    let graph = Graph::new(cells, |point| point.halves.len() != 2);
     let text = |mirror| Sphere::new(&graph, cells.regions.count, mirror, work).text();
     Ok(text(false)?.min(text(true)?))
 }
@@ -19,9 +19,9 @@ pub fn affine_type(cells: &Cells, work: Work) -> Result<String> {
 struct Sphere<'a> {
     graph: &'a Graph,
     /// The darts that leave infinity.
-    infinity: Vec<usize>,
+    infinity: Vec<Dart>,
     /// For each dart, the next one round the face on its left, and the region of that face.
-    next: Vec<usize>,
+    next: Vec<Dart>,
     left: Vec<usize>,
     /// The text of each region that has children, once the component above it is reached.
     texts: Vec<String>,
@@ -32,16 +32,17 @@ impl<'a> Sphere<'a> {
     fn new(graph: &'a Graph, regions: usize, mirror: bool, work: Work<'a>) -> Self {
         let (finite, ends) = graph.rotations.split_at(graph.first_end);
         let infinity: Vec<_> = ends.iter().rev().flatten().copied().collect();
-        let mut next: Vec<_> = (0..2 * graph.edges.len()).collect();
+        let mut next = Vec::from_iter(Dart::all(graph.edges.len()));
         for rotation in finite.iter().chain([&infinity]) {
             // To keep a face on the left, leave by the dart just clockwise of the way back.
             let turn = if mirror { 1 } else { rotation.len().saturating_sub(1) };
             for (i, back) in rotation.iter().enumerate() {
-                next[back ^ 1] = rotation[(i + turn) % rotation.len()];
+                next[back.reversed().index()] = rotation[(i + turn) % rotation.len()];
             }
         }
-        let side = |dart: usize| graph.edges[dart / 2].regions[(dart % 2) ^ usize::from(mirror)];
-        let left = (0..next.len()).map(side).collect();
+        let side =
+            |dart: Dart| graph.edges[dart.edge].regions[usize::from(dart.is_backward != mirror)];
+        let left = Dart::all(graph.edges.len()).map(side).collect();
         let texts = vec![String::new(); regions];
         Self { graph, infinity, next, left, texts, work }
     }
@@ -49,10 +50,10 @@ impl<'a> Sphere<'a> {
     fn text(mut self) -> Result<String> {
         let (graph, components) = (self.graph, self.graph.components(true));
         let mut darts = vec![Vec::new(); components.count];
-        let mut touching = darts.clone();
-        for (dart, &region) in self.left.iter().enumerate() {
-            darts[components.of[dart / 2]].push(dart);
-            touching[components.of[dart / 2]].push(region);
+        let mut touching = vec![Vec::new(); components.count];
+        for (dart, &region) in Dart::all(graph.edges.len()).zip(&self.left) {
+            darts[components.of[dart.edge]].push(dart);
+            touching[components.of[dart.edge]].push(region);
         }
         for &(vertex, region) in &graph.isolated {
             touching[components.of[graph.edges.len() + vertex]].push(region);
@@ -62,7 +63,7 @@ impl<'a> Sphere<'a> {
             regions.dedup();
         }
         // Without ends, the first sector is in the unbounded region.
-        let root = self.infinity.first().map(|dart| components.of[dart / 2]);
+        let root = self.infinity.first().map(|dart| components.of[dart.edge]);
         let top = root.map_or(vec![0], |root| std::mem::take(&mut touching[root]));
 
         let mut items = vec![Items::default(); self.texts.len()];
@@ -74,10 +75,12 @@ impl<'a> Sphere<'a> {
             }
             let text = match darts[..] {
                 [] => "p".into(),
-                [a, b] if graph.edges[a / 2].vertices.is_none() => {
-                    self.texts[self.left[a] + self.left[b] - parent].clone()
+                [a, b] if graph.edges[a.edge].vertices.is_none() => {
+                    self.texts[self.left[a.index()] + self.left[b.index()] - parent].clone()
                 }
-                _ => self.least_walk(darts.iter().filter(|&&dart| self.left[dart] == parent))?,
+                _ => {
+                    self.least_walk(darts.iter().filter(|dart| self.left[dart.index()] == parent))?
+                }
             };
             items[parent].add(1, size, text);
         }
@@ -88,11 +91,11 @@ impl<'a> Sphere<'a> {
         self.least_walk(self.infinity.iter())
     }
 
-    fn least_walk<'b>(&self, starts: impl Iterator<Item = &'b usize>) -> Result<String> {
+    fn least_walk<'b>(&self, starts: impl Iterator<Item = &'b Dart>) -> Result<String> {
         let mut least = String::new();
         for &start in starts {
-            self.work.pay(4 * self.next.len(), 0, 0)?;
-            let walk = self.walk(start);
+            let walk = self.walk(start, &least);
+            self.work.pay(self.next.len() / 64 + walk.len(), 0, 0)?;
             if least.is_empty() || walk < least {
                 least = walk;
             }
@@ -100,24 +103,35 @@ impl<'a> Sphere<'a> {
         Ok(least)
     }
 
-    fn walk(&self, start: usize) -> String {
-        let (mut numbers, mut text) = (vec![None; self.graph.edges.len()], String::new());
+    /// It is broken off once it is seen to exceed a `rival` that is not empty.
+    fn walk(&self, start: Dart, rival: &str) -> String {
+        let (mut numbers, mut text) = (vec![0; self.graph.edges.len()], String::new());
         // By edge number, the dart that is yet to be walked. The start has the unused number 0.
-        let (mut owed, mut least) = (vec![Some(start)], 0);
+        let (mut owed, mut least, mut compared) = (vec![Some(start)], 0, 0);
         while let Some(&entry) = owed.get(least) {
             least += 1;
             let Some(first) = entry else { continue };
             let (mut dart, mut separator) = (first, if text.is_empty() { '[' } else { ';' });
             while separator != ' ' || dart != first {
-                let number = *numbers[dart / 2].get_or_insert(owed.len());
+                if numbers[dart.edge] == 0 {
+                    numbers[dart.edge] = owed.len();
+                }
+                let number = numbers[dart.edge];
                 match owed.get_mut(number) {
                     Some(entry) => *entry = None,
-                    None => owed.push(Some(dart ^ 1)),
+                    None => owed.push(Some(dart.reversed())),
                 }
                 write!(text, "{separator}{number}").expect("a string can grow");
-                (dart, separator) = (self.next[dart], ' ');
+                (dart, separator) = (self.next[dart.index()], ' ');
             }
-            text += &self.texts[self.left[first]];
+            text += &self.texts[self.left[first.index()]];
+            // Comparing at doubling intervals keeps the walk linear.
+            if text.len() > compared {
+                compared = 2 * text.len();
+                if !rival.is_empty() && *text > *rival {
+                    break;
+                }
+            }
         }
         text + "]"
     }

@@ -1,7 +1,7 @@
 //! R9. Common roots of f and a partner, over a root of the resultant.
 
 use std::collections::HashMap;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::Sign;
 
@@ -29,20 +29,22 @@ pub struct Entry {
     pub member: Vec<Poly>,
 }
 
-/// The partners that S3 adds, each with its remainder modulo f once that has been asked for.
+/// The partners that other layers add, each with its remainder modulo f once that has been asked for.
 #[derive(Default)]
-pub struct Partners(HashMap<Partner, (Poly2, OnceLock<Result<Poly2>>)>);
+pub struct Partners(HashMap<Partner, (Arc<Poly2>, OnceLock<Result<Poly2>>)>);
 
 impl Partners {
-    pub fn add(&mut self, name: Partner, polynomial: Poly2) {
-        self.0.insert(name, (polynomial, OnceLock::new()));
+    pub fn add(&mut self, name: Partner, polynomial: impl Into<Arc<Poly2>>) {
+        self.0.insert(name, (polynomial.into(), OnceLock::new()));
     }
 
     fn get(&self, frame: &Frame, with: Partner, work: Work) -> Result<Poly2> {
         match with {
             Partner::Dx(i @ 1..) => poly2::derivative(&frame.f, i, 0, work),
             Partner::Dy(i @ 1..) => poly2::derivative(&frame.f, 0, i, work),
-            Partner::Coordinate(i @ 0..3) => Ok(poly2::linear(frame.matrix[i])),
+            Partner::Coordinate(i @ 0..3) => {
+                poly2::pseudo_remainder(&poly2::linear(frame.matrix[i]), &frame.f, work)
+            }
             _ => {
                 let (h, remainder) = R9.expect(self.0.get(&with), "there is no such partner")?;
                 remainder.get_or_init(|| poly2::pseudo_remainder(h, &frame.f, work)).clone()

@@ -1,133 +1,112 @@
 //! R13. The graph that is read off the cells.
-//!
-//! The *darts* of edge e are 2e, which runs along it, and 2e + 1, which runs back.
 
 use std::collections::BTreeSet;
 
-use num_bigint::Sign;
+use super::cells::{Cells, Classes, Half, Point};
+use crate::certificate::claim::{Boundary, Edge};
 
-use super::Curve;
-use super::cells::{Cells, Classes, Point};
-use super::frame::image;
-use super::strip::Strip;
-use crate::algebra::decimal::Fraction;
-use crate::algebra::dyadic::Dyadic;
-use crate::algebra::{poly, poly2};
-use crate::certificate::claim::{self, Boundary, Edge, Region, SingularPoint, Vertex};
-use crate::rejection::Result;
+/// An edge with a direction.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Dart {
+    pub edge: usize,
+    pub is_backward: bool,
+}
 
-/// What lies beyond the tip of a branch.
+impl Dart {
+    /// Those of so many edges, in the order of [`Self::index`].
+    pub fn all(edges: usize) -> impl Iterator<Item = Self> {
+        (0..edges).flat_map(|edge| [false, true].map(|is_backward| Self { edge, is_backward }))
+    }
+
+    pub fn index(self) -> usize {
+        2 * self.edge + usize::from(self.is_backward)
+    }
+
+    pub fn reversed(self) -> Self {
+        Self { is_backward: !self.is_backward, ..self }
+    }
+}
+
+/// What lies beyond a half of a branch.
 #[derive(Clone, Copy)]
 enum Link {
     Vertex(usize),
-    Tip(usize),
+    Half(Half),
 }
 
 pub struct Graph {
     /// The darts that leave each vertex, counterclockwise.
-    pub rotations: Vec<Vec<usize>>,
+    pub rotations: Vec<Vec<Dart>>,
     /// The vertices from this one on are the ends.
     pub first_end: usize,
     /// The vertices without an edge, each with its region.
     pub isolated: Vec<(usize, usize)>,
     pub edges: Vec<Edge>,
+    /// For each edge.
+    pub first_branches: Vec<usize>,
     pub edge_of_branch: Vec<usize>,
 }
 
 impl Graph {
     /// Every point that has not two half-branches must be chosen as a vertex.
     pub fn new(cells: &Cells, is_vertex: impl Fn(&Point) -> bool) -> Self {
-        let mut links = vec![Link::Tip(0); 2 * cells.branches()];
+        let index = |half: Half| 2 * half.branch + usize::from(half.is_right);
+        let mut links = vec![Link::Vertex(0); 2 * cells.branches()];
         let (mut vertices, mut isolated) = (Vec::new(), Vec::new());
-        for (point, region) in cells.points() {
+        for (point, below) in cells.points() {
             if is_vertex(point) {
-                isolated.extend(point.tips.is_empty().then_some((vertices.len(), region)));
-                vertices.push(&point.tips[..]);
-            } else if let [a, b] = point.tips[..] {
-                (links[a], links[b]) = (Link::Tip(b), Link::Tip(a));
+                let region = cells.regions.of[below];
+                isolated.extend(point.halves.is_empty().then_some((vertices.len(), region)));
+                vertices.push(&point.halves[..]);
+            } else if let [a, b] = point.halves[..] {
+                (links[index(a)], links[index(b)]) = (Link::Half(b), Link::Half(a));
             }
         }
         let first_end = vertices.len();
         vertices.extend(cells.ends.chunks(1));
-        for (vertex, tips) in vertices.iter().enumerate() {
-            tips.iter().for_each(|&tip| links[tip] = Link::Vertex(vertex));
+        for (vertex, halves) in vertices.iter().enumerate() {
+            halves.iter().for_each(|&half| links[index(half)] = Link::Vertex(vertex));
         }
 
-        let (mut edges, mut dart_of_tip) = (Vec::new(), vec![0; links.len()]);
+        let (mut edges, mut first_branches) = (Vec::new(), Vec::new());
+        let mut darts = vec![Dart::default(); links.len()];
         let mut edge_of_branch = vec![usize::MAX; cells.branches()];
-        let sides = (0..cells.strips()).flat_map(|strip| cells.sectors(strip).windows(2));
-        for (branch, sides) in sides.enumerate() {
+        for (branch, &[below, above]) in cells.sides.iter().enumerate() {
             if edge_of_branch[branch] != usize::MAX {
                 continue;
             }
-            let [start, finish] = [0, 1].map(|side| {
-                let mut tip = 2 * branch + side;
+            let [start, finish] = [false, true].map(|is_right| {
+                let mut half = Half { branch, is_right };
                 loop {
-                    edge_of_branch[tip / 2] = edges.len();
-                    dart_of_tip[tip] = 2 * edges.len() + side;
-                    match links[tip] {
+                    edge_of_branch[half.branch] = edges.len();
+                    darts[index(half)] = Dart { edge: edges.len(), is_backward: is_right };
+                    match links[index(half)] {
                         Link::Vertex(vertex) => return Some(vertex),
-                        Link::Tip(next) if next / 2 == branch => return None,
-                        Link::Tip(next) => tip = next ^ 1,
+                        Link::Half(next) if next.branch == branch => return None,
+                        Link::Half(next) => half = Half { is_right: !next.is_right, ..next },
                     }
                 }
             });
-            edges.push(Edge {
-                vertices: start.zip(finish).map(Into::into),
-                regions: [sides[1], sides[0]],
-            });
+            let regions = [above, below].map(|sector| cells.regions.of[sector]);
+            edges.push(Edge { vertices: start.zip(finish).map(Into::into), regions });
+            first_branches.push(branch);
         }
-        let darts = |tips: &[usize]| tips.iter().map(|&tip| dart_of_tip[tip]).collect();
-        let rotations = vertices.into_iter().map(darts).collect();
-        Self { rotations, first_end, isolated, edges, edge_of_branch }
+        let rotation = |halves: &[Half]| halves.iter().map(|&half| darts[index(half)]).collect();
+        let rotations = vertices.into_iter().map(rotation).collect();
+        Self { rotations, first_end, isolated, edges, first_branches, edge_of_branch }
     }
 
     /// The component of each edge, and then of each vertex.
     pub fn components(&self, join_ends: bool) -> Classes {
         let (edges, vertices) = (self.edges.len(), self.rotations.len());
         let incident = (0..vertices).flat_map(|vertex| {
-            self.rotations[vertex].iter().map(move |dart| [dart / 2, edges + vertex])
+            self.rotations[vertex].iter().map(move |dart| [dart.edge, edges + vertex])
         });
         let ends = (edges + self.first_end + 1..edges + vertices).filter(|_| join_ends);
         Classes::new(edges + vertices, incident.chain(ends.map(|end| [end - 1, end])))
     }
 
-    /// R13. The graph as a result states it.
-    pub fn describe(
-        &self,
-        curve: &Curve,
-        cells: &Cells,
-        strips: &[Strip],
-        points: Vec<SingularPoint>,
-    ) -> Result<claim::Graph> {
-        let mut points = points.into_iter();
-        let vertex = |darts: &Vec<usize>| Vertex {
-            edges: darts.iter().map(|dart| dart / 2).collect(),
-            point: points.next(),
-        };
-        let mut boundaries = self.boundaries(cells.regions.count).into_iter();
-        let mut regions: Vec<Region> = Vec::new();
-        for (i, strip) in strips.iter().enumerate() {
-            for (j, &region) in cells.sectors(i).iter().enumerate() {
-                if region == regions.len()
-                    && let Some(boundary) = boundaries.next()
-                {
-                    regions.push(sampled(curve, boundary, &strip.x, &strip.levels[j])?);
-                }
-                let outer = i == 0 || i == strips.len() - 1;
-                if let Some(bounded) = &mut regions[region].bounded {
-                    *bounded &= !outer;
-                }
-            }
-        }
-        Ok(claim::Graph {
-            vertices: self.rotations.iter().map(vertex).collect(),
-            edges: self.edges.clone(),
-            regions,
-        })
-    }
-
-    fn boundaries(&self, regions: usize) -> Vec<Boundary> {
+    pub fn boundaries(&self, regions: usize) -> Vec<Boundary> {
         let mut touched = vec![(BTreeSet::new(), BTreeSet::new()); regions];
         for (i, edge) in self.edges.iter().enumerate() {
             for region in edge.regions {
@@ -144,21 +123,6 @@ impl Graph {
         };
         touched.into_iter().map(boundary).collect()
     }
-}
-
-/// The region that holds the point (x, y) of the frame, bounded until a sector shows otherwise.
-fn sampled(curve: &Curve, boundary: Boundary, x: &Dyadic, y: &Dyadic) -> Result<Region> {
-    let frame = &curve.frame;
-    let entry = |row| Fraction::of(&image(row, x, y)).lowest_terms(curve.work);
-    let rows = &frame.matrix[..2 + usize::from(frame.projective)];
-    let positive =
-        poly::sign_at(&poly2::fibre(&frame.g, x, curve.work)?, y, curve.work)? == Sign::Plus;
-    Ok(Region {
-        boundary,
-        bounded: (!frame.projective).then_some(true),
-        sample: rows.iter().map(entry).collect::<Result<_>>()?,
-        sign: if positive { 1 } else { -1 },
-    })
 }
 
 /// The tree of regions and components, from the given regions down. `touching` has the regions of
@@ -192,7 +156,9 @@ mod tests {
         let graph = Graph::new(&cells, |point| point.singular);
         let edges: Vec<_> = graph.edges.iter().map(|e| (e.vertices.unwrap(), e.regions)).collect();
         assert_eq!(edges, [([1, 1], [1, 0]), ([1, 2], [2, 0]), ([1, 3], [0, 2])]);
-        assert_eq!(graph.rotations, [vec![], vec![2, 4, 0, 1], vec![3], vec![5]]);
+        let indices = |darts: &Vec<Dart>| Vec::from_iter(darts.iter().map(|dart| dart.index()));
+        let rotations = Vec::from_iter(graph.rotations.iter().map(indices));
+        assert_eq!(rotations, [vec![], vec![2, 4, 0, 1], vec![3], vec![5]]);
         assert_eq!(graph.boundaries(3)[1].vertices, [0, 1]);
         assert_eq!(graph.components(false).count, 2);
     }

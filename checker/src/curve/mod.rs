@@ -10,19 +10,21 @@ pub mod frame;
 pub mod graph;
 mod multiplicity;
 pub mod strip;
+pub mod topology;
 mod viro;
 
 use crate::algebra::poly::bits;
 use crate::algebra::projection::{Root, projection};
 use crate::algebra::sparse::Sparse;
-use crate::certificate::claim;
+use crate::algebra::{poly, poly2};
 use crate::certificate::proof::{self, CurveProof};
-use crate::rejection::{Result, at};
+use crate::certificate::{claim, surface_proof};
+use crate::rejection::{Result, Rule, at};
 use crate::work::{Work, each, share};
-use cells::Cells;
 use common::Partners;
+use coordinates::Charts;
 use frame::Frame;
-use graph::Graph;
+use topology::Topology;
 
 /// What R1, R5 and R9 have proved, and the later rules build on.
 pub struct Curve<'a> {
@@ -42,26 +44,9 @@ pub struct Decomposition<'a> {
     pub lines: Vec<adjacency::Line>,
 }
 
-/// What R13 reads off a decomposition.
-pub struct Topology<'a> {
-    pub plane: Decomposition<'a>,
-    pub cells: Cells,
-    /// Its vertices are the singular points and the ends.
-    pub graph: Graph,
-}
-
-impl<'a> Topology<'a> {
-    /// R13. A projective curve must have passed the check of `infinity`.
-    pub fn new(plane: Decomposition<'a>) -> Result<Self> {
-        let cells = plane.cells()?;
-        let graph = Graph::new(&cells, |point| point.singular);
-        Ok(Self { plane, cells, graph })
-    }
-}
-
 impl<'a> Decomposition<'a> {
     /// R5 to R11.
-    pub fn check(
+    fn check(
         frame: Frame,
         partners: Partners,
         witness: &proof::Projection,
@@ -85,11 +70,21 @@ impl<'a> Decomposition<'a> {
         Ok(Self { curve, strips, lines })
     }
 
-    /// R13. A projective curve must have passed the check of `infinity`.
-    pub fn cells(&self) -> Result<Cells> {
-        let branches: Vec<_> = self.strips.iter().map(strip::Strip::branches).collect();
-        let shapes = self.lines.iter().map(adjacency::Line::shapes).collect();
-        Cells::new(&branches, shapes, self.curve.frame.projective)
+    /// R5 to R11, on behalf of a `rule` that does not go on to R12.
+    pub fn without_coordinates(
+        frame: Frame,
+        partners: Partners,
+        stated: &surface_proof::Decomposition,
+        rule: Rule,
+        work: Work<'a>,
+    ) -> Result<Self> {
+        let surface_proof::Decomposition { projection, strips, lines, subresultants } = stated;
+        let boxes = lines.iter().flat_map(|line| line.boxes.iter().flatten());
+        for singular in boxes.filter_map(|stated| stated.singular.as_ref()) {
+            let bare = singular.ratios.is_empty() && singular.zeros.is_empty();
+            rule.require(bare, "a singular point has `ratios` or `zeros`")?;
+        }
+        Self::check(frame, partners, projection, subresultants, strips, lines, work)
     }
 }
 
@@ -112,36 +107,27 @@ pub fn derive<'a>(
     proof: &CurveProof,
     work: Work<'a>,
 ) -> Result<(Topology<'a>, claim::Curve)> {
-    let frame =
-        Frame::check(polynomial, variables.len(), projective, proof.frame, &proof.reduction, work)?;
-    let CurveProof { projection, subresultants, strips, lines, .. } = proof;
+    let CurveProof { frame: matrix, reduction, projection, subresultants, strips, lines, .. } =
+        proof;
+    let g = frame::moved(polynomial, variables.len(), projective, *matrix, work)?;
+    let frame = Frame::reduced(&g, *matrix, projective, reduction, work)?;
     let partners = Partners::default();
     let plane =
         Decomposition::check(frame, partners, projection, subresultants, strips, lines, work)?;
-    let Decomposition { curve, strips, lines } = &plane;
-    strip::infinity(curve, strips, proof.infinity.as_ref())?;
-    let (points, defining_polynomials) = coordinates::points(curve, lines, variables, proof)?;
+    let topology = Topology::of_curve(plane, proof.infinity.as_ref())?;
 
-    let topology = Topology::new(plane)?;
-    let Topology { plane: Decomposition { curve, strips, .. }, cells, graph } = &topology;
-    let mut singular: Vec<_> = points.iter().map(|point| point.half_branches).collect();
-    singular.sort_unstable();
-    let viro = viro::euler_counts(cells, graph, &proof.euler)?;
-    let derived = claim::Curve {
-        nonsingular: singular.is_empty(),
-        r#type: match projective {
-            true => viro,
-            false => Some(affine::affine_type(cells, work)?),
-        },
-        components: graph.components(false).count,
-        regions: cells.regions.count,
-        ends: (!projective).then_some(cells.ends.len()),
-        singular,
-        graph: graph.describe(curve, cells, strips, points)?,
-        defining_polynomials,
-        located: Vec::new(),
-        thom: None,
-        factors: None,
+    let mut charts = Charts::new(&topology, &proof.axes, proof.digits)?;
+    let boxes = lines.iter().flat_map(|line| line.boxes.iter().flatten());
+    let stated = boxes.filter_map(|stated| stated.singular.as_ref());
+    let coordinates = each("singular point", stated, |i, stated| {
+        charts.coordinates(i, &stated.ratios, &stated.zeros)
+    })?;
+    let g = crate::algebra::sparse::planar(g, work)?;
+    let sign = |(strip, level): (usize, usize)| {
+        let strip::Strip { x, levels } = &topology.strips[strip];
+        poly::sign_at(&poly2::fibre(&g, x, work)?, &levels[level], work)
     };
+    let texts = charts.defining_polynomials(variables)?;
+    let derived = topology.claim(coordinates, texts, sign, &proof.euler)?;
     Ok((topology, derived))
 }

@@ -3,12 +3,13 @@
 use num_bigint::Sign;
 
 use super::Curve;
+use super::frame::Frame;
 use crate::algebra::dyadic::{Dyadic, ascend};
-use crate::algebra::poly::{Poly, sign_at};
+use crate::algebra::poly::{Poly, product, sign_at};
 use crate::algebra::projection::between;
 use crate::algebra::{poly2, sturm};
 use crate::certificate::proof::{self, Separation};
-use crate::rejection::{Result, Rule, at};
+use crate::rejection::{Result, Rule};
 use crate::work::Work;
 
 const R6: Rule = Rule("R6");
@@ -39,20 +40,28 @@ pub fn strips(curve: &Curve, stated: &[proof::Strip]) -> Result<Vec<Strip>> {
     })
 }
 
-/// R13. A projective curve has a point at infinity for each branch of an outer strip.
-pub fn infinity(curve: &Curve, strips: &[Strip], stated: Option<&Separation>) -> Result<()> {
-    let present = stated.is_some() == curve.frame.projective;
+/// R13. A projective curve, the union of these, has a point at infinity for each branch of an
+/// `outer` strip.
+pub fn infinity(
+    curves: &[&Frame],
+    projective: bool,
+    outer: [usize; 2],
+    stated: Option<&Separation>,
+    work: Work,
+) -> Result<()> {
+    let present = stated.is_some() == projective;
     R13.require(present, "`infinity` is for projective curves, and only those")?;
-    if let Some(stated) = stated {
-        let rows = curve.frame.f.iter().zip((0..=curve.frame.n()).rev());
-        let form = rows.map(|(row, i)| row.get(i).cloned().unwrap_or_default());
-        let levels = separation(&form.collect(), stated, curve.work);
-        let points = levels.map_err(at("infinity, after strip", curve.roots.len()))?.len() - 1;
-        for outer in [&strips[0], &strips[curve.roots.len()]] {
-            R13.equal("the number of points at infinity", points, outer.branches())?;
-        }
+    let Some(stated) = stated else { return Ok(()) };
+    let mut form = vec![1.into()];
+    for frame in curves {
+        let rows = frame.f.iter().zip((0..=frame.n()).rev());
+        let own = Vec::from_iter(rows.map(|(row, i)| row.get(i).cloned().unwrap_or_default()));
+        form = product(&form, &own, work)?;
     }
-    Ok(())
+    let points = separation(&form, stated, work).map_err(|why| why.within("infinity"))?.len() - 1;
+    outer
+        .into_iter()
+        .try_for_each(|count| R13.equal("the number of points at infinity", points, count))
 }
 
 /// R6. `g` has one simple root between each two neighbouring levels, and no other real root.

@@ -37,7 +37,7 @@ pub fn euler_counts(cells: &Cells, graph: &Graph, stated: &Euler) -> Result<Opti
 fn region_counts(cells: &Cells) -> Vec<Counts> {
     let mut counts = vec![[0; 3]; cells.regions.count];
     cells.regions.of.iter().for_each(|&region| counts[region][2] += 1);
-    for [sector, _] in cells.lines.iter().flat_map(|line| &line.segments) {
+    for sector in cells.lines.iter().flat_map(|line| &line.segments) {
         counts[cells.regions.of[*sector]][1] += 1;
     }
     // The point [0:1:0] is in the region of the first sector.

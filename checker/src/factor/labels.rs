@@ -3,11 +3,11 @@
 use super::order::vanishing;
 use crate::certificate::factor_proof::FactorProof;
 use crate::certificate::factorization::Labels;
-use crate::curve::Topology;
+use crate::curve::topology::Topology;
 use crate::parse::Quotient;
 use crate::rejection::{Result, Rule};
 use crate::surface::space::image;
-use crate::work::{Work, each};
+use crate::work::each;
 
 const F10: Rule = Rule("F10");
 
@@ -15,25 +15,17 @@ const F10: Rule = Rule("F10");
 pub fn labels(
     polynomial: &Quotient,
     variables: &[String],
-    Topology { plane, graph, .. }: &Topology,
+    plane: &Topology,
     (claim, proof): (Option<&Labels>, Option<&FactorProof>),
-    work: Work,
 ) -> Result<Option<Box<Labels>>> {
+    let (Topology { matrix: frame, cells, graph, .. }, work) = (plane, plane.work);
     let together = claim.is_some() == proof.is_some();
     F10.require(together, "only one of the result and the proof has `factors`")?;
     let Some((Labels { factorization, .. }, proof)) = claim.zip(proof) else { return Ok(None) };
     let reals = super::verify(polynomial, variables, factorization, proof, work)?;
-    let (frame, sites) = (&plane.curve.frame.matrix, plane.plane_sites());
-
-    // The sector below branch b of strip i is b + i. Edges are numbered by first branches.
-    let strips = plane.strips.iter().enumerate();
-    let strip_of_branch = strips.flat_map(|(i, strip)| vec![i; strip.branches()]);
-    let mut sectors = Vec::new();
-    for (b, (i, &edge)) in strip_of_branch.zip(&graph.edge_of_branch).enumerate() {
-        sectors.extend((edge == sectors.len()).then_some(b + i));
-    }
-    let edges = each("edge", sectors, |_, below| {
-        let sides = [below, below + 1].map(|sector| image(frame, &sites.samples[sector]));
+    let sites = plane.plane_sites();
+    let edges = each("edge", &graph.first_branches, |_, &branch| {
+        let sides = cells.sides[branch].map(|sector| image(frame, &sites.samples[sector]));
         let changes = each("real factor", &reals, |_, real| {
             let sign =
                 |side| F10.expect(real.on_ball.sign(side, work)?, "it has no sign at a sample");

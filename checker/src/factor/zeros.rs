@@ -7,13 +7,15 @@ use super::real::Real;
 use super::terms::{self, Terms};
 use crate::algebra::decimal::Decimals;
 use crate::algebra::dyadic::Dyadic;
+use crate::algebra::sparse::planar;
 use crate::certificate::factor_proof::{RationalProof, ZeroSet};
 use crate::certificate::factorization::RealFactor;
 use crate::certificate::number;
-use crate::curve::{common::Partners, frame::Frame};
+use crate::curve::frame::{Frame, R1, moved};
+use crate::curve::{Decomposition, common::Partners, topology::Topology};
 use crate::rejection::{Result, Rule};
+use crate::surface;
 use crate::surface::space::{Bounds, Site, exact, image};
-use crate::surface::{self, plane::decomposition};
 use crate::work::{Work, each};
 
 const F8: Rule = Rule("F8");
@@ -91,9 +93,10 @@ impl Survey {
         let f = terms::layer(f, 0);
         let (frame, samples, on_segments, points) = match (stated, variables) {
             (ZeroSet::Curve { frame, plane }, 2) => {
-                let own = Frame::check(&f, variables, false, *frame, &[], work)?.f;
-                let f = Frame::identity(own, F8)?;
-                let sites = decomposition(f, Partners::default(), plane, F8, work)?.plane_sites();
+                let g = planar(moved(&f, variables, false, *frame, work)?, work)?;
+                let (g, partners) = (Frame::identity(g, R1)?, Partners::default());
+                let curve = Decomposition::without_coordinates(g, partners, plane, F8, work)?;
+                let sites = Topology::of_curve(curve, None)?.plane_sites();
                 (frame, sites.samples, Vec::new(), sites.singular)
             }
             (ZeroSet::Surface { result, proof }, 3) => {

@@ -1,14 +1,13 @@
-//! A2. The polynomials of a formula as products of a basis, and the decomposition of that basis.
+//! A2. The polynomials of a formula as products of a basis, and the arrangement of that basis.
 
 use num_bigint::Sign;
 
-use crate::algebra::poly2::{self, Poly2};
+use crate::algebra::poly2;
 use crate::algebra::sparse::{self, Sparse, total_degree};
+use crate::arrangement;
 use crate::certificate::set_proof::SetProof;
-use crate::certificate::surface_proof;
-use crate::curve::Decomposition;
-use crate::curve::common::Partners;
-use crate::curve::frame::{Frame, require_affine};
+use crate::curve::frame::require_affine;
+use crate::curve::topology::Topology;
 use crate::parse::Quotient;
 use crate::reduction::in_frame;
 use crate::rejection::{Result, Rule};
@@ -17,24 +16,19 @@ use crate::work::{Work, each};
 const A2: Rule = Rule("A2");
 
 pub struct Basis<'a> {
-    /// In the frame. They are squarefree and pairwise coprime.
-    pub elements: Vec<Poly2>,
     /// For each polynomial of the formula, the sign of its constant and its powers of the elements.
     products: Vec<(Sign, &'a [(usize, u32)])>,
 }
 
 impl<'a> Basis<'a> {
-    /// A2. The basis, and the decomposition of its product.
+    /// A2. The basis, and its arrangement.
     pub fn check<'w>(
         polynomials: &[Quotient],
         proof: &'a SetProof,
         work: Work<'w>,
-    ) -> Result<(Self, Decomposition<'w>)> {
+    ) -> Result<(Self, Topology<'w>)> {
         require_affine(&proof.frame, A2)?;
-        let elements = each("basis", &proof.basis, |_, stated| {
-            let element = poly2::read(stated, A2)?;
-            A2.expect((element.len() > 1).then_some(element), "it has degree 0 in y")
-        })?;
+        let elements = each("basis", &proof.basis, |_, stated| poly2::read(stated, A2))?;
         let terms =
             Vec::from_iter(elements.iter().map(|b| sparse::from_dense(std::slice::from_ref(b))));
         A2.equal("the length of `powers`", proof.powers.len(), polynomials.len())?;
@@ -43,14 +37,8 @@ impl<'a> Basis<'a> {
                 Ok((constant(&given.0, powers, &terms, proof, work)?, &powers[..]))
             })?;
 
-        let f = sparse::planar(sparse::powers(terms.iter().map(|b| (b, 1)), work)?, work)?;
-        let frame = Frame { matrix: proof.frame, ..Frame::identity(f, A2)? };
-        let surface_proof::Decomposition { projection, strips, lines, subresultants } =
-            &proof.plane;
-        let partners = Partners::default();
-        let plane =
-            Decomposition::check(frame, partners, projection, subresultants, strips, lines, work)?;
-        Ok((Self { elements, products }, plane))
+        let plane = arrangement::check(elements, (proof.frame, false), &proof.plane, None, work)?;
+        Ok((Self { products }, plane))
     }
 
     /// The signs of the formula's polynomials, where the elements have these.
@@ -77,6 +65,7 @@ fn constant(
     let mut degree = 0usize;
     let factors = each("power", powers, |_, &(position, exponent)| {
         let element = A2.expect(elements.get(position), "there is no such element")?;
+        A2.require(total_degree(element) > 0, "it is constant")?;
         A2.require(exponent > 0, "the exponent is 0")?;
         degree = degree.saturating_add(total_degree(element).saturating_mul(exponent as usize));
         A2.require(degree <= total_degree(given), "the product has too high a degree")?;

@@ -10,7 +10,6 @@ use num_bigint::Sign;
 
 use crate::certificate::set::{Component, Set};
 use crate::certificate::set_proof::SetProof;
-use crate::curve::Topology;
 use crate::location::locate;
 use crate::parse;
 use crate::rejection::{Result, Rule};
@@ -36,16 +35,15 @@ pub fn verify(
         let is_same = !stated.contains('=') && parse::polynomial(stated, variables, work)? == *own;
         A6.require(is_same, "it is not that of the formula")
     })?;
-    let (basis, plane) = Basis::check(&formula.polynomials, proof, work)?;
-    let topology = Topology::new(plane)?;
-    let strata = Strata::new(&topology, &basis.elements)?;
+    let (basis, topology) = Basis::check(&formula.polynomials, proof, work)?;
+    let strata = Strata::new(&topology)?;
 
     let powers = proof.powers.iter().map(Vec::len).sum::<usize>();
     work.spend((strata.cells.len() as u64).saturating_mul((text.len() + powers) as u64))?;
     let inside =
         Vec::from_iter(strata.signs.iter().map(|signs| formula.holds(&basis.signs(signs))));
     let (found, component_of) = components::components(&inside, &strata.adjacent);
-    let mut samples = Samples::new(&topology.plane, proof)?;
+    let mut samples = Samples::new(&topology, proof)?;
     // The lengths come first, so that no more signs are derived than the certificate states.
     A6.equal("the number of `components`", claim.components.len(), found.len())?;
     let components = each("component", &found, |i, component| {

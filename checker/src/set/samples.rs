@@ -8,28 +8,36 @@ use crate::algebra::decimal::{Fraction, gcd};
 use crate::algebra::dyadic::{Dyadic, Interval};
 use crate::algebra::poly::{self, Poly};
 use crate::algebra::poly2;
+use crate::certificate::arrangement_proof::Coordinates;
 use crate::certificate::claim::Coordinate;
 use crate::certificate::set_proof::{Height, SetProof};
-use crate::curve::Decomposition;
 use crate::curve::coordinates::Charts;
 use crate::curve::frame::image;
 use crate::curve::strip::Strip;
+use crate::curve::topology::Topology;
 use crate::rejection::{Result, Rule};
 use crate::work::Work;
 
 const A5: Rule = Rule("A5");
 
 pub struct Samples<'a> {
-    plane: &'a Decomposition<'a>,
+    plane: &'a Topology<'a>,
     proof: &'a SetProof,
     heights: std::slice::Iter<'a, Height>,
+    points: std::slice::Iter<'a, Coordinates>,
     charts: Charts<'a>,
 }
 
 impl<'a> Samples<'a> {
-    pub fn new(plane: &'a Decomposition<'a>, proof: &'a SetProof) -> Result<Self> {
-        let charts = Charts::new(&plane.curve, &proof.axes, proof.digits)?;
-        Ok(Self { plane, proof, heights: proof.heights.iter(), charts })
+    pub fn new(plane: &'a Topology<'a>, proof: &'a SetProof) -> Result<Self> {
+        let charts = Charts::new(plane, &proof.axes, proof.digits)?;
+        Ok(Self {
+            plane,
+            proof,
+            heights: proof.heights.iter(),
+            points: proof.points.iter(),
+            charts,
+        })
     }
 
     pub fn of(&mut self, cell: Cell) -> Result<Vec<Coordinate>> {
@@ -41,17 +49,15 @@ impl<'a> Samples<'a> {
                     |row| self.charts.rational(&Fraction::of(&image(row, x, &levels[position])));
                 self.proof.frame[..2].iter().map(coordinate).collect()
             }
-            Cell::Branch { strip, position } => {
+            Cell::Branch(branch) => {
+                let strip = plane.cells.starts.partition_point(|&start| start <= branch) - 1;
                 let Strip { x, levels } = &plane.strips[strip];
-                self.on_branch(x, [&levels[position], &levels[position + 1]])
+                let levels = &levels[branch - plane.cells.starts[strip]..];
+                self.on_branch(plane.curve_of_branch[branch], x, [&levels[0], &levels[1]])
             }
-            Cell::Point { line, position } => {
-                let stated = self.proof.plane.lines[line].boxes[position].as_ref();
-                let both = plane.lines[line].points[position]
-                    .as_ref()
-                    .zip(stated.and_then(|it| it.singular.as_ref()));
-                let (point, singular) = both.expect("R11 made it singular");
-                self.charts.coordinates(line, &point.disc, singular)
+            Cell::Point(vertex) => {
+                let stated = A5.expect(self.points.next(), "there are too few `points`")?;
+                self.charts.coordinates(vertex, &stated.ratios, &stated.zeros)
             }
         }
     }
@@ -59,12 +65,18 @@ impl<'a> Samples<'a> {
     /// The defining polynomials of all the samples.
     pub fn finish(self, variables: &[String]) -> Result<Vec<String>> {
         A5.require(self.heights.len() == 0, "there are too many `heights`")?;
+        A5.require(self.points.len() == 0, "there are too many `points`")?;
         self.charts.defining_polynomials(variables)
     }
 
-    /// The one point of the curve over x between two levels.
-    fn on_branch(&mut self, x: &Dyadic, levels: [&Dyadic; 2]) -> Result<Vec<Coordinate>> {
-        let (curve, work) = (&self.plane.curve, self.plane.curve.work);
+    /// The one point of a curve over x between two levels.
+    fn on_branch(
+        &mut self,
+        curve: usize,
+        x: &Dyadic,
+        levels: [&Dyadic; 2],
+    ) -> Result<Vec<Coordinate>> {
+        let (curve, work) = (&self.plane.curves[curve].curve, self.plane.work);
         let stated = A5.expect(self.heights.next(), "there are too few `heights`")?;
         let (q, fine) = (
             poly::read_nonconstant(&stated.polynomial, A5)?,

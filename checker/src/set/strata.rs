@@ -2,39 +2,28 @@
 
 use num_bigint::Sign;
 
-use crate::algebra::poly::sign_at;
-use crate::algebra::poly2::{self, Poly2};
+use crate::arrangement::{propagated, sign_below};
 use crate::certificate::claim::Place;
-use crate::curve::Topology;
-use crate::rejection::{Result, Rule};
-use crate::work::each;
-
-const A3: Rule = Rule("A3");
+use crate::curve::topology::Topology;
+use crate::rejection::Result;
 
 /// The first cell of a stratum.
 #[derive(Clone, Copy)]
 pub enum Cell {
-    /// With so many branches below it.
-    Sector {
-        strip: usize,
-        position: usize,
-    },
-    Branch {
-        strip: usize,
-        position: usize,
-    },
-    Point {
-        line: usize,
-        position: usize,
-    },
+    /// With the position of its level.
+    Sector { strip: usize, position: usize },
+    /// By its number.
+    Branch(usize),
+    /// By its position among the singular points.
+    Point(usize),
 }
 
 impl Cell {
     pub fn dimension(self) -> i8 {
         match self {
             Self::Sector { .. } => 2,
-            Self::Branch { .. } => 1,
-            Self::Point { .. } => 0,
+            Self::Branch(_) => 1,
+            Self::Point(_) => 0,
         }
     }
 }
@@ -51,27 +40,42 @@ pub struct Strata {
 }
 
 impl Strata {
-    pub fn new(topology: &Topology, basis: &[Poly2]) -> Result<Self> {
-        let Topology { plane, cells, graph } = topology;
-        let (first_edge, work) = (cells.regions.count, plane.curve.work);
-        let first_point = first_edge + graph.edges.len();
-        work.keep((first_point + graph.first_end) * basis.len().div_ceil(32), 0)?;
-        let mut strata = Self {
-            cells: Vec::new(),
-            signs: Vec::new(),
-            adjacent: Vec::new(),
-            first_edge,
-            first_point,
+    /// An element changes its sign just across its own branches, and vanishes just on its curve.
+    pub fn new(plane @ Topology { curves, cells, graph, .. }: &Topology) -> Result<Self> {
+        let (first_edge, first_point) =
+            (cells.regions.count, cells.regions.count + graph.edges.len());
+        let infinity = first_point + graph.first_end;
+        plane.work.keep((infinity + cells.regions.of.len()) * curves.len().div_ceil(32), 0)?;
+        let lowest = Vec::from_iter(curves.iter().map(|own| sign_below(&own.curve.frame.f)));
+        let in_sectors = propagated(plane, lowest, |signs, curve| signs[curve] = -signs[curve]);
+        let (mut all, mut adjacent) = (Vec::new(), Vec::new());
+        let beside = |sector: usize, through: &[usize]| {
+            let mut signs = in_sectors[sector].clone();
+            through.iter().for_each(|&curve| signs[curve] = Sign::NoSign);
+            signs
         };
-        strata.add_regions(topology, basis)?;
-        strata.add_edges(topology);
-        strata.add_points(topology, basis)?;
-        for outer in [0, cells.strips() - 1] {
-            strata
-                .adjacent
-                .extend(cells.sectors(outer).iter().map(|&region| [region, strata.cells.len()]));
+        for (strip, position) in cells.first_sectors() {
+            let sector = cells.starts[strip] + strip + position;
+            all.push((Cell::Sector { strip, position }, beside(sector, &[])));
         }
-        Ok(strata)
+        for (edge, &branch) in graph.edges.iter().zip(&graph.first_branches) {
+            let (stratum, [left, right]) = (all.len(), edge.regions);
+            let signs = beside(cells.sides[branch][0], &[plane.curve_of_branch[branch]]);
+            all.push((Cell::Branch(branch), signs));
+            adjacent.extend([[left, stratum], [right, stratum]]);
+            for vertex in edge.vertices.into_iter().flatten() {
+                let point = (first_point + vertex).min(infinity);
+                adjacent.extend([left, right, stratum].map(|above| [above, point]));
+            }
+        }
+        let singular = cells.points().filter(|(point, _)| point.singular);
+        for (vertex, (_, below)) in singular.enumerate() {
+            adjacent.push([cells.regions.of[below], all.len()]);
+            all.push((Cell::Point(vertex), beside(below, &plane.singular[vertex].curves)));
+        }
+        adjacent.extend(cells.unbounded().map(|region| [region, infinity]));
+        let (cells, signs) = all.into_iter().unzip();
+        Ok(Self { cells, signs, adjacent, first_edge, first_point })
     }
 
     pub fn position(&self, place: Place) -> usize {
@@ -81,89 +85,4 @@ impl Strata {
             Place::Vertex(vertex) => self.first_point + vertex,
         }
     }
-
-    /// No element vanishes in a region, so one point gives its signs.
-    fn add_regions(
-        &mut self,
-        Topology { plane, cells, .. }: &Topology,
-        basis: &[Poly2],
-    ) -> Result<()> {
-        let work = plane.curve.work;
-        for (strip, own) in plane.strips.iter().enumerate() {
-            for (position, &region) in cells.sectors(strip).iter().enumerate() {
-                if region == self.cells.len() {
-                    let sign = |b: &Poly2| {
-                        sign_at(&poly2::fibre(b, &own.x, work)?, &own.levels[position], work)
-                    };
-                    self.signs.push(basis.iter().map(sign).collect::<Result<_>>()?);
-                    self.cells.push(Cell::Sector { strip, position });
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// An element vanishes on an edge just if it changes sign across it.
-    fn add_edges(&mut self, Topology { plane, graph, .. }: &Topology) {
-        let infinity = self.first_point + graph.first_end;
-        let strips = plane.strips.iter().enumerate();
-        let branches = strips.flat_map(|(strip, own)| {
-            (0..own.branches()).map(move |position| Cell::Branch { strip, position })
-        });
-        for (cell, &edge) in branches.zip(&graph.edge_of_branch) {
-            let (stratum, [left, right]) = (self.first_edge + edge, graph.edges[edge].regions);
-            if stratum < self.cells.len() {
-                continue;
-            }
-            let common = |(&a, &b): (&Sign, &Sign)| if a == b { a } else { Sign::NoSign };
-            self.signs.push(self.signs[left].iter().zip(&self.signs[right]).map(common).collect());
-            self.cells.push(cell);
-            self.adjacent.extend([[left, stratum], [right, stratum]]);
-            for vertex in graph.edges[edge].vertices.into_iter().flatten() {
-                let point = (self.first_point + vertex).min(infinity);
-                self.adjacent.extend([left, right, stratum].map(|above| [above, point]));
-            }
-        }
-    }
-
-    /// An element that does not vanish at a point has its sign in any region beside it.
-    fn add_points(&mut self, topology: &Topology, basis: &[Poly2]) -> Result<()> {
-        for (line, own) in topology.cells.lines.iter().enumerate() {
-            for (position, _) in own.points.iter().enumerate().filter(|(_, point)| point.singular) {
-                let region = topology.cells.regions.of[own.segments[position][0]];
-                let orders = orders(topology, line, position, basis)
-                    .map_err(|why| why.within(format_args!("line {line}: box {position}")))?;
-                let sign = |(order, &beside): (usize, &Sign)| {
-                    if order > 0 { Sign::NoSign } else { beside }
-                };
-                self.signs.push(orders.into_iter().zip(&self.signs[region]).map(sign).collect());
-                self.adjacent.push([region, self.cells.len()]);
-                self.cells.push(Cell::Point { line, position });
-            }
-        }
-        Ok(())
-    }
-}
-
-/// The order in y of each element at a singular point. The first derivative with a sign bounds it
-/// from above, and the true orders add up to that of the product.
-fn orders(
-    topology: &Topology,
-    line: usize,
-    position: usize,
-    basis: &[Poly2],
-) -> Result<Vec<usize>> {
-    let (curve, point) = (&topology.plane.curve, &topology.plane.lines[line].points[position]);
-    let point = point.as_ref().expect("R11 made it singular");
-    let (x, y, m) = (&curve.roots[line].ball, point.disc.ball(), point.thom.len());
-    let orders = each("basis", basis, |_, element| {
-        for order in 0..=m {
-            let derivative = poly2::derivative(element, 0, order, curve.work)?;
-            if poly2::sign_on(&derivative, x, &y, curve.work)?.is_some() {
-                return Ok(order);
-            }
-        }
-        Err(A3.broken("no derivative has a sign"))
-    })?;
-    A3.equal("the sum of the orders", orders.iter().sum(), m).map(|()| orders)
 }

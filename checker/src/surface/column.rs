@@ -31,7 +31,7 @@ pub fn column(
     let (k, count) = match base {
         Base::Region(region) => (0, surface.sheets[region]),
         Base::Edge(edge) => {
-            let g = poly2::fibre(&surface.plane.curve.frame.f, x, work)?;
+            let g = poly2::fibre(&surface.plane.curves[0].curve.frame.f, x, work)?;
             S5.require(
                 crosses(&g, &y, work)?,
                 "the signs of g at the ends of `y` are not opposite",

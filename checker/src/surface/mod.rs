@@ -15,7 +15,7 @@ use crate::algebra::poly::bits;
 use crate::algebra::poly3::{self, Poly3};
 use crate::algebra::{poly2, sparse, sparse::Sparse};
 use crate::certificate::{surface, surface_proof::SurfaceProof};
-use crate::curve::{Decomposition, graph::Graph};
+use crate::curve::topology::Topology;
 use crate::reduction::{in_frame, reduced};
 use crate::rejection::{Result, Rule};
 use crate::work::Work;
@@ -30,8 +30,7 @@ struct Surface<'a> {
     f: Poly3,
     /// For the derivatives in x, y and z.
     chains: Vec<chain::Chain>,
-    plane: Decomposition<'a>,
-    graph: Graph,
+    plane: Topology<'a>,
     /// The number of sheets over each region.
     sheets: Vec<usize>,
     /// The segments over each edge.
@@ -61,14 +60,12 @@ struct Point {
 impl<'a> Surface<'a> {
     fn new(f: Poly3, proof: &SurfaceProof, work: Work<'a>) -> Result<Self> {
         let (chains, plane) = plane::projection(&f, proof, work)?;
-        let cells = plane.cells()?;
-        let graph = Graph::new(&cells, |point| point.singular);
         let length = 256 + bits(poly3::coefficients(&f));
-        let large =
-            (poly3::total_degree(&f).pow(3) * cells.branches()).saturating_mul(length) > 1 << 19;
-        let (sheets, stacks, sites) =
-            section::sections(&f, (&plane, &cells, &graph), &proof.sections, large, work)?;
-        Ok(Self { f, chains, plane, graph, sheets, stacks, sites, large, work })
+        let large = (poly3::total_degree(&f).pow(3) * plane.cells.branches())
+            .saturating_mul(length)
+            > 1 << 19;
+        let (sheets, stacks, sites) = section::sections(&f, &plane, &proof.sections, large, work)?;
+        Ok(Self { f, chains, plane, sheets, stacks, sites, large, work })
     }
 }
 

@@ -6,8 +6,8 @@ use super::chain::Chain;
 use crate::algebra::poly3::{self, Poly3};
 use crate::algebra::{poly2, sparse};
 use crate::certificate::proof::Partner;
-use crate::certificate::surface_proof::{self, SurfaceProof};
-use crate::curve::{Decomposition, common::Partners, frame::Frame};
+use crate::certificate::surface_proof::SurfaceProof;
+use crate::curve::{Decomposition, common::Partners, frame::Frame, topology::Topology};
 use crate::rejection::{Result, Rule};
 use crate::work::{Work, each};
 
@@ -18,7 +18,7 @@ pub fn projection<'a>(
     f: &Poly3,
     proof: &SurfaceProof,
     work: Work<'a>,
-) -> Result<(Vec<Chain>, Decomposition<'a>)> {
+) -> Result<(Vec<Chain>, Topology<'a>)> {
     S3.require(!proof.constant.0.is_zero(), "the constant is zero")?;
     let factors = each("factor", &proof.discriminant, |_, (factor, exponent)| {
         S3.require(!factor.is_empty(), "it is zero")?;
@@ -42,23 +42,12 @@ pub fn projection<'a>(
             partners.add(Partner::Coefficient(v, j), c.clone());
         }
     }
-    let plane = decomposition(Frame::identity(g, S3)?, partners, &proof.plane, S3, work);
-    Ok((chains, plane.map_err(|rejection| rejection.within("plane"))?))
-}
-
-/// R5 to R11, on behalf of `rule`.
-pub fn decomposition<'a>(
-    frame: Frame,
-    partners: Partners,
-    stated: &surface_proof::Decomposition,
-    rule: Rule,
-    work: Work<'a>,
-) -> Result<Decomposition<'a>> {
-    let surface_proof::Decomposition { projection, strips, lines, subresultants } = stated;
-    let boxes = lines.iter().flat_map(|line| line.boxes.iter().flatten());
-    for singular in boxes.filter_map(|stated| stated.singular.as_ref()) {
-        let bare = singular.ratios.is_empty() && singular.zeros.is_empty();
-        rule.require(bare, "a singular point has `ratios` or `zeros`")?;
-    }
-    Decomposition::check(frame, partners, projection, subresultants, strips, lines, work)
+    let plane = Decomposition::without_coordinates(
+        Frame::identity(g, S3)?,
+        partners,
+        &proof.plane,
+        S3,
+        work,
+    );
+    Ok((chains, Topology::of_curve(plane.map_err(|rejection| rejection.within("plane"))?, None)?))
 }

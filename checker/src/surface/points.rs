@@ -16,13 +16,13 @@ const S8: Rule = Rule("S8");
 /// S8. The points over each end of the projection curve.
 pub fn ends(surface: &Surface, stated: &[Column]) -> Result<Vec<Lift>> {
     let (first, last) =
-        (&surface.plane.strips[0], &surface.plane.strips[surface.plane.lines.len()]);
+        (&surface.plane.strips[0], &surface.plane.strips[surface.plane.roots.len()]);
     let east = (0..last.branches()).map(|j| (last, j));
     let ends: Vec<_> = east.chain((0..first.branches()).rev().map(|j| (first, j))).collect();
     S8.equal("the number of ends", stated.len(), ends.len())?;
     let lift = |i: usize| {
         let (strip, j) = ends[i];
-        let edge = surface.graph.rotations[surface.graph.first_end + i][0] / 2;
+        let edge = surface.plane.graph.rotations[surface.plane.graph.first_end + i][0].edge;
         let (y, discs) = column(surface, Base::Edge(edge), &strip.x, &stated[i])?;
         let inside = strip.levels[j] <= y.lo && y.hi <= strip.levels[j + 1];
         S8.require(inside, "its interval is not between the levels beside the branch")?;

@@ -2,7 +2,6 @@
 
 use std::iter::repeat_n;
 
-use super::plane::decomposition;
 use super::space::{Sites, exact};
 use crate::algebra::ball::Ball;
 use crate::algebra::dyadic::Dyadic;
@@ -10,7 +9,7 @@ use crate::algebra::poly2::{self, Poly2};
 use crate::algebra::poly3::Poly3;
 use crate::certificate::surface_proof;
 use crate::curve::{
-    Decomposition, adjacency::Line, cells::Cells, common::Partners, frame::Frame, graph::Graph,
+    Decomposition, adjacency::Line, common::Partners, frame::Frame, topology::Topology,
 };
 use crate::rejection::{Result, Rule, at};
 use crate::work::{Work, share};
@@ -41,7 +40,7 @@ impl Stack {
 /// S4. The number of sheets over each region, the stack over each edge, and all sites.
 pub fn sections(
     f: &Poly3,
-    (plane, cells, graph): (&Decomposition, &Cells, &Graph),
+    plane @ Topology { cells, graph, .. }: &Topology,
     stated: &[Option<surface_proof::Decomposition>],
     large: bool,
     work: Work,
@@ -49,17 +48,18 @@ pub fn sections(
     S4.equal("the number of sections", stated.len(), plane.strips.len())?;
     let check = |i: usize, stated| {
         let strip = &plane.strips[i];
-        let section = decomposition(
+        let section = Decomposition::without_coordinates(
             Frame::identity(slice(f, &strip.x, work)?, S4)?,
             Partners::default(),
             stated,
             S4,
             work,
         )?;
-        S4.equal("the number of lines", section.lines.len(), strip.branches())?;
+        let section = Topology::of_curve(section, None)?;
+        S4.equal("the number of lines", section.roots.len(), strip.branches())?;
         let sheets = Vec::from_iter(section.strips.iter().map(|strip| strip.branches()));
         let sites = section.sites(|y, z| [exact(&strip.x), y, z]);
-        Ok((sheets, Vec::from_iter(section.lines.iter().map(Stack::new)), sites))
+        Ok((sheets, Vec::from_iter(section.curves[0].lines.iter().map(Stack::new)), sites))
     };
     let positions = Vec::from_iter(0..stated.len());
     let sections = share(large, &positions, |_, &i| {

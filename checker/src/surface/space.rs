@@ -3,7 +3,8 @@
 use num_bigint::BigInt;
 
 use crate::algebra::dyadic::Dyadic;
-use crate::curve::Decomposition;
+use crate::algebra::pellet::Disc;
+use crate::curve::topology::Topology;
 
 /// A lower and an upper bound, which may be equal.
 pub type Ends = [Dyadic; 2];
@@ -24,18 +25,17 @@ pub struct Sites {
     pub singular: Vec<Site>,
 }
 
-impl Decomposition<'_> {
-    /// The points of R6 and the singular points, with the plane put into space.
+impl Topology<'_> {
+    /// The levels of the strips and the singular points that have discs, with the plane put into space.
     pub fn sites(&self, embed: impl Fn(Ends, Ends) -> Bounds) -> Sites {
         let mut sites = Sites::default();
         for strip in &self.strips {
             sites.samples.extend(strip.levels.iter().map(|y| embed(exact(&strip.x), exact(y))));
         }
-        for (root, line) in self.curve.roots.iter().zip(&self.lines) {
-            for point in line.points.iter().flatten().filter(|point| point.multiplicity > 1) {
-                let bounds = embed(root.interval.ends().map(Dyadic::clone), point.disc.ends());
-                sites.singular.push(Site { bounds, m: point.thom.len() });
-            }
+        for point in &self.singular {
+            let x = self.roots[point.line].interval.ends().map(Dyadic::clone);
+            let site = |disc: &Disc| Site { bounds: embed(x, disc.ends()), m: point.m };
+            sites.singular.extend(point.disc.as_ref().map(site));
         }
         sites
     }

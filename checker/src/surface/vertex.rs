@@ -11,6 +11,7 @@ use crate::algebra::{poly2, poly3};
 use crate::certificate::proof::{Partner, Zero};
 use crate::certificate::surface_proof::{Column, VertexLift};
 use crate::curve::adjacency::Line;
+use crate::curve::topology::Topology;
 use crate::rejection::{Result, Rule, at};
 use crate::work::{each, share};
 
@@ -29,7 +30,7 @@ pub struct Vertex<'a> {
 /// S6 and S7, for each singular point of the projection curve.
 pub fn vertices(surface: &Surface, stated: &[VertexLift]) -> Result<Vec<Lift>> {
     let mut vertices = Vec::new();
-    for (root, line) in surface.plane.curve.roots.iter().zip(&surface.plane.lines) {
+    for (root, line) in surface.plane.roots.iter().zip(&surface.plane.curves[0].lines) {
         for (position, point) in line.points.iter().enumerate() {
             if let Some(point) = point.as_ref().filter(|point| point.multiplicity > 1) {
                 vertices.push(Vertex { surface, root, line, position, disc: &point.disc });
@@ -52,14 +53,14 @@ impl Vertex<'_> {
         first: usize,
         zeros: &[Zero],
     ) -> Result<()> {
-        let (curve, point) = (&self.surface.plane.curve, (self.root, self.disc));
+        let (curve, point) = (&self.surface.plane.curves[0].curve, (self.root, self.disc));
         each("zero", zeros, |i, &zero| curve.zero_witness(point, partner(first + i), 1, zero))
             .map(drop)
     }
 
     fn lift(&self, number: usize, stated: &VertexLift) -> Result<Lift> {
-        let &Surface { ref graph, ref stacks, work, .. } = self.surface;
-        let edges: Vec<_> = graph.rotations[number].iter().map(|dart| dart / 2).collect();
+        let &Surface { plane: Topology { ref graph, .. }, ref stacks, work, .. } = self.surface;
+        let edges: Vec<_> = graph.rotations[number].iter().map(|dart| dart.edge).collect();
         let walls = Dyadic::read_all(&stated.walls, work)?;
         let least = edges.iter().map(|&edge| stacks[edge].k).max().unwrap_or(1);
         let roots = self.fibre(least, &walls, stated)?;
@@ -130,8 +131,12 @@ impl Vertex<'_> {
         S6.require(nested, "`y` is not between the disc and the walls of the box")?;
         let ball = [Ball::around(&x), Ball::around(&y)];
         for end in y.ends() {
-            let sign =
-                poly2::sign_on(&plane.curve.frame.f, &ball[0], &Ball::exact(end.clone()), work)?;
+            let sign = poly2::sign_on(
+                &plane.curves[0].curve.frame.f,
+                &ball[0],
+                &Ball::exact(end.clone()),
+                work,
+            )?;
             S6.expect(sign, "g has no sign at an end of `y`")?;
         }
         let over = poly3::over(f, &ball, work)?;

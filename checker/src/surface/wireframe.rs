@@ -1,9 +1,9 @@
 //! S8. The points, segments and patches over the rectangle.
-//!
-//! The *darts* of edge e are 2e, which runs along it, and 2e + 1, which runs back.
 
 use super::{Lift, Surface};
 use crate::certificate::surface::{Patch, Point, Segment, Step};
+use crate::curve::graph::Dart;
+use crate::curve::topology::Topology;
 
 /// Every `component` is 0 until S9 sets it.
 #[derive(Default)]
@@ -13,8 +13,9 @@ pub struct Wireframe {
     pub patches: Vec<Patch>,
 }
 
+/// What lies on the left of a dart.
 #[derive(Clone, Default)]
-struct Dart {
+struct Side {
     /// The region on its left; `None` for the outside of the rectangle.
     region: Option<usize>,
     /// The segment on which each sheet of that region ends, counted over the edge.
@@ -22,27 +23,29 @@ struct Dart {
     /// The points from which the segments set out, unless the edge is closed.
     points: Vec<usize>,
     /// The next dart round the face, unless the edge is closed.
-    next: Option<usize>,
+    next: Option<Dart>,
 }
 
 /// S8. `lifts` are those of all vertices of the graph, and `stated` has one entry for each point.
 pub fn wireframe(surface: &Surface, lifts: &[Lift], stated: &[Point]) -> Wireframe {
-    let Surface { graph, stacks, sheets, .. } = surface;
-    let mut darts = Vec::new();
+    let Surface { plane: Topology { graph, .. }, stacks, sheets, .. } = surface;
+    let mut sides = Vec::new();
     for (edge, stack) in graph.edges.iter().zip(stacks) {
-        let sides = edge.regions.into_iter().zip(stack.landings.clone());
-        darts.extend(sides.map(|(region, landings)| Dart {
+        let both = edge.regions.into_iter().zip(stack.landings.clone());
+        sides.extend(both.map(|(region, landings)| Side {
             region: Some(region),
             landings,
-            ..Dart::default()
+            ..Side::default()
         }));
     }
     let (mut points, mut offsets) = (Vec::new(), Vec::new());
     for (vertex, (lift, rotation)) in lifts.iter().zip(&graph.rotations).enumerate() {
         offsets.push(points.len());
         for (i, (&dart, arrivals)) in rotation.iter().zip(&lift.arrivals).enumerate() {
-            darts[dart].points = arrivals.iter().map(|point| points.len() + point).collect();
-            darts[dart ^ 1].next = Some(rotation[(i + rotation.len() - 1) % rotation.len()]);
+            sides[dart.index()].points =
+                arrivals.iter().map(|point| points.len() + point).collect();
+            sides[dart.reversed().index()].next =
+                Some(rotation[(i + rotation.len() - 1) % rotation.len()]);
         }
         for point in &lift.points {
             let coordinates = stated[points.len()].coordinates.clone();
@@ -50,10 +53,10 @@ pub fn wireframe(surface: &Surface, lifts: &[Lift], stated: &[Point]) -> Wirefra
             points.push(Point { coordinates, singular: point.singular, cut, component: 0 });
         }
     }
-    add_cut_edges(surface, &mut darts);
+    add_cut_edges(surface, &mut sides);
 
     let (mut segments, mut first_segment) = (Vec::new(), Vec::new());
-    for (edge, [along, back]) in darts.as_chunks().0.iter().enumerate() {
+    for (edge, [along, back]) in sides.as_chunks().0.iter().enumerate() {
         first_segment.push(segments.len());
         let stack = stacks.get(edge);
         for i in 0..stack.map_or(along.landings.len(), |stack| stack.singular.len()) {
@@ -65,11 +68,11 @@ pub fn wireframe(surface: &Surface, lifts: &[Lift], stated: &[Point]) -> Wirefra
 
     let blank = Patch { boundary: Vec::new(), punctures: Vec::new(), component: 0 };
     let mut patches: Vec<_> = sheets.iter().map(|&count| vec![blank.clone(); count]).collect();
-    for (region, cycle) in cycles(&darts) {
+    for (region, cycle) in cycles(&sides) {
         for (sheet, patch) in patches[region].iter_mut().enumerate() {
-            let step = |&dart: &usize| Step {
-                segment: first_segment[dart / 2] + darts[dart].landings[sheet],
-                forward: dart % 2 == 0,
+            let step = |&dart: &Dart| Step {
+                segment: first_segment[dart.edge] + sides[dart.index()].landings[sheet],
+                forward: !dart.is_backward,
             };
             patch.boundary.push(cycle.iter().map(step).collect());
         }
@@ -83,32 +86,40 @@ pub fn wireframe(surface: &Surface, lifts: &[Lift], stated: &[Point]) -> Wirefra
 }
 
 /// Joins each end to the next, or goes once round the unbounded region, which is the first.
-fn add_cut_edges(Surface { graph, sheets, .. }: &Surface, darts: &mut Vec<Dart>) {
-    let inward: Vec<_> = graph.rotations[graph.first_end..].iter().map(|darts| darts[0]).collect();
+fn add_cut_edges(
+    Surface { plane: Topology { graph, .. }, sheets, .. }: &Surface,
+    sides: &mut Vec<Side>,
+) {
+    let inward: Vec<_> = graph.rotations[graph.first_end..].iter().map(|own| own[0]).collect();
     if inward.is_empty() {
         let landings = (0..sheets[0]).collect();
-        darts.extend([Dart { region: Some(0), landings, ..Dart::default() }, Dart::default()]);
+        sides.extend([Side { region: Some(0), landings, ..Side::default() }, Side::default()]);
     }
     for (i, &from) in inward.iter().enumerate() {
         let to = inward[(i + 1) % inward.len()];
-        let corners = |side: usize, leaving: usize| -> Vec<usize> {
-            darts[side].landings.iter().map(|&segment| darts[leaving].points[segment]).collect()
+        let corners = |side: Dart, leaving: Dart| -> Vec<usize> {
+            sides[side.index()]
+                .landings
+                .iter()
+                .map(|&segment| sides[leaving.index()].points[segment])
+                .collect()
         };
-        let (starts, stops) = (corners(from ^ 1, from), corners(to, to));
-        let (region, landings) = (darts[to].region, (0..starts.len()).collect());
-        darts[from ^ 1].next = Some(darts.len());
-        darts.push(Dart { region, landings, points: starts, next: Some(to) });
-        darts.push(Dart { points: stops, ..Dart::default() });
+        let (starts, stops) = (corners(from.reversed(), from), corners(to, to));
+        let (region, landings) = (sides[to.index()].region, (0..starts.len()).collect());
+        sides[from.reversed().index()].next =
+            Some(Dart { edge: sides.len() / 2, is_backward: false });
+        sides.push(Side { region, landings, points: starts, next: Some(to) });
+        sides.push(Side { points: stops, ..Side::default() });
     }
 }
 
 /// The cycles round the faces, each from its least dart and with its region.
-fn cycles(darts: &[Dart]) -> Vec<(usize, Vec<usize>)> {
-    let (mut cycles, mut seen) = (Vec::new(), vec![false; darts.len()]);
-    for (first, dart) in darts.iter().enumerate() {
-        let Some(region) = dart.region.filter(|_| !seen[first]) else { continue };
-        let walk = std::iter::successors(Some(first), |&dart| darts[dart].next);
-        let fresh = walk.take_while(|&dart| !std::mem::replace(&mut seen[dart], true));
+fn cycles(sides: &[Side]) -> Vec<(usize, Vec<Dart>)> {
+    let (mut cycles, mut seen) = (Vec::new(), vec![false; sides.len()]);
+    for (first, side) in Dart::all(sides.len() / 2).zip(sides) {
+        let Some(region) = side.region.filter(|_| !seen[first.index()]) else { continue };
+        let walk = std::iter::successors(Some(first), |dart| sides[dart.index()].next);
+        let fresh = walk.take_while(|&dart| !std::mem::replace(&mut seen[dart.index()], true));
         cycles.push((region, fresh.collect()));
     }
     cycles

@@ -1,9 +1,9 @@
 //! The theorem and the proof for a curve.
 
-use harnack_check::certificate::proof::CurveProof;
+use harnack_check::certificate::proof::Proof;
 
 use super::document::{Block, Format};
-use super::{Writer, count, decomposition, factors, list, substitution};
+use super::{Writer, arrangement, count, decomposition, factors, list, substitution};
 use crate::claim::{Coordinate, Curve, HalfBranch, Place, Thom};
 use crate::draw::figure::{self, Style};
 use crate::{Certificate, Error};
@@ -12,44 +12,57 @@ pub fn write(
     writer: &mut Writer,
     certificate: &Certificate,
     claim: &Curve,
-    proof: &CurveProof,
     format: Format,
 ) -> Result<(), Error> {
-    let curve = figure::Curve::new(certificate, proof)?;
+    let curve = figure::Curve::new(certificate)?;
     theorem(writer, claim, &certificate.variables);
     if format != Format::Text {
         writer.blocks.push(Block::Figure(curve.draw(&Style::default())));
     }
 
     writer.heading("Proof: the coordinates");
-    let cells = &curve.cells;
-    writer.say(format!(
-        "Substitute {}. Up to a constant and to repeated factors, $F$ becomes $f$ = {}. Its leading coefficient in $Y$ is constant, so no branch has a vertical asymptote (R1).",
-        substitution(&certificate.variables, &proof.frame, ""),
-        writer.polynomial("XY", cells.f.terms().map(|([i, j], c)| ([i, j, 0], c))),
-    ));
-    if cells.f.degree() > 0 {
-        decomposition::discriminant(writer, 'f', &proof.projection);
-    }
-    decomposition::strips(writer, 'f', cells, proof.infinity.as_ref());
-    decomposition::adjacencies(writer, 'f', cells);
-    claim.thom.iter().for_each(|thom| roy(writer, thom));
+    let (cells, names) = (&curve.cells, &certificate.variables);
+    let (euler, factor_proof) = match &certificate.proof {
+        Proof::Curve(proof) => {
+            let f = &cells.curves[0];
+            writer.say(format!(
+                "Substitute {}. Up to a constant and to repeated factors, $F$ becomes $f$ = {}. Its leading coefficient in $Y$ is constant, so no branch has a vertical asymptote (R1).",
+                substitution(names, &proof.frame, ""),
+                writer.polynomial("XY", f.terms().map(|([i, j], c)| ([i, j, 0], c))),
+            ));
+            if f.degree() > 0 {
+                decomposition::discriminant(writer, "f", &proof.projection);
+            }
+            decomposition::strips(writer, "f", &proof.strips, proof.infinity.as_ref());
+            decomposition::adjacencies(writer, "f", f, &proof.lines);
+            claim.thom.iter().for_each(|thom| roy(writer, thom));
+            (&proof.euler, &proof.factors)
+        }
+        Proof::Arrangement(proof) => {
+            writer.say(format!(
+                "Substitute {}. Then $F$ becomes a constant times powers of the following factors (R1, L7).",
+                substitution(names, &proof.frame, ""),
+            ));
+            arrangement::write(writer, cells, &proof.plane);
+            (&proof.euler, &proof.factors)
+        }
+        _ => unreachable!("R18 rejects a proof of another kind"),
+    };
 
     writer.heading("The cells and their Euler counts");
-    if proof.infinity.is_some() {
+    if claim.ends.is_none() {
         writer.say("The curve crosses the line at infinity of these coordinates transversally. There the branches of the last strip, from the bottom, join those of the first, from the top.");
     }
-    let [points, arcs, faces] = proof.euler.plane;
+    let [points, arcs, faces] = euler.plane;
     writer.say(format!(
         "The plane is now divided into {}, {} and {}, with the Euler characteristic 1. Joining the cells on the curve gives its components, and joining the others gives the regions (R13).",
         count(points, "point", "points"), count(arcs, "arc", "arcs"), count(faces, "face", "faces"),
     ));
-    if !proof.euler.ovals.is_empty() {
+    if !euler.ovals.is_empty() {
         writer.say("Each oval has a disc on one side, with the characteristic 1, and a Moebius band on the other, with 0. The counts of points, arcs and faces tell which is the inside, and that gives the nesting (R14).");
     }
     let sum = |[a, b, c]: [usize; 3]| format!("${a} - {b} + {c} = {}$", a + c - b);
-    let rows = proof
-        .euler
+    let rows = euler
         .ovals
         .iter()
         .enumerate()
@@ -59,7 +72,7 @@ pub fn write(
         "The theorem is read off these cells ({}).",
         if claim.ends.is_some() { "R12, R15, R16, R18" } else { "R12, R16, R18" }
     ));
-    if let Some((labels, proof)) = claim.factors.as_ref().zip(proof.factors.as_ref()) {
+    if let Some((labels, proof)) = claim.factors.as_ref().zip(factor_proof.as_ref()) {
         factors::proof(writer, certificate.variables.len(), &labels.factorization, proof);
         writer.say("An edge lies on the real factor that changes sign across it, and a singular point on those that vanish there (F10).");
     }

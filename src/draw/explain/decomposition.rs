@@ -1,14 +1,15 @@
 //! R3 to R11 in words: the discriminant, the strips and the adjacencies.
 
 use harnack_check::certificate::number;
-use harnack_check::certificate::proof::{Count, FibreCount, Projection, Separation};
+use harnack_check::certificate::proof::{Count, FibreCount, Line, Projection, Separation, Strip};
 
 use super::{Writer, count, list};
-use crate::draw::cells::Cells;
+use crate::algebra::Poly2;
+use crate::draw::cells::shapes;
 use crate::draw::numbers::{critical_values, dyadic, float, poly};
 use crate::input::write_poly;
 
-fn exact<'a>(numbers: impl IntoIterator<Item = &'a number::Dyadic>) -> String {
+pub fn exact<'a>(numbers: impl IntoIterator<Item = &'a number::Dyadic>) -> String {
     list(numbers.into_iter().map(dyadic))
 }
 
@@ -41,10 +42,10 @@ fn sturm_rows<'a>(
 }
 
 /// `name` is that of the polynomial in X and Y.
-pub fn discriminant(writer: &mut Writer, name: char, projection: &Projection) {
+pub fn discriminant(writer: &mut Writer, name: &str, projection: &Projection) {
     writer.heading("The discriminant");
     writer.say(format!(
-        "The resultant of ${name}$ and ${name}_Y$ with respect to $Y$ is a non-zero constant{} (R2, R5). So ${name}$ is squarefree.",
+        "The resultant of ${name}$ and its derivative with respect to $Y$ is a non-zero constant{} (R2, R5). So ${name}$ is squarefree.",
         if projection.factors.is_empty() { "" } else { " times the following powers" }
     ));
     let roots_of = |index: usize| projection.roots.iter().filter(move |root| root.factor == index);
@@ -94,14 +95,14 @@ pub fn discriminant(writer: &mut Writer, name: char, projection: &Projection) {
     }
 }
 
-pub fn strips(writer: &mut Writer, name: char, cells: &Cells, infinity: Option<&Separation>) {
+pub fn strips(writer: &mut Writer, name: &str, strips: &[Strip], infinity: Option<&Separation>) {
     writer.heading("The strips");
     writer.say(format!(
         "The real roots cut the plane into {}. Over each, the curve ${name} = 0$ consists of disjoint graphs, its branches. \
          At one value of $X$ the polynomial alternates in sign along the levels below, and a root count shows that there is no further branch (R6).",
-        count(cells.strips.len(), "strip", "strips")
+        count(strips.len(), "strip", "strips")
     ));
-    let fibres = cells.strips.iter().enumerate().map(|(index, strip)| {
+    let fibres = strips.iter().enumerate().map(|(index, strip)| {
         (index.to_string(), writer.formula(&exact([&strip.x])), &strip.fibre)
     });
     let (mut rows, mut sturm) = (Vec::new(), Vec::new());
@@ -124,8 +125,8 @@ pub fn strips(writer: &mut Writer, name: char, cells: &Cells, infinity: Option<&
     }
 }
 
-pub fn adjacencies(writer: &mut Writer, name: char, cells: &Cells) {
-    if cells.lines.is_empty() {
+pub fn adjacencies(writer: &mut Writer, name: &str, f: &Poly2, lines: &[Line]) {
+    if lines.is_empty() {
         return;
     }
     writer.heading("The adjacencies");
@@ -135,34 +136,28 @@ pub fn adjacencies(writer: &mut Writer, name: char, cells: &Cells) {
          and otherwise by a subresultant and the test of Pellet (R9, R10). For each point, from the bottom, a pair gives its branches on the left and on the right. \
          The Thom code of a multiple root lists the signs of the derivatives in $Y$, up to the first that is not zero. A star marks a singular point (R11)."
     ));
-    let rows =
-        cells.lines.iter().zip(&cells.diagram.lines).enumerate().map(|(index, (line, joints))| {
-            let pairs = joints.iter().map(|joint| {
-                format!(
-                    "({},{}){}",
-                    joint.node.left,
-                    joint.node.right,
-                    if joint.node.singular { "*" } else { "" }
-                )
-            });
-            let codes = line
-                .boxes
-                .iter()
-                .flatten()
-                .filter(|point| point.thom.len() > 1)
-                .map(|point| format!("${}$", point.thom));
-            let method = match line.fibre.as_ref().map(|fibre| &fibre.count) {
-                None => "fold".into(),
-                Some(FibreCount::Descartes(_)) => "Descartes".into(),
-                Some(FibreCount::SturmHabicht { signs, .. }) => format!("Sturm-Habicht ${signs}$"),
-            };
-            [
-                format!("$a_{}$", index + 1),
-                writer.formula(&exact(&line.walls)),
-                pairs.collect::<Vec<_>>().join(" "),
-                list(codes),
-                method,
-            ]
+    let rows = lines.iter().enumerate().map(|(index, line)| {
+        let pairs = shapes(f, line).into_iter().map(|shape| {
+            format!("({},{}){}", shape.left, shape.right, if shape.singular { "*" } else { "" })
         });
+        let codes = line
+            .boxes
+            .iter()
+            .flatten()
+            .filter(|point| point.thom.len() > 1)
+            .map(|point| format!("${}$", point.thom));
+        let method = match line.fibre.as_ref().map(|fibre| &fibre.count) {
+            None => "fold".into(),
+            Some(FibreCount::Descartes(_)) => "Descartes".into(),
+            Some(FibreCount::SturmHabicht { signs, .. }) => format!("Sturm-Habicht ${signs}$"),
+        };
+        [
+            format!("$a_{}$", index + 1),
+            writer.formula(&exact(&line.walls)),
+            pairs.collect::<Vec<_>>().join(" "),
+            list(codes),
+            method,
+        ]
+    });
     writer.table(["root", "walls", "branches", "Thom codes", "count"], rows.collect());
 }

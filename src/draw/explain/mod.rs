@@ -1,5 +1,6 @@
 //! The theorem of a verified certificate, and its proof, for a referee.
 
+mod arrangement;
 mod curve;
 mod decomposition;
 mod document;
@@ -136,8 +137,8 @@ pub fn explain(
         writer.say(format!("Let $F({names})$ be the polynomial {polynomial}."));
     }
     let title = match (&certificate.result, &certificate.proof) {
-        (Claim::AffineCurve(claim) | Claim::ProjectiveCurve(claim), Proof::Curve(proof)) => {
-            curve::write(&mut writer, certificate, claim, proof, format)?;
+        (Claim::AffineCurve(claim) | Claim::ProjectiveCurve(claim), _) => {
+            curve::write(&mut writer, certificate, claim, format)?;
             "The topology of a real algebraic curve"
         }
         (Claim::Surface(claim), Proof::Surface(proof)) => {

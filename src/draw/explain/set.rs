@@ -4,10 +4,9 @@ use harnack_check::certificate::set_proof::SetProof;
 
 use super::curve::{coordinate, defining_polynomials};
 use super::document::{Block, Format};
-use super::{Writer, count, decomposition, list, substitution, yes_or_no};
+use super::{Writer, arrangement, count, list, substitution, yes_or_no};
 use crate::claim::set::Set;
 use crate::draw::figure::{self, Style};
-use crate::draw::numbers::poly2;
 use crate::{Certificate, Error};
 
 /// Lines of the formula are broken after so many characters.
@@ -20,7 +19,7 @@ pub fn write(
     proof: &SetProof,
     format: Format,
 ) -> Result<(), Error> {
-    let curve = figure::Curve::of_set(certificate, proof)?;
+    let curve = figure::Curve::new(certificate)?;
     theorem(writer, certificate, claim);
     if format != Format::Text {
         writer.blocks.push(Block::Figure(curve.draw(&Style::default())));
@@ -28,28 +27,16 @@ pub fn write(
 
     writer.heading("Proof: the factors");
     writer.say(format!(
-        "Substitute {}. Each polynomial of the formula is then a constant times powers of the following. Let $f$ be their product. Its leading coefficient in $Y$ is constant, so no branch has a vertical asymptote (A2).",
+        "Substitute {}. Each polynomial of the formula is then a constant times powers of the following factors (A2).",
         substitution(&certificate.variables, &proof.frame, ""),
     ));
-    let element = |(index, stated)| {
-        [
-            format!("$B_{index}$"),
-            writer.polynomial("XY", poly2(stated).terms().map(|([i, j], c)| ([i, j, 0], c))),
-        ]
-    };
-    let rows = (1..).zip(&proof.basis).map(element).collect();
-    writer.table(["factor", "polynomial"], rows);
     let cells = &curve.cells;
-    if cells.f.degree() > 0 {
-        decomposition::discriminant(writer, 'f', &proof.plane.projection);
-    }
-    decomposition::strips(writer, 'f', cells, None);
-    decomposition::adjacencies(writer, 'f', cells);
+    arrangement::write(writer, cells, &proof.plane);
 
     writer.heading("The signs, and the components");
     let singular = cells.network.vertices.iter().filter(|vertex| vertex.cell.is_some()).count();
     writer.say(format!(
-        "So the curve $f = 0$ divides the plane into {}, {} and {} (R13). Each factor keeps its sign on each of these. One point gives the signs in a region. A factor vanishes on an edge just if it changes sign across it, and at a singular point if its order there is positive (A3).",
+        "So the curves divide the plane into {}, {} and {} (R13). Each factor keeps its sign on each of these. Its leading coefficient gives its sign below all branches, and that changes just across its own (A3).",
         count(cells.diagram.regions, "region", "regions"),
         count(cells.network.edges.len(), "edge", "edges"),
         count(singular, "singular point", "singular points"),

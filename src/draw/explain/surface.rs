@@ -47,14 +47,14 @@ pub fn write(
     let cells = mesh::plane(proof);
     writer.say(format!(
         "The resultant of $f$ and $f_Z$ has the same zeros as $g$ = {} (S2). Over each region of the curve $g = 0$ the surface consists of disjoint graphs, its sheets, and over each edge of disjoint curves, its segments (S3).",
-        writer.polynomial("XY", cells.f.terms().map(|([i, j], c)| ([i, j, 0], c))),
+        writer.polynomial("XY", cells.curves[0].terms().map(|([i, j], c)| ([i, j, 0], c))),
     ));
     writer.blocks.push(Block::Figure(figure::projection(&cells)));
-    if cells.f.degree() > 0 {
-        decomposition::discriminant(writer, 'g', &proof.plane.projection);
+    if cells.curves[0].degree() > 0 {
+        decomposition::discriminant(writer, "g", &proof.plane.projection);
     }
-    decomposition::strips(writer, 'g', &cells, None);
-    decomposition::adjacencies(writer, 'g', &cells);
+    decomposition::strips(writer, "g", &proof.plane.strips, None);
+    decomposition::adjacencies(writer, "g", &cells.curves[0], &proof.plane.lines);
     lift(writer, claim);
     Ok(())
 }

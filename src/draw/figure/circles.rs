@@ -4,7 +4,8 @@ use std::f64::consts::TAU;
 
 use super::scene::{Point, circle, distance, length, polar, rectangle};
 use super::{Curve, Figure};
-use crate::curve::diagram::{Diagram, Network};
+use crate::curve::diagram::Diagram;
+use crate::curve::network::Network;
 
 /// Between two circles, where an empty one has the radius 1.
 const GAP: f64 = 0.7;
@@ -76,8 +77,8 @@ fn outermost(diagram: &Diagram, network: &Network) -> usize {
     }
     let mut capped = vec![0; diagram.regions];
     diagram.region_of_sector.iter().for_each(|&region| capped[region] += 1);
-    for (line, joints) in diagram.lines.iter().enumerate() {
-        (0..=joints.len()).for_each(|above| capped[diagram.region_of_segment(line, above)] -= 1);
+    for (line, on_line) in diagram.lines.iter().enumerate() {
+        (0..=on_line.len()).for_each(|above| capped[diagram.region_of_segment(line, above)] -= 1);
     }
     diagram.sectors(0).skip(1).for_each(|sector| capped[diagram.region_of_sector[sector]] -= 1);
     for [a, b] in network.edges.iter().map(|edge| edge.regions) {

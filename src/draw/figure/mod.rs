@@ -14,11 +14,11 @@ mod trace;
 mod view;
 mod window;
 
-use harnack_check::certificate::proof::{CurveProof, Proof};
+use harnack_check::certificate::proof::{self, Proof};
 
 use super::cells::Cells;
 use super::numbers::{self, poly2};
-use crate::algebra::{Frame, Poly2, Sign};
+use crate::algebra::{Frame, Sign};
 use crate::curve::plane::Plane;
 use crate::real::Dyadic;
 use crate::{Certificate, Error, Options};
@@ -37,8 +37,8 @@ pub struct Style {
 }
 
 /// A curve, with what relates its cells to the user's plane.
-pub(super) struct Curve<'a> {
-    pub cells: Cells<'a>,
+pub(super) struct Curve {
+    pub cells: Cells,
     plane: Plane,
     frame: Frame,
     /// If it is the curve of the factors of a set.
@@ -62,17 +62,43 @@ struct Figure {
     caption: Vec<String>,
 }
 
-impl<'a> Curve<'a> {
-    pub fn new(certificate: &Certificate, proof: &'a CurveProof) -> Result<Self, Error> {
+impl Curve {
+    /// The certificate is about a curve or a set.
+    pub fn new(certificate: &Certificate) -> Result<Self, Error> {
         let options =
             Options { variables: Some(certificate.variables.clone()), ..Options::default() };
-        let plane = Plane::new(&numbers::polynomial(certificate)?, &options)?;
-        let factors = proof.reduction.iter().map(|(factor, _)| poly2(factor));
-        let f: Poly2 = factors
-            .reduce(|f, factor| &f * &factor)
-            .unwrap_or_else(|| plane.form.transformed(plane.polynomial.degree(), &proof.frame));
-        let cells = Cells::new(f, &proof.projection, &proof.strips, &proof.lines, plane.projective);
-        Ok(Self { cells, plane, frame: proof.frame, set: None })
+        let plane = || Plane::new(&numbers::polynomial(certificate)?, &options);
+        let factors = |reduction: &[(proof::Poly2, u32)]| {
+            Vec::from_iter(reduction.iter().map(|(f, _)| poly2(f)))
+        };
+        match &certificate.proof {
+            Proof::Curve(proof) => {
+                let plane = plane()?;
+                let f = factors(&proof.reduction).into_iter().reduce(|f, factor| &f * &factor);
+                let f = f.unwrap_or_else(|| {
+                    plane.form.transformed(plane.polynomial.degree(), &proof.frame)
+                });
+                let cells = Cells::of_curve(
+                    f,
+                    &proof.projection,
+                    &proof.strips,
+                    &proof.lines,
+                    plane.projective,
+                );
+                Ok(Self { cells, plane, frame: proof.frame, set: None })
+            }
+            Proof::Arrangement(proof) => {
+                let plane = plane()?;
+                let cells = Cells::of_arrangement(
+                    factors(&proof.reduction),
+                    &proof.frame,
+                    plane.projective,
+                );
+                Ok(Self { cells, plane, frame: proof.frame, set: None })
+            }
+            Proof::Set(proof) => Self::of_set(certificate, proof, &options),
+            _ => unreachable!("only curves and sets are plotted"),
+        }
     }
 
     /// It is positive where the picture may be shaded.
@@ -80,7 +106,7 @@ impl<'a> Curve<'a> {
         let diagram = &self.cells.diagram;
         match &self.set {
             Some(set) => set.sign(diagram.region_of_sector[diagram.sectors(strip).start + sector]),
-            None => self.plane.sample(&self.frame, &self.cells.sample(strip, sector)).1,
+            None => self.plane.sign_at_frame(&self.frame, &self.cells.sample(strip, sector)),
         }
     }
 
@@ -124,13 +150,8 @@ impl<'a> Curve<'a> {
 
 /// The picture of a certificate about a curve or a set.
 pub fn plot(certificate: &Certificate, style: &Style) -> Result<Scene, Error> {
-    Ok(match &certificate.proof {
-        Proof::Curve(proof) => Curve::new(certificate, proof)?.draw(style),
-        Proof::Set(proof) => {
-            Curve::of_set(certificate, proof)?.draw(&Style { shade: false, ..*style })
-        }
-        _ => unreachable!("only curves and sets are plotted"),
-    })
+    let curve = Curve::new(certificate)?;
+    Ok(curve.draw(&Style { shade: style.shade && curve.set.is_none(), ..*style }))
 }
 
 impl Scene {

@@ -8,7 +8,7 @@ use std::f64::consts::FRAC_PI_2;
 use super::scene::{Mark, Pen, Point, circle, rectangle};
 use super::{Figure, vertex_dot};
 use crate::algebra::Sign;
-use crate::curve::diagram::Joint;
+use crate::curve::diagram::FibrePoint;
 use crate::draw::cells::Cells;
 use crate::draw::numbers::eased;
 
@@ -20,17 +20,17 @@ fn centred(position: f64, count: usize) -> f64 {
     position + 0.5 - count as f64 / 2.0
 }
 
-fn band(joint: &Joint) -> usize {
-    joint.node.left.max(joint.node.right).max(1)
+fn band(point: &FibrePoint) -> usize {
+    point.shape.left.max(point.shape.right).max(1)
 }
 
-fn heights(joints: &[Joint]) -> Vec<f64> {
-    let (total, mut below) = (joints.iter().map(band).sum(), 0);
-    let height = |joint: &Joint| {
-        below += band(joint);
-        centred(below as f64 - (band(joint) + 1) as f64 / 2.0, total)
+fn heights(on_line: &[FibrePoint]) -> Vec<f64> {
+    let (total, mut below) = (on_line.iter().map(band).sum(), 0);
+    let height = |point: &FibrePoint| {
+        below += band(point);
+        centred(below as f64 - (band(point) + 1) as f64 / 2.0, total)
     };
-    joints.iter().map(height).collect()
+    on_line.iter().map(height).collect()
 }
 
 /// From the end of a branch on this side to the edge of the band.
@@ -42,26 +42,26 @@ fn stub(
     side: usize,
 ) -> Vec<Point> {
     let (x, inward) = ((strip + side) as f64, [1.0, -1.0][side]);
-    let Some((line, position)) = cells.tips[branch][side] else {
+    let Some((line, position)) = cells.extremities[branch][side] else {
         let branches = cells.diagram.branches(strip);
         return vec![[x, centred((branch - branches.start) as f64, branches.len())]];
     };
-    let joint = &cells.diagram.lines[line][position];
-    let fan = [&joint.right, &joint.left][side];
-    let offset = centred((branch - fan.start) as f64, fan.len());
-    let point = |k: usize| {
+    let point = &cells.diagram.lines[line][position];
+    let lowest = if side == 0 { point.right.start } else { point.left[0] };
+    let offset = centred((branch - lowest) as f64, [point.shape.right, point.shape.left][side]);
+    let step = |k: usize| {
         let t = k as f64 / STEPS as f64;
-        let reach = if joint.node.singular { t } else { 1.0 - (FRAC_PI_2 * t).cos() };
+        let reach = if point.shape.singular { t } else { 1.0 - (FRAC_PI_2 * t).cos() };
         [x + inward * BAND * reach, heights[line][position] + offset * (FRAC_PI_2 * t).sin()]
     };
-    (0..=STEPS).map(point).collect()
+    (0..=STEPS).map(step).collect()
 }
 
 /// `sign` is that below all branches.
 pub fn figure(cells: &Cells, sign: Sign, with_cells: bool) -> Figure {
     let diagram = &cells.diagram;
-    let heights: Vec<Vec<f64>> = diagram.lines.iter().map(|joints| heights(joints)).collect();
-    let totals = diagram.lines.iter().map(|joints| joints.iter().map(band).sum::<usize>());
+    let heights: Vec<Vec<f64>> = diagram.lines.iter().map(|on_line| heights(on_line)).collect();
+    let totals = diagram.lines.iter().map(|on_line| on_line.iter().map(band).sum::<usize>());
     let rows = totals.max().unwrap_or(diagram.branches(0).len()) as f64 + 1.0;
     let columns = diagram.strips() as f64;
     let reach = [(20.0 * columns).max(240.0), (14.0 * rows).max(160.0)];
@@ -107,17 +107,17 @@ pub fn figure(cells: &Cells, sign: Sign, with_cells: bool) -> Figure {
         figure.arcs.extend(pieces.into_iter().map(|piece| (edge, piece)));
     }
     let mut vertex = 0;
-    for (line, joints) in diagram.lines.iter().enumerate() {
+    for (line, on_line) in diagram.lines.iter().enumerate() {
         let x = line as f64 + 1.0;
         if with_cells {
             let points = (0..=32).map(|k| place([x, rows * (f64::from(k) / 32.0 - 0.5)])).collect();
             figure.guides.push(Mark::Line { pen: Pen::Cell, points });
         }
-        for (joint, &y) in joints.iter().zip(&heights[line]) {
-            if joint.node.singular {
+        for (point, &y) in on_line.iter().zip(&heights[line]) {
+            if point.shape.singular {
                 figure.dots.push(vertex_dot(
                     vertex,
-                    joint.node.left + joint.node.right,
+                    point.shape.left + point.shape.right,
                     place([x, y]),
                 ));
                 vertex += 1;

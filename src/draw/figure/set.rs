@@ -1,11 +1,11 @@
-//! A set in the plane: the curve of all its factors, shaded and styled by what belongs to the set.
+//! A set in the plane: the arrangement of its factors, shaded and styled by what belongs to the set.
 
 use harnack_check::certificate::set_proof::SetProof;
 use malachite::Rational;
 
 use super::scene::{Mark, Pen};
 use super::{Curve, Scene};
-use crate::algebra::{Poly2, Sign};
+use crate::algebra::Sign;
 use crate::curve::frame::adjugate;
 use crate::curve::plane::{Plane, image};
 use crate::draw::cells::Cells;
@@ -15,7 +15,6 @@ use crate::{Certificate, Error, Options, Polynomial};
 
 /// Which strata belong to a set.
 pub struct Membership {
-    basis: Vec<Poly2>,
     /// The regions, then the edges, then the singular points.
     inside: Vec<bool>,
 }
@@ -29,7 +28,7 @@ impl Membership {
     /// Likewise at a point off the curve, in the user's coordinates. The signs of the basis decide.
     pub fn sign_at(&self, curve: &Curve, [x, y, _]: &[Dyadic; 3]) -> Sign {
         let signs = |x: &Dyadic, y: &Dyadic| {
-            Vec::from_iter(self.basis.iter().map(|b| ball::sign_at_point(b, x, y)))
+            Vec::from_iter(curve.cells.curves.iter().map(|b| ball::sign_at_point(b, x, y)))
         };
         let ([x, y, _], diagram) = (image(&adjugate(&curve.frame), x, y), &curve.cells.diagram);
         let own = signs(&x, &y);
@@ -64,7 +63,7 @@ impl Membership {
             }
             Mark::Dot { pen: Pen::Singular(vertex) | Pen::Isolated(vertex), at } => {
                 let own = &network.vertices[vertex];
-                let edges = own.darts.iter().map(|dart| dart / 2);
+                let edges = own.darts.iter().map(|dart| dart.edge);
                 let around = edges.flat_map(|edge| {
                     network.edges[edge].regions.into_iter().chain([first_edge + edge])
                 });
@@ -89,20 +88,20 @@ impl Membership {
     }
 }
 
-impl<'a> Curve<'a> {
-    pub fn of_set(certificate: &Certificate, proof: &'a SetProof) -> Result<Self, Error> {
+impl Curve {
+    pub(super) fn of_set(
+        certificate: &Certificate,
+        proof: &SetProof,
+        options: &Options,
+    ) -> Result<Self, Error> {
         let inside =
             harnack_check::strata(certificate).map_err(|why| Error::Input(why.to_string()))?;
-        let basis: Vec<Poly2> = proof.basis.iter().map(poly2).collect();
-        let f = basis.iter().fold(Poly2::linear([0, 0, 1]), |f, element| &f * element);
-        let given = f.transformed(f.total_degree(), &adjugate(&proof.frame));
-        let terms = given.terms().map(|([i, j], c)| ([i, j, 0], Rational::from(c)));
-        let options =
-            Options { variables: Some(certificate.variables.clone()), ..Options::default() };
-        let plane = Plane::new(&Polynomial::new(certificate.variables.clone(), terms), &options)?;
+        // Of the plane, a set needs only the names of the coordinates.
+        let one = Polynomial::new(certificate.variables.clone(), [([0; 3], Rational::from(1))]);
+        let plane = Plane::new(&one, options)?;
         let cells =
-            Cells::new(f, &proof.plane.projection, &proof.plane.strips, &proof.plane.lines, false);
-        Ok(Self { cells, plane, frame: proof.frame, set: Some(Membership { basis, inside }) })
+            Cells::of_arrangement(proof.basis.iter().map(poly2).collect(), &proof.frame, false);
+        Ok(Self { cells, plane, frame: proof.frame, set: Some(Membership { inside }) })
     }
 
     pub(super) fn restyle(&self, scene: &mut Scene) {

@@ -49,11 +49,12 @@ fn chained(mut pieces: Vec<Vec<Point>>) -> Vec<Vec<Point>> {
     while let Some(mut path) = pieces.pop() {
         loop {
             let end = path[path.len() - 1];
-            let tips =
+            let extremities =
                 pieces.iter().enumerate().flat_map(|(i, piece)| [(i, 0), (i, piece.len() - 1)]);
             let gap = |&(i, k): &(usize, usize)| distance(pieces[i][k], end);
-            let nearest = tips.min_by(|a, b| gap(a).total_cmp(&gap(b)));
-            let Some((i, k)) = nearest.filter(|tip| gap(tip) < distance(path[0], end)) else {
+            let nearest = extremities.min_by(|a, b| gap(a).total_cmp(&gap(b)));
+            let Some((i, k)) = nearest.filter(|extremity| gap(extremity) < distance(path[0], end))
+            else {
                 break;
             };
             let next = pieces.swap_remove(i);

@@ -29,7 +29,7 @@ pub struct Sampled {
 }
 
 pub struct Tracer<'a> {
-    curve: &'a Curve<'a>,
+    curve: &'a Curve,
     pub lines: Vec<Beside>,
 }
 
@@ -53,7 +53,7 @@ fn is_flat([a, m, b]: [[f64; 3]; 3]) -> bool {
 }
 
 impl<'a> Tracer<'a> {
-    pub fn new(curve: &'a Curve<'a>) -> Self {
+    pub fn new(curve: &'a Curve) -> Self {
         Self { curve, lines: curve.cells.beside_lines() }
     }
 
@@ -121,7 +121,8 @@ impl<'a> Tracer<'a> {
     /// Enough columns for smooth arcs in this view.
     pub fn columns(&self, view: &View) -> Vec<Vec<Sampled>> {
         let sizes = self.lines.iter().flat_map(|line| &line.sides).map(|side| side.x.magnitude());
-        let size = sizes.chain([self.curve.cells.f.height(), view.magnitude()]).max().unwrap_or(0);
+        let heights = self.curve.cells.curves.iter().map(|f| f.height());
+        let size = sizes.chain(heights).chain([view.magnitude()]).max().unwrap_or(0);
         let far = Dyadic::power_of_two(size.max(0) + 40);
         watch::map(0..=self.lines.len(), 1 << 20, |strip| {
             let [first, last] = self.ends(strip, &far);
@@ -155,7 +156,8 @@ impl<'a> Tracer<'a> {
         let mut branches = Vec::new();
         for (strip, columns) in columns.iter().enumerate() {
             for (position, branch) in cells.diagram.branches(strip).enumerate() {
-                let [left, right] = cells.tips[branch].map(|tip| tip.map(|tip| self.node(tip)));
+                let [left, right] = cells.extremities[branch]
+                    .map(|extremity| extremity.map(|extremity| self.node(extremity)));
                 let inner = columns.iter().map(|column| column.places[position]);
                 branches.push(left.into_iter().chain(inner).chain(right).collect());
             }

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use super::scene::{Mark, Pen, Point, distance, length};
 use super::trace::Tracer;
-use crate::curve::diagram::Network;
+use crate::curve::network::Network;
 
 /// Half the longer side of the picture, in pixels.
 const REACH: f64 = 240.0;

@@ -13,7 +13,7 @@ pub struct Spans {
 }
 
 pub struct Grid<'a> {
-    pub cells: &'a Cells<'a>,
+    pub cells: &'a Cells,
     pub lines: Vec<Beside>,
     /// For each strip, from its left end to its right. At a critical line the end is just beside it.
     pub columns: Vec<Vec<Spans>>,
@@ -25,7 +25,7 @@ pub struct Grid<'a> {
 
 /// Intervals round the branches, much shorter than the gaps between them.
 fn branches(cells: &Cells, x: &Dyadic) -> Vec<[Dyadic; 2]> {
-    let mut roots = roots(strip::exact(&cells.f, x));
+    let mut roots = roots(strip::exact(&cells.curves[0], x));
     for k in 1..roots.len() {
         while roots[k - 1].hi() >= roots[k].lo() {
             roots[k - 1..=k].iter_mut().for_each(|root| root.sharpen());
@@ -48,7 +48,7 @@ fn padded<'a>(numbers: impl Iterator<Item = &'a Dyadic> + Clone, least: &Dyadic)
 }
 
 impl<'a> Grid<'a> {
-    pub fn new(cells: &'a Cells<'a>, resolution: usize) -> Self {
+    pub fn new(cells: &'a Cells, resolution: usize) -> Self {
         let lines = cells.beside_lines();
         let sides = lines.iter().flat_map(|line| &line.sides).map(|side| &side.x);
         let [left, right] =
@@ -74,7 +74,7 @@ impl<'a> Grid<'a> {
         });
         let heights = found.iter().flatten().flat_map(|(branches, _)| branches).flatten();
         let heights = heights.chain(lines.iter().flat_map(|line| &line.points));
-        let is_flat = cells.f.degree() < 2 || cells.network.edges.is_empty();
+        let is_flat = cells.curves[0].degree() < 2 || cells.network.edges.is_empty();
         let range = padded(heights, &((&right - &left) << if is_flat { -1 } else { -3 }));
         let spans = |(branches, x): (Vec<[Dyadic; 2]>, Dyadic)| {
             let ends: Vec<Dyadic> = [range[0].clone()]

@@ -70,7 +70,7 @@ impl<'a> Lifter<'a> {
     pub fn mesh(mut self) -> Mesh {
         let (cells, claim) = (self.grid.cells, self.gluing.claim);
         // The segments of the critical lines, each with the inner corners that both its sides share.
-        let shared: Vec<Vec<Vec<Corner>>> = (0..cells.lines.len())
+        let shared: Vec<Vec<Vec<Corner>>> = (0..cells.diagram.lines.len())
             .map(|line| {
                 (0..=cells.diagram.lines[line].len())
                     .map(|above| self.on_line(line, above))
@@ -175,13 +175,16 @@ impl<'a> Lifter<'a> {
     /// The vertex of each segment over a branch, at one of the columns of its strip.
     fn on_branch(&mut self, strip: usize, branch: usize, column: usize) -> Vec<usize> {
         let (cells, columns) = (self.grid.cells, &self.grid.columns[strip]);
-        let tip = [0, columns.len() - 1].iter().position(|&end| end == column);
-        let node = tip.and_then(|tip| Some((tip, cells.tips[branch][tip]?)));
+        let extremity = [0, columns.len() - 1].iter().position(|&end| end == column);
+        let node = extremity
+            .and_then(|extremity| Some((extremity, cells.extremities[branch][extremity]?)));
         let site = match node {
-            Some((tip, (line, position))) if cells.diagram.lines[line][position].node.singular => {
+            Some((extremity, (line, position)))
+                if cells.diagram.lines[line][position].shape.singular =>
+            {
                 let segments = 0..self.gluing.over(branch).count;
                 return segments
-                    .map(|segment| self.point(self.gluing.end(branch, tip, segment)))
+                    .map(|segment| self.point(self.gluing.end(branch, extremity, segment)))
                     .collect();
             }
             Some((_, (line, position))) => Site::Node(line, position),
@@ -232,14 +235,14 @@ impl<'a> Lifter<'a> {
 
     fn on_line(&mut self, line: usize, above: usize) -> Vec<Corner> {
         let (grid, diagram) = (self.grid, &self.grid.cells.diagram);
-        let (joints, points) = (&diagram.lines[line], &grid.lines[line].points);
-        let sector = joints[..above].iter().map(|joint| joint.node.left).sum();
+        let (on_line, points) = (&diagram.lines[line], &grid.lines[line].points);
+        let sector = on_line[..above].iter().map(|point| point.shape.left).sum();
         let range = [
             points.get(above.wrapping_sub(1)).unwrap_or(&grid.range[0]),
             points.get(above).unwrap_or(&grid.range[1]),
         ];
         let spans = grid.columns[line].last().expect("a strip has columns");
-        self.inner(spans, sector, range, grid.steps(range), [above == 0, above == joints.len()])
+        self.inner(spans, sector, range, grid.steps(range), [above == 0, above == on_line.len()])
     }
 
     /// The corners of a sector along the critical line at its left or right, from the bottom.
@@ -251,22 +254,23 @@ impl<'a> Lifter<'a> {
         shared: &[Vec<Corner>],
     ) -> Vec<Corner> {
         let (cells, line) = (self.grid.cells, strip + side - 1);
-        let (joints, branches) = (&cells.diagram.lines[line], cells.diagram.branches(strip));
+        let (on_line, branches) = (&cells.diagram.lines[line], cells.diagram.branches(strip));
         let end = |strip: usize, side: usize| side * (self.grid.columns[strip].len() - 1);
         let (column, other) = (end(strip, side), strip + 2 * side - 1);
         let other_column = end(other, 1 - side);
         let bounds =
             [sector.wrapping_sub(1), sector].map(|position| branches.clone().nth(position));
-        let [lower, upper] = bounds.map(|branch| Some(cells.tips[branch?][side]?.1));
+        let [lower, upper] = bounds.map(|branch| Some(cells.extremities[branch?][side]?.1));
         let mut corners =
             Vec::from_iter(bounds[0].map(|branch| self.beside_branch(strip, branch, column, true)));
-        let segments = lower.map_or(0, |position| position + 1)..upper.unwrap_or(joints.len()) + 1;
+        let segments = lower.map_or(0, |position| position + 1)..upper.unwrap_or(on_line.len()) + 1;
         for above in segments.clone() {
             corners.extend(shared[above].iter().cloned());
             if above + 1 < segments.end {
                 // A point that no branch of this strip reaches.
-                let mut across = [&joints[above].left, &joints[above].right][side].clone();
-                corners.push(match across.next() {
+                let across =
+                    [on_line[above].left.first().copied(), on_line[above].right.clone().next()];
+                corners.push(match across[side] {
                     Some(branch) => self.beside_branch(other, branch, other_column, false),
                     None => {
                         let points = self.gluing.punctures((line, above)).into_iter();

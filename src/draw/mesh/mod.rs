@@ -33,11 +33,11 @@ pub struct Mesh {
 }
 
 /// The cells of the projection curve.
-pub(super) fn plane(proof: &SurfaceProof) -> Cells<'_> {
+pub(super) fn plane(proof: &SurfaceProof) -> Cells {
     let factors = proof.discriminant.iter().map(|(factor, _)| poly2(factor));
     let g = factors.fold(Poly2::linear([0, 0, 1]), |g, factor| &g * &factor);
     let surface_proof::Decomposition { projection, strips, lines, .. } = &proof.plane;
-    Cells::new(g, projection, strips, lines, false)
+    Cells::of_curve(g, projection, strips, lines, false)
 }
 
 /// The reduced polynomial in the frame.

@@ -4,8 +4,7 @@ use harnack_check::certificate::surface_proof::SurfaceProof;
 
 use crate::algebra::Poly3;
 use crate::claim::surface::Surface;
-use crate::draw::cells::{Cells, nodes};
-use crate::draw::numbers::dyadic;
+use crate::draw::cells::{Cells, shapes};
 use crate::surface::sections::section;
 
 /// The segments over an edge of the projection curve.
@@ -18,7 +17,7 @@ pub struct OverEdge {
 }
 
 pub struct Gluing<'a> {
-    cells: &'a Cells<'a>,
+    cells: &'a Cells,
     pub claim: &'a Surface,
     pub edges: Vec<OverEdge>,
     /// Whether its edge passes each branch from left to right.
@@ -30,29 +29,29 @@ pub struct Gluing<'a> {
 impl<'a> Gluing<'a> {
     /// `sheets` counts the sheets over a sector of a strip.
     pub fn new(
-        cells: &'a Cells<'a>,
+        cells: &'a Cells,
         f: &Poly3,
         claim: &'a Surface,
         proof: &SurfaceProof,
         sheets: impl Fn(usize, usize) -> usize,
     ) -> Self {
         let (mut edges, mut first) = (Vec::new(), 0);
-        let mut rightward = vec![true; cells.tips.len()];
+        let mut rightward = vec![true; cells.extremities.len()];
         for edge in &cells.network.edges {
             edge.walk.iter().for_each(|&(branch, way)| rightward[branch] = way);
             let (strip, position) = edge.start;
-            let curve = section(f, &dyadic(&cells.strips[strip].x));
+            let curve = section(f, &cells.strips[strip].x);
             let section = proof.sections[strip].as_ref().expect("S4 has a section for each edge");
-            let nodes = nodes(&curve, &section.lines[position]);
+            let shapes = shapes(&curve, &section.lines[position]);
             let side = |side: usize| {
-                nodes
+                shapes
                     .iter()
                     .enumerate()
-                    .flat_map(|(k, node)| vec![k; [node.left, node.right][side]])
+                    .flat_map(|(k, shape)| vec![k; [shape.left, shape.right][side]])
                     .collect()
             };
-            edges.push(OverEdge { first, count: nodes.len(), sides: [side(0), side(1)] });
-            first += nodes.len();
+            edges.push(OverEdge { first, count: shapes.len(), sides: [side(0), side(1)] });
+            first += shapes.len();
         }
         let mut first_patch = vec![0];
         for strip in 0..cells.diagram.strips() {
@@ -78,10 +77,11 @@ impl<'a> Gluing<'a> {
         &self.over(branch).sides[usize::from(above == self.rightward[branch])]
     }
 
-    /// Where a segment ends, over the singular point at the left or the right tip of a branch.
-    pub fn end(&self, branch: usize, tip: usize, segment: usize) -> usize {
+    /// Where a segment ends, over the singular point at the left or the right extremity of a branch.
+    pub fn end(&self, branch: usize, extremity: usize, segment: usize) -> usize {
         let points = self.claim.segments[self.over(branch).first + segment].points;
-        points.expect("its edge has a vertex")[usize::from((tip == 1) == self.rightward[branch])]
+        points.expect("its edge has a vertex")
+            [usize::from((extremity == 1) == self.rightward[branch])]
     }
 
     /// Where each sheet ends over an isolated point of the projection curve.
