@@ -6,7 +6,7 @@ use crate::algebra::dyadic::Dyadic;
 use crate::algebra::pellet::Disc;
 use crate::algebra::poly::{self, Poly};
 use crate::algebra::poly2::{self, Poly2};
-use crate::algebra::projection::{Probe, Root};
+use crate::algebra::projection::{Dividend, Root};
 use crate::algebra::symbol;
 use crate::certificate::claim::{HalfBranch, Thom, ThomFibre};
 use crate::certificate::proof::{self, CurveProof, Partner, RoyLine, Zero};
@@ -73,9 +73,9 @@ fn root_codes(curve: &Curve, projection: &proof::Projection) -> Result<(String, 
         q = poly::product(&q, &poly::read(&factor.polynomial, R17)?, curve.work)?;
     }
     let text = decimal::polynomial(&q, "x", curve.work)?;
-    let (mut codes, mut q) = (vec![String::new(); curve.roots.len()], Probe::new(q));
+    let (mut codes, mut q) = (vec![String::new(); curve.roots.len()], Dividend::new(q));
     while q.polynomial.len() > 2 && !codes.is_empty() {
-        q = Probe::new(poly::derivative(&q.polynomial));
+        q = Dividend::new(poly::derivative(&q.polynomial));
         let signs =
             curve.share("root", &curve.roots, |_, root| q.sign_at(root, R17, curve.work))?;
         codes.iter_mut().zip(signs).for_each(|(code, sign)| code.push(symbol(sign)));
@@ -88,7 +88,7 @@ fn generic_gcd<'a>(curve: &Curve, lines: &[Line], entry: &'a Entry) -> Result<&'
     let k = poly::degree(&entry.member);
     let plain = entry.principal[..k].iter().all(|s| s.polynomial.is_empty());
     R17.require(plain && entry.modulo.is_none(), "it has `modulo`, or `principal` is not zero")?;
-    let mut derivative = Probe::new(entry.member[k].clone());
+    let mut derivative = Dividend::new(entry.member[k].clone());
     let mut open: Vec<_> = (0..lines.len()).collect();
     while !open.is_empty() {
         R17.require(!derivative.polynomial.is_empty(), "its leading coefficient is zero")?;
@@ -103,7 +103,7 @@ fn generic_gcd<'a>(curve: &Curve, lines: &[Line], entry: &'a Entry) -> Result<&'
                 open.push(i);
             }
         }
-        derivative = Probe::new(poly::derivative(&derivative.polynomial));
+        derivative = Dividend::new(poly::derivative(&derivative.polynomial));
     }
     Ok(&entry.member)
 }

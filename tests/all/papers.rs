@@ -40,7 +40,7 @@ fn its_certificate_has_the_five_kinds_of_witness() {
 
 #[test]
 fn sturm_tables_can_prove_every_count() {
-    for text in [QUARTIC, "(y^2 - x^5)*(x^2 + y^4 - 3)", "x^6 + y^6 - x*y*z^4"] {
+    for text in [QUARTIC, "(y^2 - x^5)*(x^2 + y^6 - 3)", "x^6 + y^6 - x*y*z^4"] {
         assert!(proof(text, Witness::Auto).to_string().contains("descartes"));
         assert!(!proof(text, Witness::Sturm).to_string().contains("descartes"));
     }

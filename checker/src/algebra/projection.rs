@@ -142,12 +142,12 @@ pub fn isolated<'a>(roots: &'a [Root], position: usize, around: &Interval) -> Op
 
 /// A polynomial to be tested at roots. Many roots share a defining
 /// polynomial, so it remembers the divisions.
-pub struct Probe {
+pub struct Dividend {
     pub polynomial: Poly,
     divisible: Mutex<BTreeMap<Arc<Poly>, bool>>,
 }
 
-impl Probe {
+impl Dividend {
     pub fn new(polynomial: Poly) -> Self {
         let divisible = Mutex::default();
         Self { polynomial, divisible }

@@ -12,7 +12,7 @@ use crate::algebra::identity::{Statement, subresultant_identity};
 use crate::algebra::pellet::Disc;
 use crate::algebra::poly::{self, Poly};
 use crate::algebra::poly2::{self, Poly2};
-use crate::algebra::projection::{Probe, Root};
+use crate::algebra::projection::{Dividend, Root};
 use crate::certificate::proof::{self, Partner, Zero};
 use crate::rejection::{Result, Rule, at};
 use crate::work::Work;
@@ -22,9 +22,9 @@ const R9: Rule = Rule("R9");
 /// An entry of `subresultants` that has passed R2.
 pub struct Entry {
     with: Partner,
-    pub modulo: Option<Probe>,
+    pub modulo: Option<Dividend>,
     /// s_0, ..., s_k. Where s_0 is the resultant, zero stands for it: both vanish at every root.
-    pub principal: Vec<Probe>,
+    pub principal: Vec<Dividend>,
     /// The k + 1 coefficients of S_k.
     pub member: Vec<Poly>,
 }
@@ -95,8 +95,8 @@ impl Entry {
         principal.push(member[k].clone());
         Ok(Self {
             with: stated.with,
-            modulo: modulo.map(Probe::new),
-            principal: principal.into_iter().map(Probe::new).collect(),
+            modulo: modulo.map(Dividend::new),
+            principal: principal.into_iter().map(Dividend::new).collect(),
             member,
         })
     }
@@ -104,8 +104,8 @@ impl Entry {
     /// R9. The greatest common divisor of f and the partner over the root, with its exact degree.
     pub fn gcd_at(&self, root: &Root, work: Work) -> Result<Vec<Ball>> {
         let k = poly::degree(&self.member);
-        for probe in self.modulo.iter().chain(&self.principal[..k]) {
-            let vanishes = probe.vanishes_at(root, work)?;
+        for dividend in self.modulo.iter().chain(&self.principal[..k]) {
+            let vanishes = dividend.vanishes_at(root, work)?;
             R9.require(vanishes, "`modulo` or a principal coefficient does not vanish")?;
         }
         let gcd = poly2::over(&self.member, &root.ball, work)?;
