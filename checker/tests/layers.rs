@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use harnack_check::certificate::proof::Proof;
 use harnack_check::claim::Claim;
 use harnack_check::{Certificate, Rejection, verify};
 
@@ -14,7 +15,8 @@ fn each_example_is_verified_if_its_layers_are_there_and_declined_if_not() {
         let certificate = Certificate::from_json(&fs::read_to_string(&path).unwrap()).unwrap();
         let has_layers = match &certificate.result {
             Claim::AffineCurve(curve) | Claim::ProjectiveCurve(curve) => {
-                (curve.located.is_empty() || cfg!(feature = "location"))
+                (matches!(certificate.proof, Proof::Curve(_)) || cfg!(feature = "arrangements"))
+                    && (curve.located.is_empty() || cfg!(feature = "location"))
                     && (curve.thom.is_none() || cfg!(feature = "thom"))
                     && (curve.factors.is_none() || cfg!(feature = "factors"))
             }

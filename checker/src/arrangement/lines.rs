@@ -8,7 +8,7 @@ use crate::curve::Decomposition;
 use crate::rejection::{Result, Rule, at};
 use crate::work::{Work, share};
 
-const L2: Rule = Rule("L2");
+pub const L2: Rule = Rule("L2");
 
 pub struct Line {
     pub root: Root,

@@ -17,7 +17,7 @@ const L6: Rule = Rule("L6");
 pub type Discs = BTreeMap<usize, std::vec::IntoIter<Disc>>;
 
 impl Passage<'_> {
-    /// L6, step 1. Each disc holds one root of its curve's fibre, and these are all its real roots.
+    /// L6, on any line. Each disc holds one root of its curve's fibre, and these are all its real roots.
     pub(super) fn discs(&self, stated: &[(usize, Vec<proof::Disc>)]) -> Result<Discs> {
         let (line, work) = (self.line, self.work);
         L6.require(stated.is_sorted_by(|a, b| a.0 < b.0), "the curves of `discs` do not ascend")?;

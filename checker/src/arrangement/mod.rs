@@ -26,7 +26,7 @@ use crate::curve::{Decomposition, adjacency};
 use crate::reduction::Matrix;
 use crate::rejection::{Result, Rule, at};
 use crate::work::{Work, share};
-use lines::Line;
+use lines::{L2, Line};
 
 const L1: Rule = Rule("L1");
 
@@ -96,7 +96,7 @@ pub fn check<'a>(
     let curves = curves(polynomials, (matrix, projective), stated, work)?;
     let lines = lines::lines(&curves, &stated.pairs, work)?;
     let strips = strip::strips(&curves, &lines, &stated.strips, work)?;
-    L1.equal("the number of lines", stated.lines.len(), lines.len())?;
+    L2.equal("the number of lines", stated.lines.len(), lines.len())?;
 
     // The curve of each branch over the current strip, from bottom to top.
     let mut front = stated.strips[0].curves.clone();
@@ -148,7 +148,8 @@ fn curves<'a>(
 ) -> Result<Vec<Decomposition<'a>>> {
     let count = polynomials.len();
     L1.equal("the number of curves", curves.len(), count)?;
-    L1.equal("the number of pairs", pairs.len(), count * count.saturating_sub(1) / 2)?;
+    // This comes first, so that the certificate is as long as the lists of partners.
+    L2.equal("the number of pairs", pairs.len(), count * count.saturating_sub(1) / 2)?;
     let polynomials = Vec::from_iter(polynomials.into_iter().map(Arc::new));
     let check = |j: usize| {
         L1.require(polynomials[j].len() > 1, "it has degree 0 in y")?;

@@ -43,13 +43,14 @@ pub fn edited(base: &str, edits: Value) -> Value {
 }
 
 /// Applies an object of JSON pointers and new values, in order. A pointer without its first `/`
-/// starts at `/proof/curve`, `/proof/surface`, `/proof/set` or `/proof/factorization/factors`,
-/// and a last step `-` appends to a list.
+/// starts at `/proof/curve`, `/proof/arrangement`, `/proof/surface`, `/proof/set` or
+/// `/proof/factorization/factors`, and a last step `-` appends to a list.
 pub fn edit(mut certificate: Value, edits: Value) -> Value {
     let proof = match certificate["result"]["kind"].as_str() {
         Some("set") => "/proof/set/",
         Some("surface") => "/proof/surface/",
         Some("factorization") => "/proof/factorization/factors/",
+        _ if certificate["proof"].get("arrangement").is_some() => "/proof/arrangement/",
         _ => "/proof/curve/",
     };
     for (pointer, value) in edits.as_object().unwrap() {

@@ -156,7 +156,7 @@ fn many_relations_and_elements_get_a_verdict() {
         edited("conjugate-lines", json!({"powers/0": vec![[0, u32::MAX]; 5000]})).to_string(),
     ];
     let expected =
-        ["verified", "rejected by A6", "declined", "declined", "declined", "rejected by A2"];
+        ["verified", "rejected by A6", "declined", "declined", "rejected by L1", "rejected by A2"];
     for (verdict, start) in under_caps(&certificates).iter().zip(expected) {
         assert!(verdict.starts_with(start), "{verdict}");
     }

@@ -6,6 +6,10 @@
 mod forge;
 
 mod adjacency;
+mod arrangement_lines;
+mod arrangement_points;
+mod arrangement_result;
+mod arrangement_strip;
 mod common_roots;
 mod coordinates;
 mod counts;

@@ -70,6 +70,7 @@ fn changed(random: &mut Random, old: &Value) -> Value {
             }
             list.into()
         }
+        Value::Object(old) if old.is_empty() => json!({"common": []}),
         Value::Object(old) => {
             let mut map = old.clone();
             map.shift_remove(pick(random, &Vec::from_iter(old.keys())));

@@ -66,11 +66,37 @@ fn malformed_certificates_do_not_conform() {
         "lines/0/boxes/0/disc": ["0", "1"],
         "subresultants/0/with": {"dy": 0},
         "subresultants/-": {"with": {"principal": [2, 1]}, "principal": [], "member": [[]]},
+        "subresultants/0": {"with": {"curve": 0}, "principal": [], "member": [[]]},
+        "axes/0/curves": [0, 0],
         "euler": DROP
     });
     for (pointer, value) in edits.as_object().unwrap() {
         assert!(!SCHEMA.is_valid(&edited("cusp", json!({pointer: value}))), "{pointer}");
     }
+}
+
+#[test]
+fn malformed_arrangements_do_not_conform() {
+    let edits = json!({
+        "/version": 1,
+        "/proof/curve": BASES["circle"]["proof"]["curve"],
+        "reduction": DROP,
+        "infinity": BASES["parallel-lines"]["proof"]["arrangement"]["infinity"],
+        "plane/curves/1/subresultants/0/with": {"principal": [2, 1]},
+        "plane/curves/1/subresultants/0/with/curve": -1,
+        "plane/strips": [],
+        "plane/strips/0/levels": [],
+        "plane/strips/0/curves": DROP,
+        "plane/lines/2/discs/0/1": DROP,
+        "plane/lines/2/common": null,
+        "points/0/ratios": DROP,
+        "axes/0/curves/-": 2
+    });
+    for (pointer, value) in edits.as_object().unwrap() {
+        let malformed = edited("tangent-circles", json!({pointer: value}));
+        assert!(!SCHEMA.is_valid(&malformed), "{pointer}");
+    }
+    assert!(!SCHEMA.is_valid(&edited("parallel-lines", json!({"infinity": DROP}))));
 }
 
 #[test]
@@ -91,6 +117,7 @@ fn malformed_surfaces_do_not_conform() {
         "chains/2/members/0": [],
         "plane": null,
         "plane/subresultants/0/with": {"coefficient": [3, 0]},
+        "plane/subresultants/-": {"with": {"curve": 0}, "principal": [], "member": [[]]},
         "vertices/0/walls": [],
         "vertices/0/points/0/gradient/1": DROP,
         "vertices/0/points/0/gradient/0/gcd": [],
@@ -154,7 +181,8 @@ fn malformed_sets_do_not_conform() {
         "/result/located/0": -1,
         "basis/0": [["1"]],
         "powers/0/0/1": 0,
-        "plane/subresultants/0/with": {"principal": [2, 1]},
+        "plane/pairs": DROP,
+        "points": [{}],
         "heights/0/polynomial": ["1"],
         "digits": DROP
     });

@@ -20,7 +20,7 @@ forgeries! {
     the_interval_misses_the_root: "conjugate-lines" {"heights/1/interval": ["2", "3"]}
         => A5 "not opposite";
     the_height_is_that_of_another_element: "punctured-line" {"heights/0/polynomial": ["1", "1"]}
-        => A5 "not opposite";
+        => A5 "does not divide";
     the_interval_is_too_wide_to_round: "conjugate-lines" {"heights/1/interval": ["1", "2"]}
         => R12 "round differently";
 
@@ -32,12 +32,12 @@ forgeries! {
     the_conjugate_point_is_the_sample: "two-solutions"
         {"/result/components/0/sample": part("two-solutions", "/result/components/1/sample")}
         => A6 "stated `components`";
-    a_point_has_the_ratios_of_its_conjugate: "two-solutions" {
-        "plane/lines/0/boxes/0/singular":
-            part("two-solutions", "/proof/set/plane/lines/1/boxes/0/singular")
-    } => R12 "its own line";
-    a_point_has_no_ratios: "set-point-below" {"plane/lines/0/boxes/0/singular/ratios": []}
-        => R12 "no such chart";
+    a_point_has_the_ratios_of_its_conjugate: "two-solutions"
+        {"points/0": part("two-solutions", "/proof/set/points/1")} => R12 "its own line";
+    a_point_is_missing: "two-solutions" {"points/1": DROP} => A5 "too few `points`";
+    a_puncture_has_coordinates: "set-puncture" {"points": [{"ratios": []}]}
+        => A5 "too many `points`";
+    a_point_has_no_ratios: "set-point-below" {"points/0/ratios": []} => R12 "no such chart";
     a_point_has_no_axis: "set-point-below" {"axes": DROP} => R12 "no such axis";
     a_sample_stays_in_the_frame: "punctured-line" {"/result/components/0/sample": [
         {"decimal": "0.00", "value": "0"}, {"decimal": "1.00", "value": "1"}

@@ -2,29 +2,20 @@
 
 use serde_json::json;
 
-use crate::forge::{DROP, check, edited, part};
+use crate::forge::{DROP, check, edited};
 
 forgeries! {
-    /// The disc passes Pellet's test, but its ball is too wide for the element without zeros.
-    an_element_seems_to_vanish: "set-puncture" {"plane/lines/0/boxes/0/disc/radius": "1p-7"}
-        => A3 "sum of the orders is 4, not 2";
-    an_element_has_no_order: "set-puncture" {"plane/lines/0/boxes/0/disc/radius": "1p-3"}
-        => A3 "no derivative has a sign";
-
     a_point_without_branches_is_dropped: "half-plane-and-point"
         {"/result/betti/0": 1, "/result/components/1": DROP} => A6 "`components` is 1, not 2";
     a_point_without_branches_is_not_singular: "half-plane-and-point"
-        {"plane/lines/0/boxes/0/singular": DROP} => R11 "no derivative of order 1";
+        {"plane/curves/0/lines/0/boxes/0/singular": DROP} => R11 "no derivative of order 1";
     a_point_is_put_above_a_line: "set-point-below" {"/polynomial": "x^2 + y^2 = 0 and y > 1"}
         => A6 "`components` is 1, not 0";
-    a_point_is_put_in_the_box_of_a_line: "set-point-below" {
-        "plane/lines/0/boxes": [null, part("set-point-below", "/proof/set/plane/lines/0/boxes/0")]
-    } => R7 "same sign";
-    /// Both products have the same discriminant.
+    /// Both pairs have the same resultant.
     a_line_is_moved_past_a_point: "half-plane-and-point" {
         "/polynomial": "(x^2 + y^2)*(y + 1) >= 0", "/result/polynomials/0": "(x^2 + y^2)*(y + 1)",
-        "basis/0/0/0": "1"
-    } => R7 "same sign";
+        "basis/1/0/0": "1"
+    } => L3 "no opposite signs";
     a_zero_on_a_line_is_overlooked: "set-rays"
         {"/result/betti/0": 1, "/result/components/1": DROP, "heights/1": DROP}
         => A6 "`components` is 1, not 2";
