@@ -68,7 +68,7 @@ pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, 
     let point = |text: &String| curve::plane::point(text, plane.polynomial.variables());
     let points = options.locate.iter().map(point).collect::<Result<Vec<_>, _>>()?;
     options.watch.run(|| {
-        let framed = curve::frame::Framed::choose(&plane);
+        let framed = curve::frame::Framed::choose(&plane, options.thom);
         let (components, projections) =
             curve::components::components(&plane, &framed, options.thom);
         let gcds = components.iter().map(|(f, _)| curve::gcds::Gcds::new(f, &framed.frame));

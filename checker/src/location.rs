@@ -83,7 +83,7 @@ fn place(plane: &Topology, xyz: &[BigInt; 3]) -> Result<Place> {
         (below, passed) =
             (below - shape.passing - shape.curves, passed + shape.passing + shape.left);
     }
-    let front = cells.front(i);
+    let front = cells.fronts().nth(i).expect("there is a strip left of each line");
     Ok(match on_curve {
         true => Place::Edge(graph.edge_of_branch[front[passed + below]]),
         false => Place::Region(cells.regions.of[cells.sector(&front, passed + below)]),

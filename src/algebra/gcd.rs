@@ -17,6 +17,27 @@ pub struct Factorization {
     pub factors: Vec<(Poly, u32)>,
 }
 
+impl Factorization {
+    /// The product with a power of another. If the factors of each are coprime, so are the new ones.
+    pub fn times(mut self, other: Self, power: u32) -> Self {
+        let mut further = Vec::new();
+        for (mut q, e) in other.factors {
+            for (p, known) in &mut self.factors {
+                let common = gcd(p, &q);
+                if common.degree() > 0 {
+                    [*p, q] =
+                        [&*p, &q].map(|multiple| multiple.quotient(&common).expect("a divisor"));
+                    further.push((common, *known + power * e));
+                }
+            }
+            further.push((q, power * e));
+        }
+        let all = self.factors.into_iter().chain(further);
+        let constant = self.constant * other.constant.pow(power.into());
+        Self { constant, factors: all.filter(|(p, _)| p.degree() > 0).collect() }
+    }
+}
+
 /// Squarefree, pairwise coprime factors of a non-zero p. The root 0 gets a factor of its own.
 pub fn squarefree_factors(p: &Poly) -> Factorization {
     let zeros = p.iter().take_while(|c| **c == 0).count();

@@ -6,6 +6,7 @@ mod field_poly;
 pub mod gcd;
 pub mod lanes;
 pub mod modular;
+mod newton;
 mod poly;
 mod poly2;
 mod poly3;
@@ -22,7 +23,7 @@ pub mod testing;
 use std::cmp::Ordering;
 
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::Sign as _;
+use malachite::base::num::arithmetic::traits::{Gcd, Sign as _};
 
 pub use field_poly::FieldPoly;
 pub use poly::{Poly, content, fraction};
@@ -42,6 +43,11 @@ pub fn sign(n: &Integer) -> Sign {
         Ordering::Equal => 0,
         Ordering::Greater => 1,
     }
+}
+
+/// The greatest common divisor of some exponents, or 1 if all are 0.
+pub fn period(exponents: impl Iterator<Item = usize>) -> usize {
+    exponents.fold(0, usize::gcd).max(1)
 }
 
 /// The length of |n| in bits.

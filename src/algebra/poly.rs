@@ -76,6 +76,16 @@ impl Poly {
         self.iter().map(Integer::unsigned_abs_ref).sum()
     }
 
+    /// x^shift times this polynomial at x^period, which has no negative powers.
+    pub fn inflated(&self, period: usize, shift: i64) -> Self {
+        let mut spread = Vec::new();
+        for (k, c) in self.iter().enumerate().filter(|(_, c)| **c != 0) {
+            spread.resize(((k * period) as i64 + shift) as usize, Integer::ZERO);
+            spread.push(c.clone());
+        }
+        Self::new(spread)
+    }
+
     pub fn derivative(&self) -> Self {
         self.iter().enumerate().skip(1).map(|(i, c)| c * Integer::from(i)).collect()
     }

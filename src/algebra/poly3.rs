@@ -7,8 +7,9 @@ use std::ops::Deref;
 
 use malachite::Integer;
 
+use super::newton::Polygons;
 use super::subresultant::{Wanted, subresultants_within, total_degree_bound};
-use super::{FieldPoly, Frame, Poly, Poly2, Powers, content};
+use super::{FieldPoly, Frame, Poly, Poly2, Powers, content, period};
 
 /// Dereferences to the coefficients of 1, z, z^2, ..., without a final zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -137,12 +138,24 @@ impl Poly3 {
 
     /// With respect to z. `other` is not zero, and has a lower degree in z.
     pub fn subresultants(&self, other: &Self, wanted: &[Wanted]) -> Vec<Poly2> {
-        let (degrees, totals) =
-            ([self.degree(), other.degree()], [self.total_degree(), other.total_degree()]);
-        let bound = |want: Wanted| total_degree_bound(degrees, totals, want);
-        let stride = wanted.iter().map(|&want| bound(want)).chain(totals).max().unwrap_or(0) + 1;
-        let (a, b) = (self.packed(stride), other.packed(stride));
-        let packed = subresultants_within(&a, &b, wanted, |want| bound(want) * stride + 1);
-        packed.iter().map(|row| unpacked_row(row, stride)).collect()
+        let [p, q] =
+            [0, 1].map(|k| period(self.terms().chain(other.terms()).map(|(powers, _)| powers[k])));
+        let [a, b] = [self, other].map(|f| {
+            Self::from_terms(f.terms().map(|([i, j, k], c)| ([i / p, j / q, k], c.clone())))
+        });
+        let (degrees, totals) = ([a.degree(), b.degree()], [a.total_degree(), b.total_degree()]);
+        // For the degree in x, only the exponents of x and z matter.
+        let [shadow_a, shadow_b] =
+            [&a, &b].map(|f| Poly2::from_terms(f.terms().map(|([i, _, k], _)| ([i, k], 1.into()))));
+        let polygons = Polygons::new(&shadow_a, &shadow_b);
+        let lengths = wanted.iter().map(|&want| polygons.exponents(want).end);
+        let stride = lengths.fold(shadow_a.degree_x().max(shadow_b.degree_x()) + 1, usize::max);
+        let length = |want| total_degree_bound(degrees, totals, want) * stride + 1;
+        let packed = subresultants_within(&a.packed(stride), &b.packed(stride), wanted, length);
+        let inflated = |row: &Poly| {
+            let row = unpacked_row(row, stride);
+            Poly2::from_terms(row.terms().map(|([i, j], c)| ([p * i, q * j], c.clone())))
+        };
+        packed.iter().map(inflated).collect()
     }
 }

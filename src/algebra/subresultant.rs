@@ -1,11 +1,15 @@
 //! Subresultants in y of two polynomials in x and y, by the multi-modular method.
 
-use malachite::Natural;
+use std::ops::Range;
+
 use malachite::base::num::arithmetic::traits::{Pow, Square};
+use malachite::base::num::basic::traits::Zero;
 use malachite::base::num::logic::traits::SignificantBits;
+use malachite::{Integer, Natural};
 
 use super::crt::{self, Residues};
 use super::lanes::{LANES, Path};
+use super::newton::{Deflation, Polygons};
 use super::prime::Prime;
 use super::subresultant_image::Image;
 use super::{Poly, Poly2};
@@ -57,24 +61,45 @@ pub fn subresultants_within(
     wanted: &[Wanted],
     length: impl Fn(Wanted) -> usize,
 ) -> Vec<Poly> {
-    let sized = |&want: &Wanted| (want, length_bound(a, b, want).min(length(want)));
-    on_path(Path::chosen(), a, b, &wanted.iter().map(sized).collect::<Vec<_>>())
+    let Some(deflation) = Deflation::find(a, b) else {
+        return on_path(Path::chosen(), a, b, &with_exponents(a, b, wanted, length));
+    };
+    let ([a, b], period) = (&deflation.pair, deflation.period);
+    let shorter =
+        |want| length(want).saturating_add_signed(-deflation.shift(want) as isize).div_ceil(period);
+    let found = on_path(Path::chosen(), a, b, &with_exponents(a, b, wanted, shorter));
+    found.iter().zip(wanted).map(|(p, &want)| p.inflated(period, deflation.shift(want))).collect()
+}
+
+fn with_exponents(
+    a: &Poly2,
+    b: &Poly2,
+    wanted: &[Wanted],
+    length: impl Fn(Wanted) -> usize,
+) -> Vec<(Wanted, Range<usize>)> {
+    let polygons = Polygons::new(a, b);
+    let bounded = |&want: &Wanted| {
+        let exponents = polygons.exponents(want);
+        (want, exponents.start..exponents.end.min(length(want)))
+    };
+    wanted.iter().map(bounded).collect()
 }
 
 /// The number of bits in the resultant, by the bounds that decide the cost of computing it.
 pub fn resultant_size(a: &Poly2, b: &Poly2) -> u64 {
-    length_bound(a, b, Wanted::principal(0)) as u64 * height_bound(a, b, 0) as u64
+    Polygons::new(a, b).exponents(Wanted::principal(0)).end as u64 * height_bound(a, b, 0) as u64
 }
 
-fn on_path(path: Path, a: &Poly2, b: &Poly2, wanted: &[(Wanted, usize)]) -> Vec<Poly> {
+/// Each coefficient comes with the exponents that it can have.
+fn on_path(path: Path, a: &Poly2, b: &Poly2, wanted: &[(Wanted, Range<usize>)]) -> Vec<Poly> {
     let Some(lowest) = wanted.iter().map(|(want, _)| want.index).min() else { return Vec::new() };
     let needed = Prime::needed(height_bound(a, b, lowest) + 1);
     let stated: [&[Poly]; 2] = [a, if *b == a.dy() { &[] } else { b }];
     let rows = stated.map(|poly| poly.iter().map(|row| row.len()).collect::<Vec<_>>());
-    let points = wanted.iter().map(|&(_, length)| length).max().unwrap_or(0);
+    let points = wanted.iter().map(|(_, exponents)| exponents.len()).max().unwrap_or(0);
     let cost = points * (a.len() * a.len() + points / 8 * wanted.len() + 100) / 2 + 1000;
     // The residues, the numbers made of them, and the tables of each prime that is in work.
-    let coefficients = wanted.iter().map(|&(_, length)| length as u64).sum::<u64>();
+    let coefficients = wanted.iter().map(|(_, exponents)| exponents.len() as u64).sum::<u64>();
     let widest = rows.iter().flatten().max().map_or(0, |&length| length as u64);
     let tables = 32 * (points * wanted.len()) as u64 + 8 * LANES as u64 * widest;
     watch::require(coefficients.saturating_mul(14 * needed as u64 + 32).saturating_add(tables));
@@ -96,14 +121,11 @@ fn on_path(path: Path, a: &Poly2, b: &Poly2, wanted: &[(Wanted, usize)]) -> Vec<
         }
     }
     let mut coefficients = crt::combine(&primes, &images).into_iter();
-    wanted.iter().map(|&(_, length)| coefficients.by_ref().take(length).collect()).collect()
-}
-
-/// One more than a bound on the degree, from the degrees in x or from the total degrees.
-fn length_bound(a: &Poly2, b: &Poly2, want: Wanted) -> usize {
-    let (n, d) = (a.degree(), b.degree());
-    let by_x = (d - want.index) * a.degree_x() + (n - want.index) * b.degree_x();
-    by_x.min(total_degree_bound([n, d], [a.total_degree(), b.total_degree()], want)) + 1
+    let next = |(_, exponents): &(Wanted, Range<usize>)| {
+        let zeros = std::iter::repeat_n(Integer::ZERO, exponents.start);
+        zeros.chain(coefficients.by_ref().take(exponents.len())).collect()
+    };
+    wanted.iter().map(next).collect()
 }
 
 /// From the degrees in the last variable and the total degrees, for any number of variables.
@@ -177,7 +199,8 @@ mod tests {
     fn assert_agrees(a: &Poly2, b: &Poly2) {
         let wanted: Vec<_> = (0..=b.degree()).flat_map(Wanted::member).collect();
         let expected: Vec<_> = wanted.iter().map(|&want| determinant(a, b, want)).collect();
-        let wanted: Vec<_> = wanted.iter().map(|&want| (want, length_bound(a, b, want))).collect();
+        assert_eq!(subresultants(a, b, &wanted), expected, "{a:?} {b:?}");
+        let wanted = with_exponents(a, b, &wanted, |_| usize::MAX);
         for path in Path::available() {
             assert_eq!(on_path(path, a, b, &wanted), expected, "{path:?} {a:?} {b:?}");
         }
@@ -205,6 +228,24 @@ mod tests {
             assert_agrees(&a, &b);
             assert_agrees(&a, &a.dy());
             assert_agrees(&(&a * &common), &(&b * &common));
+        }
+    }
+
+    #[test]
+    fn so_it_does_with_symmetries_and_high_orders_at_zero() {
+        let mut random = Random::new(6);
+        for round in 0..60 {
+            let (period, weight) = (2 + round % 3, round % 2);
+            let mut symmetric = |degree: usize, offset: usize| {
+                let mut term = |j: usize| {
+                    let i = offset + period * (degree + random.between(0, 2) as usize) - weight * j;
+                    ([i, j], random.integer(3))
+                };
+                Poly2::from_terms([degree, degree / 2, round % 2].map(&mut term))
+            };
+            let (a, b) = (symmetric(4 + round % 2, round % 4), symmetric(2 + round % 2, 1));
+            assert_agrees(&a, &b);
+            assert_agrees(&a, &a.dy());
         }
     }
 

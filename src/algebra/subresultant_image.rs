@@ -4,6 +4,8 @@
 //! of each coset c turns the values of T(x) = Σ x^j u_j(x^LANES) into values of the u_j, and Newton's
 //! interpolation then finds all the u_j side by side.
 
+use std::ops::Range;
+
 use super::lanes::{Field, Kernel, LANES, Vector};
 use super::subresultant::Wanted;
 use crate::watch;
@@ -18,8 +20,8 @@ pub struct Image<'a> {
     pub residues: &'a [f64],
     /// The lengths of the rows of A and of B. If B has none, it is the derivative of A.
     pub rows: [&'a [usize]; 2],
-    /// Each with the number of its coefficients.
-    pub wanted: &'a [(Wanted, usize)],
+    /// Each with the exponents that it can have.
+    pub wanted: &'a [(Wanted, Range<usize>)],
 }
 
 #[derive(Clone, Copy)]
@@ -35,7 +37,7 @@ impl Kernel for Image<'_> {
     #[inline(always)]
     fn run(self, field: impl Field) -> Self::Output {
         let prime = *field.prime();
-        let longest = self.wanted.iter().map(|&(_, length)| length).max().unwrap_or(0);
+        let longest = self.wanted.iter().map(|(_, exponents)| exponents.len()).max().unwrap_or(0);
         let cosets = longest.div_ceil(LANES).max(1);
         let omegas = geometric(field, prime.omega);
         let zero = Fraction { numerator: ZERO, denominator: ONE };
@@ -65,12 +67,18 @@ impl Kernel for Image<'_> {
                 }
             }
             chain(field, &mut pair, self.wanted, coset)?;
+            for (value, (_, exponents)) in coset.iter_mut().zip(self.wanted) {
+                if exponents.start > 0 {
+                    let lowest = field.power(&x, exponents.start as u64);
+                    value.denominator = field.times(&value.denominator, &lowest);
+                }
+            }
         }
         divide_all(field, &mut values)?;
 
         let nodes = Nodes::new(field, cosets, &omegas)?;
         let mut coefficients = Vec::new();
-        for (k, &(_, length)) in self.wanted.iter().enumerate() {
+        for (k, length) in self.wanted.iter().map(|(_, exponents)| exponents.len()).enumerate() {
             let column = values[k..].iter().step_by(self.wanted.len());
             let mut column: Vec<Vector> =
                 column.take(length.div_ceil(LANES)).map(|value| value.numerator).collect();
@@ -193,7 +201,7 @@ impl Fraction {
 fn chain(
     field: impl Field,
     [a, b]: &mut [Vec<Vector>; 2],
-    wanted: &[(Wanted, usize)],
+    wanted: &[(Wanted, Range<usize>)],
     values: &mut [Fraction],
 ) -> Option<()> {
     for poly in [&mut *a, &mut *b] {
@@ -234,7 +242,7 @@ fn record(
     index: usize,
     poly: &[Vector],
     scale: &Fraction,
-    wanted: &[(Wanted, usize)],
+    wanted: &[(Wanted, Range<usize>)],
     values: &mut [Fraction],
 ) {
     for ((want, _), value) in wanted.iter().zip(values) {

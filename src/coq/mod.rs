@@ -43,7 +43,7 @@ pub fn theorem(certificate: &Certificate, watch: &Watch) -> Result<String, Error
 
 /// The squarefree factors in the user's coordinates, each with a positive first term.
 fn reduction(plane: &Plane) -> Reduction {
-    let Framed { frame, mut reduction, f } = Framed::choose(plane);
+    let Framed { frame, mut reduction, f } = Framed::choose(plane, false);
     if reduction.is_empty() {
         reduction.push((f, 1));
     }

@@ -65,7 +65,7 @@ impl Sweep {
                 MAX_BITS,
             )?;
         }
-        let (gcds, mut projection) = (Gcds::new(f, frame), Projection::of_product(f));
+        let (gcds, mut projection) = (Gcds::new(f, frame), Projection::new(f));
         let mut factors: Vec<_> =
             projection.factors.iter().map(|it| ((*it.polynomial).clone(), it.exponent)).collect();
         if projection.roots.is_empty() {

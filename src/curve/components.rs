@@ -20,7 +20,7 @@ pub fn components(
 ) -> (Vec<(Poly2, u32)>, Vec<Projection>) {
     let (f, alone) = (&framed.f, |projection| (vec![(framed.f.clone(), 1)], vec![projection]));
     if whole {
-        return alone(Projection::of_product(f));
+        return alone(Projection::new(f));
     }
     let mut known = (f.total_degree() <= SMALL).then(|| Projection::new(f));
     let is_generic = |own: &mut Projection| own.factors.iter().all(|factor| factor.exponent == 1);
@@ -34,8 +34,19 @@ pub fn components(
         [] => vec![(f.clone(), 1)],
         parts => parts.to_vec(),
     };
+    let factors = irreducible(parts);
+    if factors.len() == 1 {
+        return alone(known.unwrap_or_else(|| Projection::new(f)));
+    }
+    let projections = projections(factors.iter().map(|(factor, _)| factor));
+    (factors, projections)
+}
+
+/// The irreducible factors of a product of powers, whose leading coefficients in y are constant.
+/// Zero tests at a point are made on the last curve through it, so the degrees descend.
+pub fn irreducible(powers: Vec<(Poly2, u32)>) -> Vec<(Poly2, u32)> {
     let mut factors: Vec<(Poly2, u32)> = Vec::new();
-    for (part, times) in parts {
+    for (part, times) in powers {
         for (factor, e) in plane_powers(&part) {
             match factors.iter_mut().find(|(known, _)| *known == factor) {
                 Some((_, total)) => *total += times * e,
@@ -43,13 +54,8 @@ pub fn components(
             }
         }
     }
-    if factors.len() == 1 {
-        return alone(known.unwrap_or_else(|| Projection::new(f)));
-    }
-    // Zero tests at a point are made on the last curve through it, which should be the simplest.
     factors.sort_by_key(|(factor, _)| std::cmp::Reverse(factor.degree()));
-    let projections = projections(factors.iter().map(|(factor, _)| factor));
-    (factors, projections)
+    factors
 }
 
 pub fn projections<'a>(curves: impl Iterator<Item = &'a Poly2> + Clone) -> Vec<Projection> {

@@ -69,7 +69,7 @@ impl Axis {
         let change = adjugate(frame).map(|row| columns.map(|column| row[column]));
         let in_chart = |f: &Poly2| f.transformed(f.total_degree(), &change);
         let projection = match name.curves[0] == name.curves[1] {
-            true => Projection::of_product(&in_chart(a)),
+            true => Projection::new(&in_chart(a)),
             false => Projection::of_pair(&in_chart(a), &in_chart(b)),
         };
         Self { name, projection }

@@ -127,11 +127,14 @@ impl Diagram {
         branches.get(above).map_or(self.top(), |&branch| self.sides[branch][0])
     }
 
-    /// All branches over a strip, wherever they begin.
-    pub fn branches_over(&self, strip: usize) -> Vec<usize> {
-        let mut branches = self.branches(0).collect();
-        self.lines[..strip].iter().for_each(|points| advance(&mut branches, points));
-        branches
+    /// For each strip, all branches over it, wherever they begin.
+    pub fn fronts(&self) -> impl Iterator<Item = Vec<usize>> {
+        let mut lines = self.lines.iter();
+        std::iter::successors(Some(self.branches(0).collect()), move |branches: &Vec<usize>| {
+            let mut next = branches.clone();
+            advance(&mut next, lines.next()?);
+            Some(next)
+        })
     }
 
     pub fn strips(&self) -> usize {

@@ -9,6 +9,9 @@ use crate::algebra::{Frame, Poly2};
 
 pub const IDENTITY: Frame = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
 
+/// That of a curve of degree 8. Below it the user's coordinates are worth more than the time.
+const NEGLIGIBLE_COST: usize = 4096;
+
 pub struct Framed {
     pub frame: Frame,
     /// Empty if the transformed polynomial is f itself.
@@ -24,8 +27,13 @@ fn small_integers() -> impl Iterator<Item = i32> {
 impl Framed {
     /// The user's coordinates are kept if they will do. Permutations come next, since they keep a
     /// polynomial sparse and its scales apart.
-    pub fn choose(plane: &Plane) -> Self {
-        if plane.projective { projective(plane) } else { affine(&plane.form) }
+    pub fn choose(plane: &Plane, thom: bool) -> Self {
+        match plane.projective {
+            true => projective(plane),
+            // Thom codes are stated in the frame, which should then be the user's if it can be.
+            false if thom => in_frame(&plane.form, upright(&[&plane.form], affine_frames())),
+            false => affine(&plane.form),
+        }
     }
 
     fn new(frame: Frame, transformed: Poly2) -> Self {
@@ -50,40 +58,60 @@ impl Framed {
 }
 
 /// The identity, a quarter turn, and then shears.
-pub fn affine_frames() -> impl Iterator<Item = Frame> {
+fn affine_frames() -> impl Iterator<Item = Frame> {
     let quarter_turn = [[0, -1, 0], [1, 0, 0], [0, 0, 1]];
     let shears = small_integers().map(|s| [[1, s, 0], [0, 1, 0], [0, 0, 1]]);
     [IDENTITY, quarter_turn].into_iter().chain(shears)
 }
 
 pub fn affine(form: &Poly2) -> Framed {
-    if form.leading().degree() == 0 {
-        return Framed::new(IDENTITY, form.clone());
-    }
-    let degree = form.total_degree();
-    let upright = |frame: Frame| {
-        let g = form.transformed(degree, &frame);
-        (g.leading().degree() == 0).then(|| Framed::new(frame, g))
+    in_frame(form, cheapest(&[form]))
+}
+
+fn in_frame(form: &Poly2, frame: Frame) -> Framed {
+    Framed::new(frame, form.transformed(form.total_degree(), &frame))
+}
+
+/// The first frame in which all leading coefficients in y are constant.
+fn upright(curves: &[&Poly2], mut frames: impl Iterator<Item = Frame>) -> Frame {
+    let fits = |frame: &Frame| {
+        curves.iter().all(|f| match [frame[0][1], frame[1][1]] {
+            [0, _] => f.last().is_none_or(|leading| leading.degree() == 0),
+            [_, 0] => f.iter().skip(1).all(|row| row.degree() < f.degree_x() || row.is_empty()),
+            [a, b] => f.is_empty() || f.form_at(&[a, b, 0].map(Integer::from)) != 0,
+        })
     };
-    affine_frames().find_map(upright).expect("the top form has finitely many zeros")
+    frames.find(fits).expect("finitely many directions fail")
+}
+
+/// An affine frame for these curves. The cost of a discriminant grows with the cube of the degree in
+/// y, and only in proportion to that in x. So they are turned if that gains much.
+pub fn cheapest(curves: &[&Poly2]) -> Frame {
+    let cost = |degrees: fn(&Poly2) -> [usize; 2]| {
+        curves.iter().map(|f| degrees(f)).map(|[n, m]| n.pow(3) * m).sum::<usize>()
+    };
+    let (own, turned) =
+        (cost(|f| [f.degree(), f.degree_x()]), cost(|f| [f.degree_x(), f.degree()]));
+    let turn = affine_frames().nth(1).filter(|_| own > NEGLIGIBLE_COST + 2 * turned);
+    upright(curves, turn.into_iter().chain(affine_frames()))
 }
 
 fn projective(plane: &Plane) -> Framed {
     let degree = plane.polynomial.degree();
-    let upright = |frame: Frame| {
+    let moved = |frame: Frame| {
         let g = plane.form.transformed(degree, &frame);
         (g.degree() == degree).then_some((frame, g))
     };
     let is_transversal = |f: &Poly2| is_squarefree(&f.at_infinity());
     let mut first = None;
-    for (frame, g) in permutations().into_iter().filter_map(upright) {
+    for (frame, g) in permutations().into_iter().filter_map(moved) {
         if is_transversal(&g) {
             return Framed::new(frame, g);
         }
         first.get_or_insert((frame, g));
     }
     let (frame, g) =
-        first.or_else(|| upright(shear_off_curve(plane))).expect("[0:1:0] is off the curve");
+        first.or_else(|| moved(shear_off_curve(plane))).expect("[0:1:0] is off the curve");
     let framed = Framed::new(frame, g);
     if is_transversal(&framed.f) {
         return framed;

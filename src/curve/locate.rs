@@ -30,7 +30,7 @@ pub fn locate(
         each.fold((0, false), |(sum, any), (below, on_curve)| (sum + below, any || on_curve))
     };
     let in_strip = |strip: usize, (below, on_curve): (usize, bool)| {
-        let branches = diagram.branches_over(strip);
+        let branches = diagram.fronts().nth(strip).expect("a strip");
         match on_curve {
             true => Place::Edge(network.edge_of_branch[branches[below]]),
             false => Place::Region(diagram.region_of_sector[diagram.sector_in(&branches, below)]),

@@ -8,10 +8,9 @@ use malachite::Integer;
 use super::witness;
 use malachite::base::num::arithmetic::traits::Pow;
 
-use crate::algebra::factoring::{irreducible_factors, plane_factors};
-use crate::algebra::gcd::{Factorization, is_squarefree, squarefree_factors};
+use crate::algebra::gcd::{Factorization, squarefree_factors};
 use crate::algebra::subresultant::resultant;
-use crate::algebra::{Poly, Poly2};
+use crate::algebra::{Poly, Poly2, period};
 use crate::real::descartes::Subdivision;
 use crate::real::isolation::{isolate, real_roots};
 use crate::real::ordering::{gaps, separate, separators};
@@ -37,13 +36,10 @@ pub struct Factor {
 impl Projection {
     /// f is squarefree.
     pub fn new(f: &Poly2) -> Self {
-        Self::of_factors(squarefree_factors(&discriminant(f)))
-    }
-
-    /// The same, for an f that may have factors and is not taken apart.
-    pub fn of_product(f: &Poly2) -> Self {
-        let whole = discriminant(f);
-        Self::of_factors(by_components(f, &whole).unwrap_or_else(|| squarefree_factors(&whole)))
+        watch::stage("discriminant", 0);
+        let factors = discriminant(f);
+        watch::stage("real roots", 0);
+        Self::of_factors(factors)
     }
 
     /// The roots of a resultant that vanishes wherever two coprime polynomials both do.
@@ -54,7 +50,8 @@ impl Projection {
         Self::of_factors(squarefree_factors(&resultant(a, lower.as_ref().unwrap_or(b))))
     }
 
-    fn of_factors(Factorization { constant, factors }: Factorization) -> Self {
+    /// The factors are squarefree, and no two have a common real root.
+    pub fn of_factors(Factorization { constant, factors }: Factorization) -> Self {
         let cost = factors.iter().map(|(p, _)| p.len() * p.len() * 30).sum();
         let isolated = watch::map(factors, cost, |(polynomial, exponent)| {
             let polynomial = Arc::new(polynomial);
@@ -123,40 +120,14 @@ impl Projection {
     }
 }
 
-fn discriminant(f: &Poly2) -> Poly {
-    watch::stage("discriminant", 0);
-    let found = if f.degree() == 0 { Poly::small(&[1]) } else { resultant(f, &f.dy()) };
-    watch::stage("real roots", 0);
-    found
-}
-
-/// The irreducible factors of the discriminant of a reducible f, from the far smaller discriminants
-/// of its factors and the resultants of their pairs. Small defining polynomials make all else cheap.
-fn by_components(f: &Poly2, discriminant: &Poly) -> Option<Factorization> {
-    if f.degree() < 3 || f.leading().degree() > 0 || is_squarefree(discriminant) {
-        return None;
+/// The resultant of f and its derivative. That of g(x, y^r) follows from the far smaller one of g.
+fn discriminant(f: &Poly2) -> Factorization {
+    let (n, r) = (f.degree(), period(f.terms().map(|([_, j], _)| j)));
+    if r == 1 {
+        return squarefree_factors(&if n == 0 { Poly::small(&[1]) } else { resultant(f, &f.dy()) });
     }
-    let components = &Some(plane_factors(f)).filter(|components| components.len() > 1)?;
-    let pairs = (0..components.len())
-        .flat_map(|i| (0..=i).map(move |j| (&components[i], &components[j], i == j)));
-    let piece = |(a, b, same): (&Poly2, &Poly2, bool)| {
-        let (other, times) = if same { (a.dy(), 1) } else { (b.pseudo_remainder(a), 2) };
-        let parts = squarefree_factors(&resultant(a, &other)).factors.into_iter();
-        parts
-            .flat_map(|(part, e)| {
-                irreducible_factors(&part).into_iter().map(move |p| (p, times * e))
-            })
-            .collect::<Vec<_>>()
-    };
-    let mut factors: Vec<(Poly, u32)> = Vec::new();
-    for (p, exponent) in
-        watch::map(pairs, discriminant.len().pow(2) * 100, piece).into_iter().flatten()
-    {
-        match factors.iter_mut().find(|(known, _)| *known == p) {
-            Some((_, total)) => *total += exponent,
-            None => factors.push((p, exponent)),
-        }
-    }
-    let tops: Integer = factors.iter().map(|(p, e)| p.leading().pow(u64::from(*e))).product();
-    Some(Factorization { constant: discriminant.leading() / tops, factors })
+    let (g, at_zero) = (f.iter().step_by(r).cloned().collect(), f[0].clone());
+    let at_zero = squarefree_factors(&if n % 2 == 0 { at_zero } else { -at_zero });
+    let constant = Factorization { constant: Integer::from(r).pow(n as u64), factors: Vec::new() };
+    constant.times(discriminant(&g), r as u32).times(at_zero, r as u32 - 1)
 }

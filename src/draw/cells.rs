@@ -121,7 +121,7 @@ impl Cells {
             let above = left.curves.len() - shapes.iter().map(|shape| shape.left).sum::<usize>();
             all_shapes.push([shapes, vec![Shape::SIMPLE; above]].concat());
             // A fold has no `m`, and branches that only cross are smooth.
-            let order = own.points.iter().map(|point| point.m).fold(2, usize::max);
+            let order = own.points.iter().map(|point| point.m()).fold(2, usize::max);
             let (value, order) =
                 (own.root.clone(), if own.critical.is_empty() { 1 } else { order });
             lines.push(Line { reach: value.width(), value, order, isolated });

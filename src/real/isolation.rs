@@ -24,6 +24,7 @@ pub fn real_roots(p: &Arc<Poly>) -> Vec<Root> {
     match p.degree() {
         0 => Vec::new(),
         1 => vec![Root::of_linear(p.clone())],
+        2 => Root::of_quadratic(p),
         _ => isolate(p).1,
     }
 }

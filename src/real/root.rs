@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use malachite::Integer;
+use malachite::base::num::arithmetic::traits::FloorSqrt;
 use malachite::base::rounding_modes::RoundingMode::{Ceiling, Floor, Nearest};
 
 use super::Dyadic;
@@ -49,6 +51,32 @@ impl Root {
         let sign = -crate::algebra::sign(&polynomial[1]);
         let ends = linear_ends(&polynomial, unit);
         Self { ends, ..Self::new(polynomial, Dyadic::ZERO, Dyadic::ZERO, sign) }
+    }
+
+    /// The real roots of a squarefree polynomial of degree 2, ascending, from a square root.
+    pub fn of_quadratic(p: &Arc<Poly>) -> Vec<Self> {
+        let square = &p[1] * &p[1] - ((&p[0] * &p[2]) << 2u8);
+        if square < 0 {
+            return Vec::new();
+        }
+        // With 16 bits of the square root, each interval is short beside the gap.
+        let shift = (16 - bits(&square) / 2).max(0);
+        let (root, up) = ((square << (2 * shift)).floor_sqrt(), crate::algebra::sign(&p[2]));
+        let (centre, below) = (-&p[1] << shift, Dyadic::new(p[2].clone(), shift + 1));
+        let unit = bits(&root) - below.magnitude() - 12;
+        let around = |side: Sign| {
+            let ends = [-1, 2].map(|k| {
+                Dyadic::new(&centre + (&root + Integer::from(k)) * Integer::from(side * up), 0)
+            });
+            let [lo, hi] = if side < 0 { [&ends[1], &ends[0]] } else { [&ends[0], &ends[1]] };
+            Self::new(
+                p.clone(),
+                lo.divided(&below, unit, Floor),
+                hi.divided(&below, unit, Ceiling),
+                -side * up,
+            )
+        };
+        vec![around(-1), around(1)]
     }
 
     pub fn polynomial(&self) -> &Arc<Poly> {
@@ -105,6 +133,14 @@ impl Root {
             self.intersect(other);
         }
         is_same
+    }
+
+    /// Whether it lies between two numbers that are not roots. If so, its interval does afterwards.
+    pub fn confine(&mut self, ends: &[Dyadic]) -> bool {
+        while ends.iter().any(|end| self.lo() <= end && end <= self.hi()) {
+            self.refine_to(self.width() - (self.magnitude() - self.width()).max(8));
+        }
+        ends[0] < *self.lo() && *self.hi() < ends[1]
     }
 
     /// Doubles the number of known bits, or more.

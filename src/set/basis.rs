@@ -3,7 +3,7 @@
 use crate::Polynomial;
 use crate::algebra::factoring::plane_powers;
 use crate::algebra::{Frame, Poly2, Sign, sign};
-use crate::curve::frame::affine_frames;
+use crate::curve::frame::cheapest;
 use crate::curve::witness::intern;
 
 pub struct Basis {
@@ -21,13 +21,8 @@ impl Basis {
         let form =
             |p: &Polynomial| Poly2::from_terms(p.integer_terms().map(|([i, j, _], c)| ([i, j], c)));
         let forms: Vec<Poly2> = polynomials.iter().map(form).collect();
-        let upright = |frame| {
-            let moved = forms.iter().map(|f| f.transformed(f.total_degree(), &frame));
-            let is_upright = |g: &Poly2| g.last().is_none_or(|leading| leading.degree() == 0);
-            Some((frame, moved.map(|g| Some(g).filter(is_upright)).collect::<Option<Vec<_>>>()?))
-        };
-        let (frame, moved) =
-            affine_frames().find_map(upright).expect("finitely many directions fail");
+        let frame = cheapest(&Vec::from_iter(&forms));
+        let moved = Vec::from_iter(forms.iter().map(|f| f.transformed(f.total_degree(), &frame)));
         let constants =
             moved.iter().map(|g| g.last().map_or(0, |row| sign(row.leading()))).collect();
         let mut elements = Vec::new();

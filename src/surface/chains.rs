@@ -14,6 +14,14 @@ use crate::real::Memo;
 
 pub const Z: usize = 2;
 
+/// A subresultant of f and a derivative.
+pub struct Member {
+    pub variable: usize,
+    pub degree: usize,
+    /// The principal coefficients below it are named too.
+    pub with_principals: bool,
+}
+
 pub struct Chains<'a> {
     f: &'a Poly3,
     pub derivatives: [Poly3; 3],
@@ -57,9 +65,9 @@ impl<'a> Chains<'a> {
         let mut members: BTreeSet<(usize, usize)> =
             edges.map(|edge| (Z, edge.gcd_degree)).collect();
         let mut principal = [0, 0, 1];
-        for (variable, index, has_zeros) in vertices.iter().flat_map(Vertex::gcds) {
-            members.insert((variable, index));
-            principal[variable] = principal[variable].max(if has_zeros { index } else { 0 });
+        for Member { variable, degree, with_principals } in vertices.iter().flat_map(Vertex::gcds) {
+            members.insert((variable, degree));
+            principal[variable] = principal[variable].max(if with_principals { degree } else { 0 });
         }
         let stated = |rows: Vec<Arc<Poly2>>| rows.iter().map(|row| witness::poly2(row)).collect();
         [0, 1, 2].map(|variable| Chain {

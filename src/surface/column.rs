@@ -11,10 +11,10 @@ use super::chains::{Chains, Z};
 use super::frame::Framed;
 use super::sections::{EdgeLift, Sections};
 use crate::algebra::Poly2;
-use crate::curve::decomposition::Decomposition;
+use crate::curve::arrangement::{Arrangement, branches};
 use crate::curve::diagram::Diagram;
 use crate::curve::network::Network;
-use crate::curve::{strip, witness};
+use crate::curve::witness;
 use crate::real::ball::{self, Coefficient};
 use crate::real::decimal::decimal;
 use crate::real::stack::{Base, Stack};
@@ -98,20 +98,28 @@ impl<'a> Lifter<'a> {
 
     pub fn ends(
         &self,
-        plane: &Decomposition,
+        plane: &Arrangement,
         diagram: &Diagram,
         network: &Network,
         sections: &Sections,
     ) -> Vec<End> {
-        let last = diagram.strips() - 1;
-        let east = (0..diagram.branches(last).len()).map(|branch| (last, branch));
-        let west = (0..diagram.branches(0).len()).rev().map(|branch| (0, branch));
-        let lift = |(index, branch): (usize, usize)| {
-            let at = &plane.strips[index];
-            let y = at.fibre.root(&strip::exact(&self.framed.g, &at.x).into(), branch);
-            let edge =
-                &sections.edges[network.edge_of_branch[diagram.branches(index).start + branch]];
-            let mut column = self.column(OnVertical { x: at.x.clone(), y }, Some(edge));
+        let [west, east] = [0, diagram.strips() - 1].map(|strip| {
+            let x = &plane.strips[strip].x;
+            let mut roots = branches(plane.polynomials().enumerate(), x);
+            if plane.curves.len() == 1 {
+                // Version 1 asks for intervals between the levels.
+                for ((y, _), levels) in roots.iter_mut().zip(plane.strips[strip].levels.windows(2))
+                {
+                    y.confine(levels);
+                }
+            }
+            Vec::from_iter(roots.into_iter().map(|(y, _)| OnVertical { x: x.clone(), y }))
+        });
+        let east = east.into_iter().zip(diagram.last.iter().copied());
+        let west = west.into_iter().zip(diagram.branches(0)).rev();
+        let lift = |(base, branch): (OnVertical, usize)| {
+            let mut column =
+                self.column(base, Some(&sections.edges[network.edge_of_branch[branch]]));
             let coordinates = match &mut column {
                 Column::Bare(_) => Vec::new(),
                 Column::Lifted(stack) => self.coordinates(stack),

@@ -1,12 +1,12 @@
-//! S1 and S3: normal position, the reduced polynomial, and the projection curve.
+//! S1 and S3: normal position, the reduced polynomial, and the curves of its projection.
 
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::Pow;
 
-use crate::algebra::factoring::squarefree_factors;
-use crate::algebra::subresultant::Wanted;
+use super::discriminant;
+use crate::algebra::factoring::{rational_factors, squarefree_factors};
 use crate::algebra::{Frame, Poly2, Poly3};
-use crate::curve::frame::{self, permutations, product, small_pairs};
+use crate::curve::components::irreducible;
+use crate::curve::frame::{cheapest, permutations, product, small_pairs};
 use crate::watch;
 
 pub struct Framed {
@@ -14,57 +14,98 @@ pub struct Framed {
     /// Empty if the transformed polynomial is f itself.
     pub reduction: Vec<(Poly3, u32)>,
     pub f: Poly3,
-    /// The discriminant is this times the powers of these factors.
+    /// The discriminant is this times the powers of these factors, which are irreducible. If it has
+    /// none, the list has the polynomial 1.
     pub constant: Integer,
     pub discriminant: Vec<(Poly2, u32)>,
-    /// The product of the factors.
-    pub g: Poly2,
 }
+
+/// A direction in which to project, and the curves that it gives.
+struct Projection {
+    frame: Frame,
+    /// A further change of x and y alone, which keeps the surface upright.
+    change: Frame,
+    curves: Vec<(Poly2, u32)>,
+}
+
+/// Below this degree, trying several directions costs about as much as the worst of them.
+const WORTH_COMPARING: usize = 6;
 
 impl Framed {
     pub fn choose(given: &Poly3) -> Self {
         watch::stage("projection curve", 0);
-        let (frame, moved) = upright(given);
+        let (degree, directions) = (given.total_degree(), directions(given));
+        // With most terms present, all directions are alike.
+        let is_sparse = 12 * given.terms().count() < (degree + 1) * (degree + 2) * (degree + 3);
+        let tried = if degree >= WORTH_COMPARING && is_sparse { directions.len() } else { 1 };
+        let candidates = directions[..tried].iter().map(|frame| Projection::new(given, *frame));
+        let Projection { frame, change, mut curves } =
+            candidates.min_by_key(Projection::cost).expect("a direction");
+
+        let frame = product(&frame, &change);
+        let moved = given.transformed(&frame);
         let mut reduction = squarefree_factors(&moved);
         let f =
             reduction[1..].iter().fold(reduction[0].0.clone(), |f, (factor, _)| f.times(factor));
         if f == moved {
             reduction.clear();
         }
-        let discriminant = match f.degree() {
-            0 => Poly2::linear([0, 0, 1]),
-            _ => f.subresultants(&f.derivative(2), &[Wanted::principal(0)]).remove(0),
-        };
-
-        // A change of x and y alone keeps the surface upright, and carries the discriminant along.
-        let frame::Framed { frame: change, reduction: mut factors, f: g } =
-            frame::affine(&discriminant);
-        if factors.is_empty() {
-            factors.push((g.clone(), 1));
+        if curves.is_empty() {
+            curves.push((Poly2::linear([0, 0, 1]), 1));
         }
-        let leading = |g: &Poly2| g.leading().leading().clone();
-        let powers: Integer = factors.iter().map(|(g, e)| leading(g).pow(u64::from(*e))).product();
         Self {
-            frame: product(&frame, &change),
-            reduction: reduction
-                .iter()
-                .map(|(factor, e)| (factor.transformed(&change), *e))
-                .collect(),
-            f: f.transformed(&change),
-            constant: leading(&discriminant.transformed(discriminant.total_degree(), &change))
-                / powers,
-            discriminant: factors,
-            g,
+            frame,
+            reduction,
+            constant: discriminant::constant(&f, &curves),
+            f,
+            discriminant: curves,
         }
     }
 }
 
-/// A permutation keeps the polynomial sparse, and the least degree in z gives the simplest projection.
-fn upright(given: &Poly3) -> (Frame, Poly3) {
-    let attempt =
-        |frame: Frame| Some((frame, given.transformed(&frame))).filter(|(_, f)| f.is_upright());
-    let permuted = permutations().into_iter().filter_map(attempt).min_by_key(|(_, f)| f.degree());
-    let axes = [(1, 0), (0, 1)].into_iter();
-    let mut shears = axes.chain(small_pairs()).map(|(a, b)| [[1, 0, a], [0, 1, b], [0, 0, 1]]);
-    permuted.or_else(|| shears.find_map(attempt)).expect("the top form misses some direction")
+impl Projection {
+    fn new(given: &Poly3, frame: Frame) -> Self {
+        let parts = squarefree_factors(&given.transformed(&frame));
+        let components = Vec::from_iter(parts.iter().flat_map(|(part, _)| rational_factors(part)));
+        let pieces = discriminant::pieces(&components);
+        let change = cheapest(&Vec::from_iter(pieces.iter().map(|(g, _)| g)));
+        let moved = pieces.iter().map(|(g, e)| (g.transformed(g.total_degree(), &change), *e));
+        Self { frame, change, curves: irreducible(moved.collect()) }
+    }
+
+    /// The work on a curve goes with the size of its discriminant, and with its number of terms.
+    fn cost(&self) -> u128 {
+        let cost = |(g, _): &(Poly2, u32)| {
+            let factors = [g.degree().pow(2), g.degree_x(), g.height() as usize, g.terms().count()];
+            factors.map(|factor| factor as u128).iter().product::<u128>()
+        };
+        self.curves.iter().map(cost).sum()
+    }
+}
+
+/// Frames that make the surface upright, the most promising first. A permutation keeps the
+/// polynomial sparse, and the least degree in z gives the simplest projection. The next best is a
+/// shear that leaves one variable alone.
+fn directions(given: &Poly3) -> Vec<Frame> {
+    let degree = |frame: &Frame| {
+        Some(given.transformed(frame)).filter(Poly3::is_upright).map(|f| f.degree())
+    };
+    let mut axes =
+        Vec::from_iter(permutations().into_iter().filter(|frame| degree(frame).is_some()));
+    axes.sort_by_cached_key(degree);
+    let mut seen = Vec::new();
+    axes.retain(|frame| {
+        let direction = frame.map(|row| row[2]);
+        (!seen.contains(&direction)).then(|| seen.push(direction)).is_some()
+    });
+    if !axes.is_empty() {
+        return axes;
+    }
+    let shear = |(a, b)| [[1, 0, a], [0, 1, b], [0, 0, 1]];
+    let diagonals = [shear((1, 0)), shear((0, 1)), [[1, 0, 1], [0, 0, 1], [0, 1, 0]]];
+    let diagonals = Vec::from_iter(diagonals.into_iter().filter(|frame| degree(frame).is_some()));
+    if !diagonals.is_empty() {
+        return diagonals;
+    }
+    Vec::from_iter(small_pairs().map(shear).find(|frame| degree(frame).is_some()))
 }

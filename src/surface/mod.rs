@@ -2,9 +2,11 @@
 
 mod chains;
 mod column;
+mod discriminant;
 mod frame;
 mod homology;
 pub(crate) mod sections;
+mod singular;
 mod vertex;
 mod wireframe;
 
@@ -13,11 +15,10 @@ use harnack_check::certificate::surface::Surface;
 use harnack_check::certificate::surface_proof::SurfaceProof;
 
 use crate::algebra::{Frame, Poly3};
-use crate::curve::decomposition::Decomposition;
-use crate::curve::diagram::Diagram;
+use crate::curve::arrangement::Arrangement;
+use crate::curve::components::projections;
 use crate::curve::frame::IDENTITY;
-use crate::curve::gcds::{Gcds, Registry};
-use crate::curve::projection::Projection;
+use crate::curve::gcds::Gcds;
 use crate::curve::witness;
 use crate::real::Dyadic;
 use crate::real::stack::Probe;
@@ -55,10 +56,10 @@ pub fn surface(polynomial: &Polynomial, options: &Options) -> Result<Certificate
 pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surface, SurfaceProof) {
     let options = Options { thom: false, ..options.clone() };
     let framed = Framed::choose(given);
-    let (f, g) = (&framed.f, &framed.g);
-    let gcds = Gcds::new(g, &IDENTITY);
-    let mut plane = Decomposition::new(&gcds, Projection::of_product(g), &options);
-    let diagram = Diagram::of_curve(&plane);
+    let (f, curves) = (&framed.f, framed.discriminant.iter().map(|(g, _)| g));
+    let gcds = Vec::from_iter(curves.clone().map(|g| Gcds::new(g, &IDENTITY)));
+    let mut plane = Arrangement::new(&gcds, projections(curves), &options);
+    let diagram = plane.diagram(false);
     let network = diagram.network(|shape| shape.singular);
 
     let chains = Chains::new(f);
@@ -70,8 +71,11 @@ pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surf
         &diagram, &network, &sections, &vertices, &ends,
     ));
 
-    let mut registry = Registry::default();
-    let lifts = vertices.iter().map(|vertex| vertex.witness(&mut registry)).collect();
+    let mut registries = plane.registries();
+    let lifts = vertices.iter().map(|vertex| vertex.witness(&mut registries)).collect();
+    // One curve needs no arrangement, and so has a proof of version 1.
+    let mut arrangement = Some(plane.witness(registries, options.witness));
+    let plane = arrangement.take_if(|it| it.curves.len() == 1).map(|mut it| it.curves.remove(0));
     let poly3 = |f: &Poly3| f.iter().map(witness::poly2).collect();
     let proof = SurfaceProof {
         frame: framed.frame,
@@ -83,7 +87,8 @@ pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surf
             .map(|(factor, e)| (witness::poly2(factor), *e))
             .collect(),
         chains: chains.witnesses(&sections, &vertices),
-        plane: plane.witness(g, registry, options.witness),
+        plane,
+        arrangement,
         sections: sections.witnesses,
         vertices: lifts,
         ends: ends.into_iter().map(|end| end.column).collect(),

@@ -1,22 +1,24 @@
 //! S6 and S7: the points over a singular point of the projection curve, and what ends at them.
 
+use std::cell::RefCell;
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use harnack_check::certificate::proof::Partner;
 use harnack_check::certificate::surface_proof as proof;
 
 use super::Site;
-use super::chains::Z;
+use super::chains::{Member, Z};
 use super::column::{self, Lifter, OnVertical};
 use super::sections::{EdgeLift, Sections};
+use super::singular::Singular;
 use crate::algebra::{Poly, Poly2};
-use crate::curve::critical::Fibre;
-use crate::curve::decomposition::Decomposition;
+use crate::curve::arrangement::{Arrangement, Line, branches};
 use crate::curve::diagram::Diagram;
-use crate::curve::gcds::{Registry, Zero};
-use crate::curve::line::{Line, wall_signs};
+use crate::curve::gcds::{Gcds, Registry, Zero};
+use crate::curve::line::wall_signs;
 use crate::curve::network::Network;
-use crate::curve::{strip, witness};
+use crate::curve::witness;
 use crate::real::stack::{At, Base, Stack};
 use crate::real::{Ball, Dyadic, Root, ball};
 use crate::watch;
@@ -29,6 +31,8 @@ pub struct Vertex {
     /// segments starts. For an isolated vertex, the point at which each sheet ends.
     pub arrivals: Vec<Vec<usize>>,
     gcd_degree: usize,
+    /// The curve on which the zero witnesses are.
+    curve: usize,
     zeros: Zeros,
     /// Without the zero witnesses, which need positions in the whole certificate.
     stated: proof::VertexLift,
@@ -45,130 +49,97 @@ enum Vanishing {
     Gcd(Zeros),
 }
 
-/// A singular point of the projection curve.
-struct Singular<'a, 'b> {
-    fibre: &'b mut Fibre<'a>,
-    position: usize,
-}
-
-impl Singular<'_, '_> {
-    fn balls(&self) -> [Ball; 2] {
-        [self.fibre.stack.base.ball(), self.fibre.stack.at(self.position).disc.ball()]
-    }
-
-    /// The witness, if h vanishes here.
-    fn zero(&mut self, with: Partner, h: &Poly2) -> Option<Zero> {
-        // The partner is h modulo the curve, whose values cancel far more than those of h.
-        if !h.is_empty() && self.fibre.stack.is_soon_clear(self.position, h, 128) {
-            return None;
-        }
-        self.fibre.gcds.introduce(with, h);
-        self.fibre.zero(self.position, with)
-    }
-
-    /// Witnesses for the principal coefficients from `first` on, as long as they vanish.
-    fn vanishing_principals(&mut self, lifter: &Lifter, variable: usize, first: usize) -> Zeros {
-        let last = lifter.chains.derivatives[variable].degree();
-        let zero =
-            |j| self.zero(Partner::Principal(variable, j), &lifter.chains.principal(variable, j));
-        (first..last).map_while(zero).collect()
-    }
-}
-
-impl Base for Singular<'_, '_> {
-    type Row = Poly2;
-
-    fn width(&self) -> i64 {
-        self.fibre.stack.base.width().max(self.fibre.stack.at(self.position).disc.radius + 2)
-    }
-
-    fn refine_to(&mut self, width: i64) {
-        while self.width() > width {
-            self.sharpen();
-        }
-    }
-
-    fn sharpen(&mut self) {
-        self.fibre.stack.sharpen();
-    }
-
-    fn precision(&self) -> i64 {
-        self.balls().map(|ball| ball.precision()).into_iter().max().unwrap_or(0)
-    }
-
-    fn enclose(&self, rows: &[impl AsRef<Poly2>], precision: i64) -> Vec<Ball> {
-        let [x, y] = self.balls();
-        column::enclose(rows, &x, &y, precision)
-    }
-
-    fn intervals(&self) -> Vec<[Dyadic; 2]> {
-        let (root, disc) = (&self.fibre.stack.base, &self.fibre.stack.at(self.position).disc);
-        vec![[root.lo().clone(), root.hi().clone()], disc.ends()]
-    }
-}
-
 /// In the order of the vertices of the network.
 pub fn lift_all(
     lifter: &Lifter,
-    plane: &mut Decomposition,
+    plane: &mut Arrangement,
     diagram: &Diagram,
     network: &Network,
     sections: &Sections,
 ) -> Vec<Vertex> {
-    let lift_line = |(index, line): (usize, &mut Line)| {
-        let on_line =
-            diagram.lines[index].iter().enumerate().filter(|(_, point)| point.shape.singular);
-        let lifts = on_line.map(|(position, point)| {
-            let sides = [point.left.clone(), point.right.clone().collect()].map(|branches| {
-                branches
-                    .into_iter()
-                    .map(|branch| &sections.edges[network.edge_of_branch[branch]])
-                    .collect()
-            });
-            Vertex::new(lifter, line, [index, position], &sides)
-        });
-        let lifts: Vec<Vertex> = lifts.collect();
-        watch::step();
-        (index, lifts)
-    };
-    let roots = &plane.projection.roots;
-    let lines = plane
-        .lines
-        .iter_mut()
-        .enumerate()
-        .filter_map(|(index, line)| Some((index, line.general_mut()?)));
-    let lines: Vec<_> =
-        lines.filter(|(_, line)| line.shapes.iter().any(|shape| shape.singular)).collect();
+    let (gcds, strips) = (plane.gcds, &plane.strips);
+    let lines = plane.lines.iter_mut().enumerate().filter(|(_, line)| !line.singular().is_empty());
+    let lines = Vec::from_iter(lines);
     watch::stage("singular points", lines.len());
     // The first line of each factor computes the subresultants that the others will share.
-    let mut seen = std::collections::HashSet::new();
-    let (first, rest): (Vec<_>, Vec<_>) =
-        lines.into_iter().partition(|(index, _)| seen.insert(roots[*index].1));
-    let mut lifts: Vec<_> = first.into_iter().map(lift_line).collect();
-    let cost = rest.len() * 500_000;
-    lifts.extend(watch::map(rest, cost, lift_line));
+    let mut seen = HashSet::new();
+    let (first, rest): (Vec<_>, Vec<_>) = lines.into_iter().partition(|(_, line)| {
+        let p = line.root.polynomial();
+        seen.is_empty() | (p.degree() > 2) && seen.insert(Arc::as_ptr(p))
+    });
+    let (cost, mut lifts) = (rest.len() * 500_000, Vec::new());
+    for (lines, cost) in [(first, 0), (rest, cost)] {
+        lifts.extend(watch::map(lines, cost, |(index, line)| {
+            let span = match &line.critical[..] {
+                [own] if gcds.len() == 1 => {
+                    own.line.general().expect("a singular point").span.clone()
+                }
+                _ => [index, index + 1].map(|strip| strips[strip].x.clone()),
+            };
+            let (singular, line) = (line.singular(), RefCell::new(line));
+            let lift = |position: usize| {
+                let point = &diagram.lines[index][position];
+                let edge = |&branch: &usize| &sections.edges[network.edge_of_branch[branch]];
+                let sides = [point.left.clone(), point.right.clone().collect()];
+                let sides = sides.map(|branches| branches.iter().map(edge).collect());
+                let surroundings = Surroundings::new(&line.borrow(), position, gcds, &span);
+                Vertex::new(
+                    lifter,
+                    Singular::new(&line, gcds, position),
+                    [index, position],
+                    &surroundings,
+                    &sides,
+                )
+            };
+            // Many digits would slow all else, so they come last.
+            let lifts = Vec::from_iter(singular.into_iter().map(lift)).into_iter();
+            let lifts = Vec::from_iter(lifts.map(|(vertex, stack)| vertex.placed(lifter, stack)));
+            watch::step();
+            (index, lifts)
+        }));
+    }
     lifts.sort_by_key(|&(index, _)| index);
     lifts.into_iter().flat_map(|(_, lifts)| lifts).collect()
 }
 
+/// What the rectangle of S6 about a point must keep to.
+struct Surroundings<'a> {
+    span: &'a [Dyadic; 2],
+    /// The curves through the point with their numbers, and all others if it has no branch.
+    curves: Vec<(usize, &'a Poly2)>,
+    /// For each of them, the derivative in y that has a sign there. One curve has its walls instead.
+    derivatives: Vec<Poly2>,
+    last: usize,
+}
+
+impl<'a> Surroundings<'a> {
+    fn new(line: &Line, index: usize, gcds: &[Gcds<'a>], span: &'a [Dyadic; 2]) -> Self {
+        let point = &line.points[index];
+        let is_isolated = point.shape.left + point.shape.right == 0;
+        let near = (0..gcds.len()).filter(|curve| is_isolated || point.curves.contains(curve));
+        let curves = Vec::from_iter(near.map(|curve| (curve, gcds[curve].f)));
+        let derivative = |&(curve, g): &(usize, &Poly2)| g.partial(0, point.order(curve));
+        let derivatives = curves.iter().filter(|_| gcds.len() > 1).map(derivative).collect();
+        Self { span, curves, derivatives, last: point.curves[point.curves.len() - 1] }
+    }
+}
+
 impl Vertex {
-    /// `sides` has the edges of the branches on the left and on the right, from bottom to top.
-    fn new(
-        lifter: &Lifter,
-        line: &mut Line,
+    /// Without coordinates and discs, and with the stack that gives them. `sides` has the edges of
+    /// the branches on the left and on the right, from bottom to top.
+    fn new<'a, 'b, 'c, 'd>(
+        lifter: &Lifter<'d>,
+        mut base: Singular<'a, 'b, 'c>,
         [index, position]: [usize; 2],
+        surroundings: &Surroundings,
         sides: &[Vec<&EdgeLift>; 2],
-    ) -> Self {
-        let outer =
-            [line.span.clone(), [0, 1].map(|k| line.fibre.stack.walls[position + k].clone())];
-        let mut base = Singular { fibre: &mut line.fibre, position };
+    ) -> (Self, Stack<'d, Singular<'a, 'b, 'c>>) {
         let known = sides.iter().flatten().map(|edge| edge.gcd_degree).max().unwrap_or(1);
         let zeros = base.vanishing_principals(lifter, Z, known);
         let gcd_degree = known + zeros.len();
         let mut stack =
             Stack::new(base, &lifter.framed.f, lifter.chains.member(Z, gcd_degree), true);
-        let coordinates = lifter.coordinates(&mut stack);
-        for point in 0..coordinates.len() {
+        for point in 0..stack.points.len() {
             let mut probe = At { before: &[], stack: &mut stack, position: point };
             lifter.observer.point(
                 &lifter.framed.frame,
@@ -177,8 +148,9 @@ impl Vertex {
             );
         }
 
-        let [x, y] = neighbourhood(lifter, &mut stack, &outer);
-        let mut columns = [0, 1].map(|side| approach(lifter, &x[side], &y, &sides[side]));
+        let [x, y] = neighbourhood(lifter, &mut stack, surroundings);
+        let mut columns =
+            [0, 1].map(|side| approach(lifter, surroundings, &x[side], &y, &sides[side]));
         if sides.iter().all(Vec::is_empty) {
             let height = Arc::new(Poly::with_root(&Dyadic::well_inside(&y[0], &y[1]).rational()));
             let base = OnVertical {
@@ -197,44 +169,63 @@ impl Vertex {
             edges.zip(&arrivals).flat_map(|(edge, points)| edge.segments.iter().zip(points));
         let singular_ends: Vec<usize> =
             segments.filter(|(shape, _)| shape.singular).map(|(_, &point)| point).collect();
-        let point = |(i, coordinates): (usize, [String; 3])| {
+        let count = stack.points.len();
+        let point = |i: usize| {
             let evident =
                 singular_ends.contains(&i) || !arrivals.iter().flatten().any(|&point| point == i);
             let gradient = if evident { None } else { gradient(lifter, &mut stack, i) };
-            LiftedPoint { coordinates, singular: evident || gradient.is_some(), gradient }
+            LiftedPoint {
+                coordinates: Default::default(),
+                singular: evident || gradient.is_some(),
+                gradient,
+            }
         };
-        let points = coordinates.into_iter().enumerate().map(point).collect();
+        let points = (0..count).map(point).collect();
 
         let [left, right] = columns.map(|side| side.iter().map(column::Column::witness).collect());
-        let discs = stack.points.iter().flatten().map(|point| witness::disc(&point.disc));
         let stated = proof::VertexLift {
             zeros: Vec::new(),
             count: witness::descartes(&stack.count),
             walls: witness::dyadics(&stack.walls),
-            points: discs.map(|disc| proof::LiftedPoint { disc, gradient: None }).collect(),
+            points: Vec::new(),
             x: witness::interval(&x[0], &x[1]),
             y: witness::interval(&y[0], &y[1]),
             left,
             right,
         };
-        Self { points, arrivals, gcd_degree, zeros, stated }
+        (Self { points, arrivals, gcd_degree, curve: surroundings.last, zeros, stated }, stack)
     }
 
-    /// The gcds that it uses: the variable, the degree, and whether principal coefficients are named.
-    pub fn gcds(&self) -> impl Iterator<Item = (usize, usize, bool)> {
-        let gradients = self
-            .points
-            .iter()
-            .flat_map(|point| &point.gradient)
-            .flat_map(|pair| pair.iter().enumerate());
+    fn placed(mut self, lifter: &Lifter, mut stack: Stack<Singular>) -> Self {
+        for (point, coordinates) in self.points.iter_mut().zip(lifter.coordinates(&mut stack)) {
+            point.coordinates = coordinates;
+        }
+        let discs = stack.points.iter().flatten().map(|point| witness::disc(&point.disc));
+        self.stated.points =
+            discs.map(|disc| proof::LiftedPoint { disc, gradient: None }).collect();
+        self
+    }
+
+    /// The members of the chains that it uses.
+    pub fn gcds(&self) -> impl Iterator<Item = Member> {
+        let gradients = self.points.iter().flat_map(|point| &point.gradient);
+        let gradients = gradients.flat_map(|pair| pair.iter().enumerate());
         let gradients = gradients.filter_map(|(variable, vanishing)| match vanishing {
-            Vanishing::Gcd(zeros) => Some((variable, zeros.len(), true)),
+            Vanishing::Gcd(zeros) => {
+                Some(Member { variable, degree: zeros.len(), with_principals: true })
+            }
             Vanishing::Coefficients(_) => None,
         });
-        gradients.chain([(Z, self.gcd_degree, !self.zeros.is_empty())])
+        gradients.chain([Member {
+            variable: Z,
+            degree: self.gcd_degree,
+            with_principals: !self.zeros.is_empty(),
+        }])
     }
 
-    pub fn witness(&self, registry: &mut Registry) -> proof::VertexLift {
+    /// `registries` has one for each curve.
+    pub fn witness(&self, registries: &mut [Registry]) -> proof::VertexLift {
+        let registry = &mut registries[self.curve];
         let mut stated =
             proof::VertexLift { zeros: registry.zeros(&self.zeros), ..self.stated.clone() };
         let mut state = |vanishing: &Vanishing| match vanishing {
@@ -248,19 +239,21 @@ impl Vertex {
     }
 }
 
-/// A wide rectangle inside `outer`, over which the surface stays off the walls, and which the curve
-/// leaves only through its sides.
+/// A wide rectangle over which the surface stays off the walls, and which holds no other point of the
+/// line. The curves leave it only through its sides.
 fn neighbourhood(
     lifter: &Lifter,
     stack: &mut Stack<Singular>,
-    outer: &[[Dyadic; 2]; 2],
+    Surroundings { span, curves, derivatives, .. }: &Surroundings,
 ) -> [[Dyadic; 2]; 2] {
-    let (f, g, walls) = (&lifter.framed.f, &lifter.framed.g, stack.walls.clone());
+    let (f, walls) = (&lifter.framed.f, stack.walls.clone());
+    let outer = [0, 1].map(|k| stack.base.fibre().stack.walls[stack.base.position + k].clone());
     let is_clear = |x: &Ball, y: &Ball| {
         let precision = x.precision().max(y.precision());
-        wall_signs(&column::enclose(f, x, y, precision), &walls, precision).is_some()
+        column::enclose(derivatives, x, y, precision).iter().all(|it| it.strict_sign().is_some())
+            && wall_signs(&column::enclose(f, x, y, precision), &walls, precision).is_some()
     };
-    let (mut reach, mut step) = ((&outer[1][1] - &outer[1][0]).magnitude() - 3, 2);
+    let (mut reach, mut step) = ((&outer[1] - &outer[0]).magnitude() - 3, 2);
     loop {
         stack.base.refine_to(reach - 3);
         let [lo, hi] = stack.base.intervals().remove(1);
@@ -268,16 +261,18 @@ fn neighbourhood(
             let [near, far] = [1, 2].map(|k| end + &(Dyadic::from(k * direction) << (reach - 1)));
             Dyadic::simplest((&near).min(&far), (&near).max(&far))
         };
-        let y = [beyond(&lo, -1).max(outer[1][0].clone()), beyond(&hi, 1).min(outer[1][1].clone())];
+        let y = [beyond(&lo, -1).max(outer[0].clone()), beyond(&hi, 1).min(outer[1].clone())];
         let ball = Ball::around(&y[0], &y[1]);
         // With twice the height to spare, a narrow enough x passes too.
         let spare = Ball { radius: 2 * ball.radius, ..ball.clone() };
         if is_clear(&stack.base.balls()[0], &spare) {
             let test = |x: &Ball| {
-                wall_signs(&ball::fibre(g, x, x.precision()), &y, x.precision())
-                    .filter(|_| is_clear(x, &ball))
+                let stays = |(_, g): &(usize, &Poly2)| {
+                    wall_signs(&ball::fibre(g, x, x.precision()), &y, x.precision()).is_some()
+                };
+                (curves.iter().all(stays) && is_clear(x, &ball)).then_some(())
             };
-            return [stack.base.fibre.stack.base.widest(&outer[0], test).0, y];
+            return [stack.base.fibre().stack.base.widest(span, test).0, y];
         }
         reach -= step;
         step += step / 2;
@@ -287,6 +282,7 @@ fn neighbourhood(
 /// A column for each branch over x that lies in the interval y.
 fn approach<'a>(
     lifter: &Lifter<'a>,
+    surroundings: &Surroundings,
     x: &Dyadic,
     y: &[Dyadic; 2],
     edges: &[&EdgeLift],
@@ -294,18 +290,8 @@ fn approach<'a>(
     if edges.is_empty() {
         return Vec::new();
     }
-    let (side, exact) =
-        (strip::separate(&lifter.framed.g, x), Arc::new(strip::exact(&lifter.framed.g, x)));
-    let inside = |pair: &[Dyadic]| {
-        let (lo, hi) = ((&pair[0]).max(&y[0]).clone(), (&pair[1]).min(&y[1]).clone());
-        let mut root = Root::between(exact.clone(), lo.clone(), (lo < hi).then_some(hi.clone())?)?;
-        // Neighbouring intervals must not share an end.
-        while *root.lo() == lo || *root.hi() == hi {
-            root.refine_to(root.width() - 8);
-        }
-        Some(root)
-    };
-    let roots = side.levels.windows(2).filter_map(inside);
+    let roots = branches(surroundings.curves.iter().copied(), x).into_iter();
+    let roots = roots.filter_map(|(mut root, _)| root.confine(y).then_some(root));
     roots
         .zip(edges)
         .map(|(y, edge)| lifter.column(OnVertical { x: x.clone(), y }, Some(edge)))

@@ -25,7 +25,7 @@ pub fn derive<'a>(
     let factors = factors(&g, &raised(&proof.reduction), L7, work)?;
     let factors = factors.into_iter().map(|f| sparse::planar(f, work)).collect::<Result<_>>()?;
     let (frame, infinity) = ((proof.frame, projective), proof.infinity.as_ref());
-    let plane = super::check(factors, frame, &proof.plane, infinity, work)?;
+    let plane = super::check(factors, frame, &proof.plane, infinity, &Default::default(), work)?;
 
     L7.equal("the number of `points`", proof.points.len(), plane.singular.len())?;
     let mut charts = Charts::new(&plane, &proof.axes, proof.digits)?;

@@ -85,15 +85,16 @@ struct Passage<'a> {
 }
 
 /// L1 to L6. The plane cut by the curves of these polynomials, which are in the frame of `matrix`.
-/// A projective arrangement has a witness for its line at infinity.
+/// A projective arrangement has a witness for its line at infinity. Each curve gets the `partners`.
 pub fn check<'a>(
     polynomials: Vec<Poly2>,
     (matrix, projective): (Matrix, bool),
     stated: &Arrangement,
     at_infinity: Option<&Separation>,
+    partners: &Partners,
     work: Work<'a>,
 ) -> Result<Topology<'a>> {
-    let curves = curves(polynomials, (matrix, projective), stated, work)?;
+    let curves = curves(polynomials, (matrix, projective), stated, partners, work)?;
     let lines = lines::lines(&curves, &stated.pairs, work)?;
     let strips = strip::strips(&curves, &lines, &stated.strips, work)?;
     L2.equal("the number of lines", stated.lines.len(), lines.len())?;
@@ -144,6 +145,7 @@ fn curves<'a>(
     polynomials: Vec<Poly2>,
     (matrix, projective): (Matrix, bool),
     Arrangement { curves, pairs, .. }: &Arrangement,
+    partners: &Partners,
     work: Work<'a>,
 ) -> Result<Vec<Decomposition<'a>>> {
     let count = polynomials.len();
@@ -154,7 +156,7 @@ fn curves<'a>(
     let check = |j: usize| {
         L1.require(polynomials[j].len() > 1, "it has degree 0 in y")?;
         let frame = Frame { matrix, projective, ..Frame::identity(polynomials[j].to_vec(), L1)? };
-        let mut partners = Partners::default();
+        let mut partners = partners.clone();
         (0..j).for_each(|i| partners.add(Partner::Curve(i), polynomials[i].clone()));
         Decomposition::without_coordinates(frame, partners, &curves[j], L1, work)
     };

@@ -17,6 +17,16 @@ pub struct FactorProof {
     pub factors: Vec<RationalProof>,
 }
 
+impl FactorProof {
+    pub fn version(&self) -> u64 {
+        let version = |factor: &RationalProof| match &factor.zeros {
+            Some(ZeroSet::Surface { proof, .. }) => proof.version(),
+            _ => 1,
+        };
+        self.factors.iter().map(version).max().unwrap_or(1)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct RationalProof {

@@ -24,7 +24,12 @@ pub enum Proof {
 impl Proof {
     /// The first format version that can state it.
     pub fn version(&self) -> u64 {
-        if matches!(self, Self::Arrangement(_) | Self::Set(_)) { 2 } else { 1 }
+        match self {
+            Self::Curve(proof) => proof.factors.as_ref().map_or(1, |factors| factors.version()),
+            Self::Surface(proof) => proof.version(),
+            Self::Factorization(proof) => proof.version(),
+            Self::Arrangement(_) | Self::Set(_) => 2,
+        }
     }
 }
 

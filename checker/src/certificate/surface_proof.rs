@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::arrangement_proof::Arrangement;
 use super::number::{Dyadic, Int};
 use super::proof::{
     Descartes, Disc, Interval, Line, Poly2, Projection, Strip, Subresultants, Zero,
@@ -24,8 +25,12 @@ pub struct SurfaceProof {
     pub discriminant: Vec<(Poly2, u32)>,
     /// S2, for the derivatives in x, y and z.
     pub chains: [Chain; 3],
+    /// S3. There is either this or an `arrangement`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub plane: Option<Decomposition>,
     /// S3
-    pub plane: Decomposition,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub arrangement: Option<Arrangement>,
     /// S4
     pub sections: Vec<Option<Decomposition>>,
     /// S6
@@ -34,6 +39,12 @@ pub struct SurfaceProof {
     pub ends: Vec<Column>,
     /// S8
     pub digits: u32,
+}
+
+impl SurfaceProof {
+    pub fn version(&self) -> u64 {
+        if self.arrangement.is_some() { 2 } else { 1 }
+    }
 }
 
 /// R5 to R11

@@ -149,11 +149,11 @@ impl Cells {
         Ok(Line { shapes, ..line })
     }
 
-    /// All branches over a strip, from bottom to top.
-    pub fn front(&self, strip: usize) -> Vec<usize> {
-        let lines = self.lines[..strip].iter().zip(&self.starts[1..]);
-        lines.fold((0..self.starts[1]).collect(), |front, (line, &start)| {
-            advanced(&front, &line.shapes, start..)
+    /// For each strip, all branches over it, from bottom to top.
+    pub fn fronts(&self) -> impl Iterator<Item = Vec<usize>> {
+        let mut lines = self.lines.iter().zip(&self.starts[1..self.strips()]);
+        std::iter::successors(Some((0..self.starts[1]).collect()), move |front: &Vec<usize>| {
+            lines.next().map(|(line, &start)| advanced(front, &line.shapes, start..))
         })
     }
 

@@ -30,7 +30,7 @@ pub struct Entry {
 }
 
 /// The partners that other layers add, each with its remainder modulo f once that has been asked for.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Partners(HashMap<Partner, (Arc<Poly2>, OnceLock<Result<Poly2>>)>);
 
 impl Partners {

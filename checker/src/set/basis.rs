@@ -37,7 +37,14 @@ impl<'a> Basis<'a> {
                 Ok((constant(&given.0, powers, &terms, proof, work)?, &powers[..]))
             })?;
 
-        let plane = arrangement::check(elements, (proof.frame, false), &proof.plane, None, work)?;
+        let plane = arrangement::check(
+            elements,
+            (proof.frame, false),
+            &proof.plane,
+            None,
+            &Default::default(),
+            work,
+        )?;
         Ok((Self { products }, plane))
     }
 

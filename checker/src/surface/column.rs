@@ -6,6 +6,7 @@ use crate::algebra::dyadic::{Dyadic, Interval};
 use crate::algebra::pellet::Disc;
 use crate::algebra::{poly::crosses, poly2, poly3};
 use crate::certificate::surface_proof;
+use crate::curve::topology::Topology;
 use crate::rejection::{Result, Rule};
 use crate::work::each;
 
@@ -31,7 +32,9 @@ pub fn column(
     let (k, count) = match base {
         Base::Region(region) => (0, surface.sheets[region]),
         Base::Edge(edge) => {
-            let g = poly2::fibre(&surface.plane.curves[0].curve.frame.f, x, work)?;
+            let Topology { curves, curve_of_branch, graph, .. } = &surface.plane;
+            let own = &curves[curve_of_branch[graph.first_branches[edge]]];
+            let g = poly2::fibre(&own.curve.frame.f, x, work)?;
             S5.require(
                 crosses(&g, &y, work)?,
                 "the signs of g at the ends of `y` are not opposite",

@@ -94,7 +94,7 @@ pub fn verify(
         return Ok(Default::default());
     }
     let surface = Surface::new(f, proof, work)?;
-    let mut lifts = vertex::vertices(&surface, &proof.vertices)?;
+    let mut lifts = vertex::vertices(&surface, proof)?;
     lifts.extend(points::ends(&surface, &proof.ends)?);
     points::coordinates(&lifts, &claim.points, proof, work)?;
     let wireframe = wireframe::wireframe(&surface, &lifts, &claim.points);

@@ -5,9 +5,11 @@ use num_traits::Zero;
 use super::chain::Chain;
 use crate::algebra::poly3::{self, Poly3};
 use crate::algebra::{poly2, sparse};
+use crate::arrangement;
 use crate::certificate::proof::Partner;
 use crate::certificate::surface_proof::SurfaceProof;
 use crate::curve::{Decomposition, common::Partners, frame::Frame, topology::Topology};
+use crate::reduction::IDENTITY;
 use crate::rejection::{Result, Rule};
 use crate::work::{Work, each};
 
@@ -31,8 +33,6 @@ pub fn projection<'a>(
         Chain::check(f, h, &proof.chains[v], (v == 2).then_some(&powers), work)
     })?;
 
-    let terms = Vec::from_iter(factors.into_iter().map(|(g, _)| sparse::from_dense(&[g])));
-    let g = sparse::planar(sparse::powers(terms.iter().map(|g| (g, 1)), work)?, work)?;
     let mut partners = Partners::default();
     for (v, chain) in chains.iter().enumerate() {
         for (j, s) in &chain.principal {
@@ -42,12 +42,18 @@ pub fn projection<'a>(
             partners.add(Partner::Coefficient(v, j), c.clone());
         }
     }
-    let plane = Decomposition::without_coordinates(
-        Frame::identity(g, S3)?,
-        partners,
-        &proof.plane,
-        S3,
-        work,
-    );
-    Ok((chains, Topology::of_curve(plane.map_err(|rejection| rejection.within("plane"))?, None)?))
+    let factors = Vec::from_iter(factors.into_iter().map(|(g, _)| g));
+    let plane = match (&proof.plane, &proof.arrangement) {
+        (Some(stated), None) => {
+            let terms = Vec::from_iter(factors.into_iter().map(|g| sparse::from_dense(&[g])));
+            let g = sparse::planar(sparse::powers(terms.iter().map(|g| (g, 1)), work)?, work)?;
+            Decomposition::without_coordinates(Frame::identity(g, S3)?, partners, stated, S3, work)
+                .and_then(|curve| Topology::of_curve(curve, None))
+        }
+        (None, Some(stated)) => {
+            arrangement::check(factors, (IDENTITY, false), stated, None, &partners, work)
+        }
+        _ => Err(S3.broken("there is not exactly one of `plane` and `arrangement`")),
+    };
+    Ok((chains, plane.map_err(|rejection| rejection.within("plane"))?))
 }

@@ -4,10 +4,11 @@ use super::column::{Base, column};
 use super::space::image;
 use super::{Lift, Point, Surface};
 use crate::algebra::decimal::Decimals;
-use crate::algebra::dyadic::Dyadic;
+use crate::algebra::dyadic::{Dyadic, Interval};
 use crate::algebra::pellet::Disc;
 use crate::certificate::surface;
 use crate::certificate::surface_proof::{Column, SurfaceProof};
+use crate::curve::topology::Topology;
 use crate::rejection::{Result, Rule, at};
 use crate::work::{Work, each, share};
 
@@ -15,17 +16,19 @@ const S8: Rule = Rule("S8");
 
 /// S8. The points over each end of the projection curve.
 pub fn ends(surface: &Surface, stated: &[Column]) -> Result<Vec<Lift>> {
-    let (first, last) =
-        (&surface.plane.strips[0], &surface.plane.strips[surface.plane.roots.len()]);
-    let east = (0..last.branches()).map(|j| (last, j));
-    let ends: Vec<_> = east.chain((0..first.branches()).rev().map(|j| (first, j))).collect();
-    S8.equal("the number of ends", stated.len(), ends.len())?;
+    let Topology { strips, cells, graph, .. } = &surface.plane;
+    S8.equal("the number of ends", stated.len(), cells.ends.len())?;
     let lift = |i: usize| {
-        let (strip, j) = ends[i];
-        let edge = surface.plane.graph.rotations[surface.plane.graph.first_end + i][0].edge;
+        let is_east = cells.ends[i].is_right;
+        let strip = &strips[if is_east { strips.len() - 1 } else { 0 }];
+        let edge = graph.rotations[graph.first_end + i][0].edge;
         let (y, discs) = column(surface, Base::Edge(edge), &strip.x, &stated[i])?;
-        let inside = strip.levels[j] <= y.lo && y.hi <= strip.levels[j + 1];
-        S8.require(inside, "its interval is not between the levels beside the branch")?;
+        // A side has as many intervals as branches, so in this order each holds its own.
+        if i > 0 && cells.ends[i - 1].is_right == is_east {
+            let before = Interval::read(&stated[i - 1].y, S8, surface.work)?;
+            let is_beyond = if is_east { before.hi <= y.lo } else { y.hi <= before.lo };
+            S8.require(is_beyond, "its interval is not beyond that of the end before")?;
+        }
         let point = |(disc, &singular): (&Disc, _)| {
             let [x, y] = [[&strip.x; 2], y.ends()].map(|ends| ends.map(Dyadic::clone));
             Point { bounds: [x, y, disc.ends()], singular }

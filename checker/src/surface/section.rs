@@ -56,7 +56,6 @@ pub fn sections(
             work,
         )?;
         let section = Topology::of_curve(section, None)?;
-        S4.equal("the number of lines", section.roots.len(), strip.branches())?;
         let sheets = Vec::from_iter(section.strips.iter().map(|strip| strip.branches()));
         let sites = section.sites(|y, z| [exact(&strip.x), y, z]);
         Ok((sheets, Vec::from_iter(section.curves[0].lines.iter().map(Stack::new)), sites))
@@ -68,9 +67,9 @@ pub fn sections(
 
     let (mut sheets, mut stacks) = (vec![None; cells.regions.count], Vec::new());
     let mut all = Sites::default();
-    for (i, section) in sections.into_iter().enumerate() {
+    for (i, (section, front)) in sections.into_iter().zip(cells.fronts()).enumerate() {
         // Edges are numbered in the order of their first branches.
-        let edges = &graph.edge_of_branch[cells.starts[i]..cells.starts[i + 1]];
+        let edges = Vec::from_iter(front.iter().map(|&branch| graph.edge_of_branch[branch]));
         let Some((counts, own, sites)) = section else {
             let spare = i > 0 && edges.iter().all(|&edge| edge < stacks.len());
             S4.require(spare, "it is needed, and is null").map_err(at("section", i))?;
@@ -78,7 +77,9 @@ pub fn sections(
         };
         all.samples.extend(sites.samples);
         all.singular.extend(sites.singular);
-        for (&region, count) in cells.sectors(i).iter().zip(counts) {
+        S4.equal("the number of lines", own.len(), front.len()).map_err(at("section", i))?;
+        for (above, count) in counts.into_iter().enumerate() {
+            let region = cells.regions.of[cells.sector(&front, above)];
             S4.equal("the number of sheets", count, *sheets[region].get_or_insert(count))?;
         }
         for (&edge, stack) in edges.iter().zip(own) {

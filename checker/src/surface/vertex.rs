@@ -6,12 +6,14 @@ use crate::algebra::ball::{Ball, horner};
 use crate::algebra::descartes::root_bound;
 use crate::algebra::dyadic::{Dyadic, Interval, ascend};
 use crate::algebra::pellet::Disc;
-use crate::algebra::projection::Root;
-use crate::algebra::{poly2, poly3};
+use crate::algebra::poly2::{self, Poly2};
+use crate::algebra::poly3;
+use crate::algebra::projection::{Root, isolated};
 use crate::certificate::proof::{Partner, Zero};
-use crate::certificate::surface_proof::{Column, VertexLift};
+use crate::certificate::surface_proof::{Column, SurfaceProof, VertexLift};
 use crate::curve::adjacency::Line;
-use crate::curve::topology::Topology;
+use crate::curve::cells::Shape;
+use crate::curve::topology::{Singular, Topology};
 use crate::rejection::{Result, Rule, at};
 use crate::work::{each, share};
 
@@ -21,24 +23,28 @@ const S6: Rule = Rule("S6");
 pub struct Vertex<'a> {
     pub surface: &'a Surface<'a>,
     root: &'a Root,
-    line: &'a Line,
-    /// The position of its box on the line.
-    position: usize,
+    point: &'a Singular,
     disc: &'a Disc,
+    /// The number of its branches on the right.
+    right: usize,
+    /// Its line and the position of its box there, if the plane is one decomposition.
+    in_box: Option<(&'a Line, usize)>,
 }
 
 /// S6 and S7, for each singular point of the projection curve.
-pub fn vertices(surface: &Surface, stated: &[VertexLift]) -> Result<Vec<Lift>> {
-    let mut vertices = Vec::new();
-    for (root, line) in surface.plane.roots.iter().zip(&surface.plane.curves[0].lines) {
-        for (position, point) in line.points.iter().enumerate() {
-            if let Some(point) = point.as_ref().filter(|point| point.multiplicity > 1) {
-                vertices.push(Vertex { surface, root, line, position, disc: &point.disc });
-            }
-        }
-    }
-    S6.equal("the number of vertices", stated.len(), vertices.len())?;
-    share(surface.large, &vertices, |i, vertex| vertex.lift(i, &stated[i]).map_err(at("vertex", i)))
+pub fn vertices(surface: &Surface, proof: &SurfaceProof) -> Result<Vec<Lift>> {
+    let (plane, stated) = (&surface.plane, &proof.vertices);
+    S6.equal("the number of vertices", stated.len(), plane.singular.len())?;
+    let shapes = plane.cells.lines.iter().flat_map(|line| line.shapes.iter().enumerate());
+    let shapes = Vec::from_iter(shapes.filter(|(_, shape)| shape.singular));
+    let lift = |i: usize, &(position, shape): &(usize, &Shape)| {
+        let point = &plane.singular[i];
+        let disc = S6.expect(point.disc.as_ref(), "the point has no disc")?;
+        let in_box = proof.plane.as_ref().map(|_| (&plane.curves[0].lines[point.line], position));
+        let (root, right) = (&plane.roots[point.line], shape.right);
+        Vertex { surface, root, point, disc, right, in_box }.lift(i, &stated[i])
+    };
+    share(surface.large, &shapes, |i, shape| lift(i, shape).map_err(at("vertex", i)))
 }
 
 impl Vertex<'_> {
@@ -53,7 +59,8 @@ impl Vertex<'_> {
         first: usize,
         zeros: &[Zero],
     ) -> Result<()> {
-        let (curve, point) = (&self.surface.plane.curves[0].curve, (self.root, self.disc));
+        let last = self.point.curves[self.point.curves.len() - 1];
+        let (curve, point) = (&self.surface.plane.curves[last].curve, (self.root, self.disc));
         each("zero", zeros, |i, &zero| curve.zero_witness(point, partner(first + i), 1, zero))
             .map(drop)
     }
@@ -64,10 +71,10 @@ impl Vertex<'_> {
         let walls = Dyadic::read_all(&stated.walls, work)?;
         let least = edges.iter().map(|&edge| stacks[edge].k).max().unwrap_or(1);
         let roots = self.fibre(least, &walls, stated)?;
-        let [x, y] = self.rectangle(&walls, stated)?;
+        let [x, y] = self.rectangle(edges.is_empty(), &walls, stated)?;
 
         // The rotation has the right branches from the bottom, then the left ones from the top.
-        let (right, left) = edges.split_at(self.line.numbers[self.position][1]);
+        let (right, left) = edges.split_at(self.right);
         let right: Vec<_> = right.iter().map(|&edge| Base::Edge(edge)).collect();
         let mut left: Vec<_> = left.iter().rev().map(|&edge| Base::Edge(edge)).collect();
         let around = graph.isolated.binary_search_by_key(&number, |isolated| isolated.0);
@@ -119,24 +126,24 @@ impl Vertex<'_> {
 
     /// Step 3. A rectangle that only the point's own branches enter, from the sides, and over which
     /// the surface meets no wall.
-    fn rectangle(&self, walls: &[Dyadic], stated: &VertexLift) -> Result<[Interval; 2]> {
+    fn rectangle(
+        &self,
+        is_isolated: bool,
+        walls: &[Dyadic],
+        stated: &VertexLift,
+    ) -> Result<[Interval; 2]> {
         let &Surface { ref f, ref plane, work, .. } = self.surface;
         let (x, y) = (Interval::read(&stated.x, S6, work)?, Interval::read(&stated.y, S6, work)?);
-        let (span, own) = (&self.line.span, &self.root.interval);
-        let nested = [&span.lo, &x.lo, &own.lo, &own.hi, &x.hi, &span.hi].is_sorted();
-        S6.require(nested, "`x` is not between the interval of the root and the span")?;
-        let [floor, ceiling] = [0, 1].map(|i| &self.line.walls[self.position + i].height);
-        let [lo, hi] = self.disc.ends();
-        let nested = [floor, &y.lo, &lo, &hi, &y.hi, ceiling].is_sorted();
-        S6.require(nested, "`y` is not between the disc and the walls of the box")?;
         let ball = [Ball::around(&x), Ball::around(&y)];
-        for end in y.ends() {
-            let sign = poly2::sign_on(
-                &plane.curves[0].curve.frame.f,
-                &ball[0],
-                &Ball::exact(end.clone()),
-                work,
-            )?;
+        let near =
+            if is_isolated { &Vec::from_iter(0..plane.curves.len()) } else { &self.point.curves };
+        let curves = Vec::from_iter(near.iter().map(|&j| &plane.curves[j].curve.frame.f));
+        match self.in_box {
+            Some((line, position)) => self.within_box(line, position, [&x, &y])?,
+            None => self.alone(&curves, [&x, &y], &ball)?,
+        }
+        for (g, end) in curves.iter().flat_map(|g| y.ends().map(|end| (g, end))) {
+            let sign = poly2::sign_on(g, &ball[0], &Ball::exact(end.clone()), work)?;
             S6.expect(sign, "g has no sign at an end of `y`")?;
         }
         let over = poly3::over(f, &ball, work)?;
@@ -147,6 +154,35 @@ impl Vertex<'_> {
             )
         })?;
         Ok([x, y])
+    }
+
+    /// Over the root, the rectangle holds the point and no other, since it lies in the point's box.
+    fn within_box(&self, line: &Line, position: usize, [x, y]: [&Interval; 2]) -> Result<()> {
+        let (span, own) = (&line.span, &self.root.interval);
+        let nested = [&span.lo, &x.lo, &own.lo, &own.hi, &x.hi, &span.hi].is_sorted();
+        S6.require(nested, "`x` is not between the interval of the root and the span")?;
+        let [floor, ceiling] = [0, 1].map(|i| &line.walls[position + i].height);
+        let [lo, hi] = self.disc.ends();
+        let nested = [floor, &y.lo, &lo, &hi, &y.hi, ceiling].is_sorted();
+        S6.require(nested, "`y` is not between the disc and the walls of the box")
+    }
+
+    /// The same for these curves of an arrangement. By Rolle's theorem a curve has at most k roots
+    /// in `y` if its k-th derivative has a sign there, and the point accounts for all.
+    fn alone(&self, curves: &[&Poly2], [x, y]: [&Interval; 2], ball: &[Ball; 2]) -> Result<()> {
+        let &Surface { ref plane, work, .. } = self.surface;
+        S6.expect(isolated(&plane.roots, self.point.line, x), "`x` does not isolate the root")?;
+        let [lo, hi] = self.disc.ends();
+        S6.require(y.lo <= lo && hi <= y.hi, "`y` does not contain the disc")?;
+        let mut most = 0;
+        for g in curves {
+            let mut derivative = (*g).clone();
+            while poly2::sign_on(&derivative, &ball[0], &ball[1], work)?.is_none() {
+                (derivative, most) = (poly2::derivative(&derivative, 0, 1, work)?, most + 1);
+                S6.require(most <= self.point.m, "the rectangle may hold another point")?;
+            }
+        }
+        Ok(())
     }
 
     /// Step 4, on one side. For each column, the points at which its segments or sheets end.

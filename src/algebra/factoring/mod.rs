@@ -11,6 +11,6 @@ mod univariate;
 
 pub use hensel::Lifted;
 pub use multivariate::{
-    plane_factors, plane_powers, plane_squarefree_factors, rational_factors, squarefree_factors,
+    plane_powers, plane_squarefree_factors, rational_factors, squarefree_factors,
 };
 pub use univariate::{Sieve, irreducible_factors};

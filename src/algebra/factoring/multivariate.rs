@@ -114,7 +114,7 @@ pub fn squarefree_factors(f: &Poly3) -> Vec<(Poly3, u32)> {
 }
 
 /// [`rational_factors`] for a polynomial in x and y whose leading coefficient in y is constant.
-pub fn plane_factors(f: &Poly2) -> Vec<Poly2> {
+fn plane_factors(f: &Poly2) -> Vec<Poly2> {
     rational_factors(&raised(f)).iter().map(flattened).collect()
 }
 

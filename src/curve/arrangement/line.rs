@@ -38,14 +38,30 @@ pub struct Point {
     pub curves: Vec<usize>,
     /// Among the points of the last of them.
     pub position: usize,
-    /// As a root of the fibre, if it is singular.
-    pub m: usize,
+    /// For each of them, its multiplicity as a root of that fibre, if it is singular.
+    orders: Vec<usize>,
     pub multiplicity: usize,
 }
 
 impl Point {
     pub(super) fn simple(curve: usize, position: usize) -> Self {
-        Self { shape: Shape::SIMPLE, curves: vec![curve], position, m: 1, multiplicity: 1 }
+        Self {
+            shape: Shape::SIMPLE,
+            curves: vec![curve],
+            position,
+            orders: vec![1],
+            multiplicity: 1,
+        }
+    }
+
+    /// Its multiplicity as a root of the fibre of all curves.
+    pub fn m(&self) -> usize {
+        self.orders.iter().sum()
+    }
+
+    /// Likewise for one curve.
+    pub fn order(&self, curve: usize) -> usize {
+        self.curves.binary_search(&curve).map_or(0, |k| self.orders[k])
     }
 
     /// Takes in the same point of a later curve.
@@ -53,11 +69,12 @@ impl Point {
         let [left, right] =
             [self.shape.left + other.shape.left, self.shape.right + other.shape.right];
         self.curves.extend(other.curves);
+        self.orders.extend(other.orders);
         Self {
             shape: Shape { passing: 0, left, right, singular: true },
             curves: self.curves,
             position: other.position,
-            m: self.m + other.m,
+            orders: self.orders,
             multiplicity: self.multiplicity + other.multiplicity,
         }
     }
@@ -68,7 +85,7 @@ impl Own<'_> {
         self.line.shapes().into_iter().enumerate().map(|(position, shape)| {
             let mut point = Point { shape, ..Point::simple(self.curve, position) };
             if let Some(line) = self.line.general() {
-                point.m =
+                point.orders[0] =
                     line.fibre.stack.points[position].as_ref().map_or(1, |it| it.multiplicity);
                 point.multiplicity =
                     line.singularities[position].as_ref().map_or(1, |it| it.multiplicity);

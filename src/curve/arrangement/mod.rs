@@ -16,7 +16,7 @@ use crate::real::stack::{At, Probe};
 use crate::real::{Dyadic, Root, ZeroTests};
 use crate::{Options, Witness, watch};
 pub use line::Line;
-pub use strip::Strip;
+pub use strip::{Strip, branches};
 
 pub struct Arrangement<'a> {
     pub gcds: &'a [Gcds<'a>],
@@ -135,7 +135,7 @@ impl<'a> Arrangement<'a> {
         for line in &mut self.lines {
             for index in line.singular() {
                 let (multiplicity, (fibre, position)) =
-                    (line.points[index].m, line.fibre_of(index, self.gcds));
+                    (line.points[index].m(), line.fibre_of(index, self.gcds));
                 let at = At { before: &[], stack: &mut fibre.stack, position };
                 found.push(visit(&mut Singular { at, multiplicity }));
             }

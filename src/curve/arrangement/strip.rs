@@ -4,9 +4,9 @@ use harnack_check::certificate::arrangement_proof as proof;
 
 use crate::algebra::Poly2;
 use crate::curve::{strip, witness};
-use crate::real::Dyadic;
 use crate::real::isolation::real_roots;
 use crate::real::ordering::{separate, separators};
+use crate::real::{Dyadic, Root};
 
 pub struct Strip {
     pub x: Dyadic,
@@ -15,14 +15,23 @@ pub struct Strip {
     pub curves: Vec<usize>,
 }
 
+/// The branches of some curves over x, from bottom to top. Each curve comes with its number.
+pub fn branches<'a>(
+    curves: impl Iterator<Item = (usize, &'a Poly2)>,
+    x: &Dyadic,
+) -> Vec<(Root, usize)> {
+    let mut roots = Vec::new();
+    for (curve, f) in curves {
+        roots.extend(real_roots(&strip::exact(f, x).into()).into_iter().map(|y| (y, curve)));
+    }
+    separate(&mut roots);
+    roots
+}
+
 impl Strip {
     /// Each curve comes with its number.
     pub fn new<'a>(curves: impl Iterator<Item = (usize, &'a Poly2)>, x: Dyadic) -> Self {
-        let mut roots = Vec::new();
-        for (curve, f) in curves {
-            roots.extend(real_roots(&strip::exact(f, &x).into()).into_iter().map(|y| (y, curve)));
-        }
-        separate(&mut roots);
+        let roots = branches(curves, &x);
         Self { x, levels: separators(&roots), curves: roots.iter().map(|root| root.1).collect() }
     }
 

@@ -45,16 +45,25 @@ pub fn write(
         return Ok(());
     }
     let cells = mesh::plane(proof);
+    let zeros = match &cells.curves[..] {
+        [g] => format!(
+            "$g$ = {}",
+            writer.polynomial("XY", g.terms().map(|([i, j], c)| ([i, j, 0], c)))
+        ),
+        _ => "the product $g$ of the factors below".into(),
+    };
     writer.say(format!(
-        "The resultant of $f$ and $f_Z$ has the same zeros as $g$ = {} (S2). Over each region of the curve $g = 0$ the surface consists of disjoint graphs, its sheets, and over each edge of disjoint curves, its segments (S3).",
-        writer.polynomial("XY", cells.curves[0].terms().map(|([i, j], c)| ([i, j, 0], c))),
+        "The resultant of $f$ and $f_Z$ has the same zeros as {zeros} (S2). Over each region of the curve $g = 0$ the surface consists of disjoint graphs, its sheets, and over each edge of disjoint curves, its segments (S3).",
     ));
     writer.blocks.push(Block::Figure(figure::projection(&cells)));
-    if cells.curves[0].degree() > 0 {
-        decomposition::discriminant(writer, "g", &proof.plane.projection);
+    if let Some(plane) = &proof.plane {
+        if cells.curves[0].degree() > 0 {
+            decomposition::discriminant(writer, "g", &plane.projection);
+        }
+        decomposition::strips(writer, "g", &plane.strips, None);
+        decomposition::adjacencies(writer, "g", &cells.curves[0], &plane.lines);
     }
-    decomposition::strips(writer, "g", &proof.plane.strips, None);
-    decomposition::adjacencies(writer, "g", &cells.curves[0], &proof.plane.lines);
+    proof.arrangement.iter().for_each(|plane| super::arrangement::write(writer, &cells, plane));
     lift(writer, claim);
     Ok(())
 }

@@ -4,6 +4,7 @@ use crate::curve::strip;
 use crate::draw::cells::{Beside, Cells};
 use crate::draw::numbers::{along, eased, float, roots};
 use crate::real::Dyadic;
+use crate::real::ordering::separate;
 use crate::watch;
 
 /// The sectors over one x. Each reaches from just above a branch to just below the next.
@@ -25,11 +26,11 @@ pub struct Grid<'a> {
 
 /// Intervals round the branches, much shorter than the gaps between them.
 fn branches(cells: &Cells, x: &Dyadic) -> Vec<[Dyadic; 2]> {
-    let mut roots = roots(strip::exact(&cells.curves[0], x));
+    let each = cells.curves.iter().flat_map(|g| roots(strip::exact(g, x)));
+    let mut roots = Vec::from_iter(each.map(|root| (root, ())));
+    separate(&mut roots);
+    let mut roots = Vec::from_iter(roots.into_iter().map(|(root, ())| root));
     for k in 1..roots.len() {
-        while roots[k - 1].hi() >= roots[k].lo() {
-            roots[k - 1..=k].iter_mut().for_each(|root| root.sharpen());
-        }
         let width = (roots[k].lo() - roots[k - 1].hi()).magnitude() - 30;
         roots[k - 1..=k].iter_mut().for_each(|root| root.refine_to(width));
     }

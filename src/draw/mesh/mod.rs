@@ -15,6 +15,7 @@ use harnack_check::certificate::surface_proof::{self, SurfaceProof};
 use super::cells::Cells;
 use super::numbers::{self, poly2};
 use crate::algebra::{Poly2, Poly3};
+use crate::curve::frame::IDENTITY;
 use crate::{Certificate, Claim, Error};
 use grid::Grid;
 use lift::Lifter;
@@ -35,8 +36,10 @@ pub struct Mesh {
 /// The cells of the projection curve.
 pub(super) fn plane(proof: &SurfaceProof) -> Cells {
     let factors = proof.discriminant.iter().map(|(factor, _)| poly2(factor));
+    let Some(surface_proof::Decomposition { projection, strips, lines, .. }) = &proof.plane else {
+        return Cells::of_arrangement(factors.collect(), &IDENTITY, false);
+    };
     let g = factors.fold(Poly2::linear([0, 0, 1]), |g, factor| &g * &factor);
-    let surface_proof::Decomposition { projection, strips, lines, .. } = &proof.plane;
     Cells::of_curve(g, projection, strips, lines, false)
 }
 

@@ -5,6 +5,7 @@ use harnack_check::certificate::surface_proof::SurfaceProof;
 use crate::algebra::Poly3;
 use crate::claim::surface::Surface;
 use crate::draw::cells::{Cells, shapes};
+use crate::draw::numbers::dyadic;
 use crate::surface::sections::section;
 
 /// The segments over an edge of the projection curve.
@@ -40,7 +41,11 @@ impl<'a> Gluing<'a> {
         for edge in &cells.network.edges {
             edge.walk.iter().for_each(|&(branch, way)| rightward[branch] = way);
             let (strip, position) = edge.start;
-            let curve = section(f, &cells.strips[strip].x);
+            let x = match (&proof.plane, &proof.arrangement) {
+                (Some(plane), _) => &plane.strips[strip].x,
+                (_, plane) => &plane.as_ref().expect("S3 has one or the other").strips[strip].x,
+            };
+            let curve = section(f, &dyadic(x));
             let section = proof.sections[strip].as_ref().expect("S4 has a section for each edge");
             let shapes = shapes(&curve, &section.lines[position]);
             let side = |side: usize| {

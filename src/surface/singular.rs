@@ -1,0 +1,101 @@
+//! A singular point of the projection curves, as the base of a stack in space.
+
+use std::cell::{RefCell, RefMut};
+
+use harnack_check::certificate::proof::Partner;
+
+use super::column::{self, Lifter};
+use crate::algebra::Poly2;
+use crate::curve::arrangement::Line;
+use crate::curve::critical::Fibre;
+use crate::curve::gcds::{Gcds, Zero};
+use crate::real::stack::Base;
+use crate::real::{Ball, Dyadic};
+
+/// The points of one line share it, and each sharpens it for all.
+pub struct Singular<'a, 'b, 'c> {
+    line: &'c RefCell<&'b mut Line<'a>>,
+    gcds: &'a [Gcds<'a>],
+    /// Among the points of the line, and among those of its last curve.
+    index: usize,
+    pub position: usize,
+}
+
+/// Up to so many bits, the ball of a partner is cheaper than its remainder modulo the curve.
+const CHEAP_BITS: i64 = 128;
+
+impl<'a, 'b, 'c> Singular<'a, 'b, 'c> {
+    pub fn new(line: &'c RefCell<&'b mut Line<'a>>, gcds: &'a [Gcds<'a>], index: usize) -> Self {
+        Self { line, gcds, index, position: line.borrow().points[index].position }
+    }
+
+    /// That of the last curve through it.
+    pub fn fibre(&self) -> RefMut<'_, Fibre<'a>> {
+        RefMut::map(self.line.borrow_mut(), |line| line.fibre_of(self.index, self.gcds).0)
+    }
+
+    pub fn balls(&self) -> [Ball; 2] {
+        let stack = &self.fibre().stack;
+        [stack.base.ball(), stack.at(self.position).disc.ball()]
+    }
+
+    /// The witness, if h vanishes here.
+    pub fn zero(&mut self, with: Partner, h: &Poly2) -> Option<Zero> {
+        let mut fibre = self.fibre();
+        // The partner is h modulo the curve, whose values cancel far more than those of h.
+        if !h.is_empty() && fibre.stack.is_soon_clear(self.position, h, CHEAP_BITS) {
+            return None;
+        }
+        fibre.gcds.introduce(with, h);
+        fibre.zero(self.position, with)
+    }
+
+    /// Witnesses for the principal coefficients from `first` on, as long as they vanish.
+    pub fn vanishing_principals(
+        &mut self,
+        lifter: &Lifter,
+        variable: usize,
+        first: usize,
+    ) -> Vec<Zero> {
+        let last = lifter.chains.derivatives[variable].degree();
+        let zero =
+            |j| self.zero(Partner::Principal(variable, j), &lifter.chains.principal(variable, j));
+        (first..last).map_while(zero).collect()
+    }
+}
+
+impl Base for Singular<'_, '_, '_> {
+    type Row = Poly2;
+
+    fn width(&self) -> i64 {
+        let stack = &self.fibre().stack;
+        stack.base.width().max(stack.at(self.position).disc.radius + 2)
+    }
+
+    fn refine_to(&mut self, width: i64) {
+        while self.width() > width {
+            self.sharpen();
+        }
+    }
+
+    fn sharpen(&mut self) {
+        self.fibre().stack.sharpen();
+    }
+
+    fn precision(&self) -> i64 {
+        self.balls().map(|ball| ball.precision()).into_iter().max().unwrap_or(0)
+    }
+
+    fn enclose(&self, rows: &[impl AsRef<Poly2>], precision: i64) -> Vec<Ball> {
+        let [x, y] = self.balls();
+        column::enclose(rows, &x, &y, precision)
+    }
+
+    fn intervals(&self) -> Vec<[Dyadic; 2]> {
+        let stack = &self.fibre().stack;
+        vec![
+            [stack.base.lo().clone(), stack.base.hi().clone()],
+            stack.at(self.position).disc.ends(),
+        ]
+    }
+}
