@@ -147,6 +147,50 @@ impl Poly {
 
     /// The quotient, if the non-zero `divisor` divides in Z[x].
     pub fn quotient(&self, divisor: &Self) -> Option<Self> {
+        // From about this size on, one long division of integers beats the many short ones.
+        let terms = divisor.len().min(self.len().saturating_sub(divisor.degree()));
+        if terms < 48 || terms as i64 * divisor.height() < 20_000 {
+            return self.quotient_by_terms(divisor);
+        }
+        let words = (self.height().max(divisor.height()) as usize).div_ceil(64) + 2;
+        let (whole, rest) = self.packed(words).div_mod(divisor.packed(words));
+        let quotient = (rest == 0).then(|| Self::unpacked(&whole, words))?;
+        // If no coefficient of the product can run over into the next, it is this polynomial.
+        let fits = quotient.height() + bits(&divisor.norm().into()) < 64 * words as i64 - 1;
+        if fits { Some(quotient) } else { self.quotient_by_terms(divisor) }
+    }
+
+    /// The value at 2^(64 words), which exceeds each coefficient.
+    fn packed(&self, words: usize) -> Integer {
+        let mut parts = [0, 1].map(|_| vec![0; self.len() * words]);
+        for (i, c) in self.iter().enumerate() {
+            let limbs = c.unsigned_abs_ref().as_limbs_asc();
+            parts[usize::from(*c < 0)][i * words..][..limbs.len()].copy_from_slice(limbs);
+        }
+        let [positive, negative] =
+            parts.map(|limbs| Integer::from(Natural::from_owned_limbs_asc(limbs)));
+        positive - negative
+    }
+
+    /// The polynomial with the least coefficients that has this value there.
+    fn unpacked(value: &Integer, words: usize) -> Self {
+        let (base, mut carry) = (Integer::from(1) << (64 * words), false);
+        let digit = |limbs: &[u64]| {
+            let digit = Integer::from(Natural::from_limbs_asc(limbs)) + Integer::from(carry);
+            carry = bits(&digit) >= 64 * words as i64;
+            if carry { digit - &base } else { digit }
+        };
+        let size: Self = value
+            .unsigned_abs_ref()
+            .as_limbs_asc()
+            .chunks(words)
+            .chain([&[][..]])
+            .map(digit)
+            .collect();
+        if *value < 0 { -size } else { size }
+    }
+
+    fn quotient_by_terms(&self, divisor: &Self) -> Option<Self> {
         let d = divisor.degree();
         let mut rest = self.to_vec();
         let mut quotient = vec![Integer::ZERO; self.len().saturating_sub(d)];
@@ -247,5 +291,22 @@ impl Neg for Poly {
 impl AsRef<Self> for Poly {
     fn as_ref(&self) -> &Self {
         self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_quotients_agree_with_those_found_term_by_term() {
+        let mut random = crate::algebra::testing::Random::new(11);
+        for bits in [450, 511, 512, 700] {
+            let [a, b] =
+                [60, 75].map(|length| (0..length).map(|_| random.integer(bits)).collect::<Poly>());
+            let (product, near) = (&a * &b, &(&a * &b) + &Poly::small(&[0, 1]));
+            assert_eq!([&a, &b].map(|p| product.quotient(p)), [Some(b), Some(a.clone())]);
+            assert_eq!([near.quotient(&a), near.quotient_by_terms(&a)], [None, None]);
+        }
     }
 }

@@ -4,8 +4,6 @@ use std::ops::Range;
 
 use petgraph::unionfind::UnionFind;
 
-use super::decomposition::Decomposition;
-
 /// A point on a critical line, with its numbers of branches.
 #[derive(Clone, Copy, Debug)]
 pub struct Shape {
@@ -58,10 +56,6 @@ pub fn classes(partition: UnionFind<usize>) -> (Vec<usize>, usize) {
 }
 
 impl Diagram {
-    pub fn of_curve(curve: &Decomposition) -> Self {
-        Self::new(curve.strips[0].branches(), curve.lines.iter().map(|line| line.shapes()), false)
-    }
-
     /// From the number of branches of the first strip, and the points of each line.
     pub fn new(count: usize, lines: impl Iterator<Item = Vec<Shape>>, projective: bool) -> Self {
         let mut diagram = Self {

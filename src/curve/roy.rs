@@ -126,9 +126,6 @@ fn half_branches(generic: &Generic, gcds: &Gcds, x: &Dyadic) -> Vec<(Disc, Vec<S
             .take(exact.degree() - 1)
             .collect();
     let attempt = |disc: &Disc, precision: i64| {
-        Expansion::new(&exact, &disc.centre, precision)
-            .roots_within(disc.radius)
-            .filter(|&roots| roots == 1)?;
         let y = disc.ball();
         let sign = |(k, derivative): (usize, &Poly)| {
             ball::evaluate(derivative, &y, precision).strict_sign().or_else(|| {
@@ -138,7 +135,10 @@ fn half_branches(generic: &Generic, gcds: &Gcds, x: &Dyadic) -> Vec<(Disc, Vec<S
                 (common > 0).then_some(0)
             })
         };
-        derivatives.iter().enumerate().map(sign).collect::<Option<Vec<Sign>>>()
+        let code = derivatives.iter().enumerate().map(sign).collect::<Option<Vec<Sign>>>()?;
+        // The dearest test comes last.
+        let fibre = Expansion::new(&ball::fibre(gcds.f, x, 2 * precision), &disc.centre, precision);
+        (fibre.roots_within(disc.radius) == Some(1)).then_some(code)
     };
     let branch = |(i, levels): (usize, &[Dyadic])| {
         let mut root = side.root(&exact, i);

@@ -55,6 +55,10 @@ impl<'a> Chains<'a> {
         self.fetch(variable, (first..=last).map(Wanted::principal)).swap_remove(index - first)
     }
 
+    pub fn resultant(&self, variable: usize) -> Arc<Poly2> {
+        self.fetch(variable, [Wanted::principal(0)].into_iter()).remove(0)
+    }
+
     pub fn member(&self, variable: usize, index: usize) -> Vec<Arc<Poly2>> {
         self.fetch(variable, Wanted::member(index))
     }
@@ -68,6 +72,9 @@ impl<'a> Chains<'a> {
         for Member { variable, degree, with_principals } in vertices.iter().flat_map(Vertex::gcds) {
             members.insert((variable, degree));
             principal[variable] = principal[variable].max(if with_principals { degree } else { 0 });
+        }
+        for variable in vertices.iter().flat_map(Vertex::smooth) {
+            principal[variable] = principal[variable].max(1);
         }
         let stated = |rows: Vec<Arc<Poly2>>| rows.iter().map(|row| witness::poly2(row)).collect();
         [0, 1, 2].map(|variable| Chain {

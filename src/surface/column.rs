@@ -1,22 +1,20 @@
-//! S5: the points of the surface over a point of a branch, and their coordinates.
+//! S5: the points of the surface over a point of a branch.
 
 use std::sync::Arc;
 
 use harnack_check::certificate::surface_proof as proof;
-use malachite::Rational;
-use malachite::base::num::arithmetic::traits::{Abs, Pow};
 
 use super::Observer;
 use super::chains::{Chains, Z};
+use super::coordinates::{Foot, Placed};
 use super::frame::Framed;
 use super::sections::{EdgeLift, Sections};
-use crate::algebra::Poly2;
+use crate::algebra::{Poly, Poly2};
 use crate::curve::arrangement::{Arrangement, branches};
 use crate::curve::diagram::Diagram;
 use crate::curve::network::Network;
 use crate::curve::witness;
 use crate::real::ball::{self, Coefficient};
-use crate::real::decimal::decimal;
 use crate::real::stack::{Base, Stack};
 use crate::real::{Ball, Dyadic, Root};
 use crate::watch;
@@ -36,6 +34,12 @@ pub fn enclose(
 pub struct OnVertical {
     pub x: Dyadic,
     pub y: Root,
+}
+
+impl Foot for OnVertical {
+    fn equations(&self) -> (Option<Root>, Poly2, usize) {
+        (None, self.y.polynomial().iter().cloned().map(Poly::constant).collect(), 1)
+    }
 }
 
 impl Base for OnVertical {
@@ -68,7 +72,7 @@ impl Base for OnVertical {
 
 pub struct End {
     pub column: proof::Column,
-    pub coordinates: Vec<[String; 3]>,
+    pub placed: Placed,
 }
 
 /// Over an edge without segments there is nothing to find.
@@ -120,34 +124,13 @@ impl<'a> Lifter<'a> {
         let lift = |(base, branch): (OnVertical, usize)| {
             let mut column =
                 self.column(base, Some(&sections.edges[network.edge_of_branch[branch]]));
-            let coordinates = match &mut column {
-                Column::Bare(_) => Vec::new(),
-                Column::Lifted(stack) => self.coordinates(stack),
+            let placed = match &mut column {
+                Column::Bare(y) => self.nothing_over(y),
+                Column::Lifted(stack) => self.place(stack),
             };
-            End { column: column.witness(), coordinates }
+            End { column: column.witness(), placed }
         };
         watch::map(east.chain(west), diagram.ends() * 100_000, lift)
-    }
-
-    /// In the user's coordinates. The stack is sharpened until they are off by less than a last place.
-    pub fn coordinates(&self, stack: &mut Stack<impl Base>) -> Vec<[String; 3]> {
-        let tolerance = Rational::from(10).pow(-i64::from(self.digits)) >> 2u8;
-        stack.until(|stack| {
-            let base = stack.base.intervals();
-            let point = |position: usize| {
-                let intervals = [&base[0], &base[1], &stack.at(position).disc.ends()]
-                    .map(|ends| ends.each_ref().map(Dyadic::rational));
-                let entry = |row: [i32; 3]| {
-                    let terms = || intervals.iter().zip(row.map(Rational::from));
-                    let width: Rational = terms().map(|([lo, hi], m)| (hi - lo) * m.abs()).sum();
-                    (width < tolerance)
-                        .then(|| decimal(&terms().map(|([lo, _], m)| lo * m).sum(), self.digits))
-                };
-                let [a, b, c] = self.framed.frame.map(entry);
-                Some([a?, b?, c?])
-            };
-            (0..stack.points.len()).map(point).collect()
-        })
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod chains;
 mod column;
+mod coordinates;
 mod discriminant;
 mod frame;
 mod homology;
@@ -91,6 +92,13 @@ pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surf
         arrangement,
         sections: sections.witnesses,
         vertices: lifts,
+        enclosures: vertices
+            .iter()
+            .map(|vertex| &vertex.enclosure)
+            .chain(ends.iter().map(|end| &end.placed.enclosure))
+            .flatten()
+            .cloned()
+            .collect(),
         ends: ends.into_iter().map(|end| end.column).collect(),
         digits: options.digits,
     };

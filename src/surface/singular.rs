@@ -5,12 +5,13 @@ use std::cell::{RefCell, RefMut};
 use harnack_check::certificate::proof::Partner;
 
 use super::column::{self, Lifter};
+use super::coordinates::Foot;
 use crate::algebra::Poly2;
 use crate::curve::arrangement::Line;
 use crate::curve::critical::Fibre;
 use crate::curve::gcds::{Gcds, Zero};
 use crate::real::stack::Base;
-use crate::real::{Ball, Dyadic};
+use crate::real::{Ball, Dyadic, Root};
 
 /// The points of one line share it, and each sharpens it for all.
 pub struct Singular<'a, 'b, 'c> {
@@ -50,6 +51,21 @@ impl<'a, 'b, 'c> Singular<'a, 'b, 'c> {
         fibre.zero(self.position, with)
     }
 
+    /// A variable whose derivative is soon seen to vanish at no point over this one. That spares
+    /// the zero test for s_1, the dearest step for a general surface.
+    pub fn smooth(&mut self, lifter: &Lifter) -> Option<usize> {
+        let mut fibre = self.fibre();
+        // On a small curve the zero test is cheap, and keeps the proof in version 1.
+        let variables = if fibre.f().degree() < 12 { 0..0 } else { 0..2 };
+        variables.filter(|&variable| !lifter.chains.derivatives[variable].is_empty()).find(
+            |&variable| {
+                let resultant = lifter.chains.resultant(variable);
+                !resultant.is_empty()
+                    && fibre.stack.is_soon_clear(self.position, &resultant, CHEAP_BITS)
+            },
+        )
+    }
+
     /// Witnesses for the principal coefficients from `first` on, as long as they vanish.
     pub fn vanishing_principals(
         &mut self,
@@ -61,6 +77,17 @@ impl<'a, 'b, 'c> Singular<'a, 'b, 'c> {
         let zero =
             |j| self.zero(Partner::Principal(variable, j), &lifter.chains.principal(variable, j));
         (first..last).map_while(zero).collect()
+    }
+}
+
+impl Foot for Singular<'_, '_, '_> {
+    fn equations(&self) -> (Option<Root>, Poly2, usize) {
+        let fibre = self.fibre();
+        (
+            Some(fibre.stack.base.clone()),
+            fibre.f().clone(),
+            fibre.stack.at(self.position).multiplicity,
+        )
     }
 }
 

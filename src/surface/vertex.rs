@@ -30,6 +30,7 @@ pub struct Vertex {
     /// For each dart that leaves the vertex, counterclockwise, the point at which each of its
     /// segments starts. For an isolated vertex, the point at which each sheet ends.
     pub arrivals: Vec<Vec<usize>>,
+    pub enclosure: Option<proof::Enclosure>,
     gcd_degree: usize,
     /// The curve on which the zero witnesses are.
     curve: usize,
@@ -135,6 +136,8 @@ impl Vertex {
         sides: &[Vec<&EdgeLift>; 2],
     ) -> (Self, Stack<'d, Singular<'a, 'b, 'c>>) {
         let known = sides.iter().flatten().map(|edge| edge.gcd_degree).max().unwrap_or(1);
+        let smooth = (known == 1).then(|| base.smooth(lifter)).flatten();
+        let known = if smooth.is_some() { 2 } else { known };
         let zeros = base.vanishing_principals(lifter, Z, known);
         let gcd_degree = known + zeros.len();
         let mut stack =
@@ -184,6 +187,7 @@ impl Vertex {
 
         let [left, right] = columns.map(|side| side.iter().map(column::Column::witness).collect());
         let stated = proof::VertexLift {
+            smooth,
             zeros: Vec::new(),
             count: witness::descartes(&stack.count),
             walls: witness::dyadics(&stack.walls),
@@ -193,17 +197,34 @@ impl Vertex {
             left,
             right,
         };
-        (Self { points, arrivals, gcd_degree, curve: surroundings.last, zeros, stated }, stack)
+        (
+            Self {
+                points,
+                arrivals,
+                enclosure: None,
+                gcd_degree,
+                curve: surroundings.last,
+                zeros,
+                stated,
+            },
+            stack,
+        )
     }
 
     fn placed(mut self, lifter: &Lifter, mut stack: Stack<Singular>) -> Self {
-        for (point, coordinates) in self.points.iter_mut().zip(lifter.coordinates(&mut stack)) {
+        let placed = lifter.place(&mut stack);
+        self.enclosure = placed.enclosure;
+        for (point, coordinates) in self.points.iter_mut().zip(placed.coordinates) {
             point.coordinates = coordinates;
         }
         let discs = stack.points.iter().flatten().map(|point| witness::disc(&point.disc));
         self.stated.points =
             discs.map(|disc| proof::LiftedPoint { disc, gradient: None }).collect();
         self
+    }
+
+    pub fn smooth(&self) -> Option<usize> {
+        self.stated.smooth
     }
 
     /// The members of the chains that it uses.

@@ -71,7 +71,7 @@ impl Wireframe {
             network.vertices[vertices.len()..].iter().map(|end| end.darts[0]).collect();
         for (&dart, end) in inward.iter().zip(ends) {
             let (first, first_point) = (first_segment[dart.edge], frame.points.len());
-            for (i, coordinates) in end.coordinates.iter().enumerate() {
+            for (i, coordinates) in end.placed.coordinates.iter().enumerate() {
                 frame.add_point(coordinates, frame.segments[first + i].singular, true);
             }
             frame.attach(first, dart, first_point..frame.points.len());

@@ -39,11 +39,15 @@ pub struct SurfaceProof {
     pub ends: Vec<Column>,
     /// S8
     pub digits: u32,
+    /// S10. If there is any, there is one for each vertex and then each end.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub enclosures: Vec<Enclosure>,
 }
 
 impl SurfaceProof {
     pub fn version(&self) -> u64 {
-        if self.arrangement.is_some() { 2 } else { 1 }
+        let smooth = self.vertices.iter().any(|vertex| vertex.smooth.is_some());
+        if smooth || self.arrangement.is_some() || !self.enclosures.is_empty() { 2 } else { 1 }
     }
 }
 
@@ -78,6 +82,9 @@ pub struct Column {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct VertexLift {
+    /// The variable of a derivative that vanishes at no point over the vertex.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub smooth: Option<usize>,
     pub zeros: Vec<Zero>,
     pub count: Descartes,
     pub walls: Vec<Dyadic>,
@@ -95,6 +102,17 @@ pub struct LiftedPoint {
     pub disc: Disc,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub gradient: Option<[Vanishing; 2]>,
+}
+
+/// S10
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Enclosure {
+    /// An end has none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub x: Option<Interval>,
+    pub y: Interval,
+    pub z: Vec<Interval>,
 }
 
 /// S7

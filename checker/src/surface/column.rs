@@ -20,13 +20,13 @@ pub enum Base {
 }
 
 /// S5. If `y` holds just one branch of the edge over `x`, or lies in the region, the i-th disc
-/// holds the point of the i-th segment or sheet.
+/// holds the point of the i-th segment or sheet. The last list has their multiplicities.
 pub fn column(
     surface: &Surface,
     base: Base,
     x: &Dyadic,
     stated: &surface_proof::Column,
-) -> Result<(Interval, Vec<Disc>)> {
+) -> Result<(Interval, Vec<Disc>, Vec<usize>)> {
     let work = surface.work;
     let y = Interval::read(&stated.y, S5, work)?;
     let (k, count) = match base {
@@ -49,6 +49,6 @@ pub fn column(
     let ball = [Ball::exact(x.clone()), Ball::around(&y)];
     let fibre = poly3::over(&surface.f, &ball, work)?;
     let gcd = surface.chains[2].member_on(k, &ball, S5, work);
-    each("disc", &discs, |_, disc| disc.one_root(&fibre, gcd.as_deref(), S5, work))?;
-    Ok((y, discs))
+    let m = each("disc", &discs, |_, disc| Ok(disc.one_root(&fibre, gcd.as_deref(), S5, work)?.0))?;
+    Ok((y, discs, m))
 }

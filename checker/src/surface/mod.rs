@@ -2,6 +2,7 @@
 
 mod chain;
 mod column;
+mod enclosure;
 mod homology;
 pub mod plane;
 mod points;
@@ -48,12 +49,12 @@ struct Lift {
     /// For each dart that leaves the vertex, the points at which its segments end. An isolated
     /// vertex has one list, for the sheets around it.
     arrivals: Vec<Vec<usize>>,
-    /// Over a singular point, the multiplicity in z of each point. Over an end, nothing.
-    orders: Vec<usize>,
 }
 
 struct Point {
     bounds: Bounds,
+    /// Its multiplicity as a root in z.
+    m: usize,
     singular: bool,
 }
 
@@ -79,7 +80,7 @@ fn frame(given: &Sparse, variables: usize, proof: &SurfaceProof, work: Work) -> 
     S1.require(monic, "the leading coefficient in z is not constant").map(|()| f)
 }
 
-/// S1 to S9. Derives the result, and compares it with the claim. Returns the sites of the sections,
+/// S1 to S10. Derives the result, and compares it with the claim. Returns the sites of the sections,
 /// and the points of S6.
 pub fn verify(
     given: &Sparse,
@@ -96,9 +97,12 @@ pub fn verify(
     let surface = Surface::new(f, proof, work)?;
     let mut lifts = vertex::vertices(&surface, proof)?;
     lifts.extend(points::ends(&surface, &proof.ends)?);
+    if !proof.enclosures.is_empty() {
+        enclosure::narrow(&surface, &mut lifts, &proof.enclosures)?;
+    }
     points::coordinates(&lifts, &claim.points, proof, work)?;
     let wireframe = wireframe::wireframe(&surface, &lifts, &claim.points);
     homology::compare(claim, wireframe, work)?;
-    let lifted = lifts.into_iter().flat_map(|lift| lift.points.into_iter().zip(lift.orders));
-    Ok((surface.sites, lifted.map(|(point, m)| Site { bounds: point.bounds, m }).collect()))
+    let lifted = lifts.into_iter().take(proof.vertices.len()).flat_map(|lift| lift.points);
+    Ok((surface.sites, lifted.map(|Point { bounds, m, .. }| Site { bounds, m }).collect()))
 }

@@ -22,19 +22,20 @@ pub fn ends(surface: &Surface, stated: &[Column]) -> Result<Vec<Lift>> {
         let is_east = cells.ends[i].is_right;
         let strip = &strips[if is_east { strips.len() - 1 } else { 0 }];
         let edge = graph.rotations[graph.first_end + i][0].edge;
-        let (y, discs) = column(surface, Base::Edge(edge), &strip.x, &stated[i])?;
+        let (y, discs, orders) = column(surface, Base::Edge(edge), &strip.x, &stated[i])?;
         // A side has as many intervals as branches, so in this order each holds its own.
         if i > 0 && cells.ends[i - 1].is_right == is_east {
             let before = Interval::read(&stated[i - 1].y, S8, surface.work)?;
             let is_beyond = if is_east { before.hi <= y.lo } else { y.hi <= before.lo };
             S8.require(is_beyond, "its interval is not beyond that of the end before")?;
         }
-        let point = |(disc, &singular): (&Disc, _)| {
+        let point = |((disc, m), &singular): ((&Disc, usize), _)| {
             let [x, y] = [[&strip.x; 2], y.ends()].map(|ends| ends.map(Dyadic::clone));
-            Point { bounds: [x, y, disc.ends()], singular }
+            Point { bounds: [x, y, disc.ends()], m, singular }
         };
-        let points = discs.iter().zip(&surface.stacks[edge].singular).map(point).collect();
-        Ok(Lift { points, arrivals: vec![(0..discs.len()).collect()], orders: Vec::new() })
+        let points =
+            discs.iter().zip(orders).zip(&surface.stacks[edge].singular).map(point).collect();
+        Ok(Lift { points, arrivals: vec![(0..discs.len()).collect()] })
     };
     share(surface.large, stated, |i, _| lift(i).map_err(at("end", i)))
 }

@@ -70,6 +70,7 @@ impl Vertex<'_> {
         let edges: Vec<_> = graph.rotations[number].iter().map(|dart| dart.edge).collect();
         let walls = Dyadic::read_all(&stated.walls, work)?;
         let least = edges.iter().map(|&edge| stacks[edge].k).max().unwrap_or(1);
+        let least = least.max(stated.smooth.map_or(Ok(1), |variable| self.smooth(variable))?);
         let roots = self.fibre(least, &walls, stated)?;
         let [x, y] = self.rectangle(edges.is_empty(), &walls, stated)?;
 
@@ -93,9 +94,20 @@ impl Vertex<'_> {
             let singular = singular::decide(self, disc, *m, evident[i], stated.gradient.as_ref())?;
             let bounds =
                 [self.root.interval.ends().map(Dyadic::clone), self.disc.ends(), disc.ends()];
-            Ok(Point { bounds, singular })
+            Ok(Point { bounds, m: *m, singular })
         })?;
-        Ok(Lift { points, arrivals, orders: roots.iter().map(|(_, m)| *m).collect() })
+        Ok(Lift { points, arrivals })
+    }
+
+    /// A lower bound on the degree of the gcd. If there were just one double root, and the surface
+    /// were nonsingular at it, the discriminant would be nonsingular under it.
+    fn smooth(&self, variable: usize) -> Result<usize> {
+        let chain = self.surface.chains[..2].get(variable);
+        let resultant = chain.and_then(|chain| chain.principal.first());
+        let (_, resultant) = S6.expect(resultant, "`smooth` names no stated resultant")?;
+        let [x, y] = self.ball();
+        let sign = poly2::sign_on(resultant, &x, &y, self.surface.work)?;
+        S6.expect(sign.map(|_| 2), "the resultant of `smooth` has no sign")
     }
 
     /// Steps 1 and 2. The disc and the multiplicity of each real root over the point, where the
@@ -198,7 +210,7 @@ impl Vertex<'_> {
         S6.equal(&format!("the number of {name}s"), stated.len(), bases.len())?;
         let mut previous: Option<Dyadic> = None;
         each(name, stated, |i, stated| {
-            let (own, discs) = column(self.surface, bases[i], x, stated)?;
+            let (own, discs, _) = column(self.surface, bases[i], x, stated)?;
             S6.require(y.lo <= own.lo && own.hi <= y.hi, "its interval is not in `y`")?;
             let above = previous.replace(own.hi).is_none_or(|below| below < own.lo);
             S6.require(above, "its interval is not above the one before")?;
