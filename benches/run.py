@@ -23,6 +23,7 @@ from sections import (
     hard,
     projection,
     sextics,
+    structured,
     surfaces,
     theorems,
     threads,
@@ -38,6 +39,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "hard": hard.run,
     "arrangements": arrangements.run,
     "surfaces": surfaces.run,
+    "structured": structured.run,
     "factors": factors.run,
     "coq": theorems.run,
 }

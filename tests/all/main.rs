@@ -22,5 +22,6 @@ mod properties;
 #[path = "../../src/algebra/seeded.rs"]
 mod seeded;
 mod sets;
+mod structured;
 mod support;
 mod surfaces;

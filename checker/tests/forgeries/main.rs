@@ -35,6 +35,7 @@ mod set_samples;
 mod set_strata;
 mod set_truth;
 mod strip;
+mod surface_arrangement;
 mod surface_lifting;
 mod surface_projection;
 mod surface_result;

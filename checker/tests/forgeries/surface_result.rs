@@ -74,5 +74,5 @@ forgeries! {
 #[test]
 fn an_end_has_the_column_of_another_branch() {
     let other = &BASES["umbrella"]["proof"]["surface"]["ends"][1];
-    assert_breaks(&edited("umbrella", json!({"ends/0": other})), "S8", "between the levels");
+    assert_breaks(&edited("umbrella", json!({"ends/0": other})), "S8", "not beyond");
 }
