@@ -58,8 +58,8 @@ def _speed_targets(ratios: dict[str, tuple[float, float]]) -> dict[str, tuple[st
     least, name = min((pair[1], name) for name, pair in ratios.items())
     return {
         "solve: 50x, geometric mean": (ratio(solve), solve >= 50),
-        "with the check: 15x, geometric mean": (ratio(total), total >= 15),
-        "with the check: no curve under 2x": (f"{ratio(least)} ({name})", least >= 2),
+        "with the check: 50x, geometric mean": (ratio(total), total >= 50),
+        "with the check: no curve under 10x": (f"{ratio(least)} ({name})", least >= 10),
     }
 
 

@@ -41,7 +41,7 @@ def run(bench: Bench) -> None:
         report.targets(
             {
                 "solve: 30x": (ratio(alone), alone >= 30),
-                "with the check: 8x": (ratio(checked), checked >= 8),
+                "with the check: 30x": (ratio(checked), checked >= 30),
             }
         )
     else:

@@ -15,7 +15,7 @@ ALLOWED = {"dense-100": 15, "surface-8": 8}
 
 
 def run(bench: Bench) -> None:
-    curve = dense(generator(bench.seed, "dense-100"), 100, 8)
+    curve = dense(generator(bench.seed, "dense-100"), 100)
     surface = dense_surface(generator(bench.seed, "surface-8"), 8)
     large = ("curve", as_case("dense-100", curve)), ("surface", as_case("surface-8", surface))
     chosen = [
