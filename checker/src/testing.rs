@@ -24,6 +24,18 @@ impl Random {
         let long = (0..=bits / 64).fold(BigInt::ZERO, |high, _| (high << 64) + self.word());
         (long >> (64 - bits % 64)) * [-1, 1][self.below(2)]
     }
+
+    /// A polynomial of this degree in y with up to four terms, often on a coarse lattice.
+    pub fn fewnomial(&mut self, degree: usize) -> Poly2 {
+        let (step, slant) = (1 + self.below(4), self.below(3));
+        let mut text = String::from("0");
+        for term in 0..=self.below(4) {
+            let k = if term == 0 { degree } else { self.below(degree + 1) };
+            let e = step * self.below(3) + slant * k % step;
+            text += &format!(" + {}*x^{e}*y^{k}", [1, 2, -9][self.below(3)]);
+        }
+        poly2(&text)
+    }
 }
 
 pub fn dyadic(text: &str) -> number::Dyadic {

@@ -1,204 +1,131 @@
 //! R2. Stated subresultant coefficients, compared with the true ones modulo primes.
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 
-use super::modular::{Field, PRIME_BITS, modulo_each, primes, wide};
-use super::poly::{Poly, bits, degree, norm};
-use super::poly2::{degree_in_x, total_degree};
+use super::euclid::Euclid;
+use super::grid::{Coefficient, Grid, Table};
+use super::modular::{Field, PRIME_BITS, modulo_each, primes};
+use super::newton::{Polygons, Progression};
+use super::poly::{Poly, bits, degree};
 use crate::rejection::{Rejection, Result, Rule};
 use crate::work::Work;
 
 const R2: Rule = Rule("R2");
 
 /// The claim that s(j,i) is the product of these powers.
-pub struct Statement<'a> {
+pub struct Statement<'a, P = Poly> {
     pub j: usize,
     pub i: usize,
-    pub factors: Vec<(&'a Poly, u32)>,
+    pub factors: Vec<(&'a P, u32)>,
 }
 
-impl Statement<'_> {
+impl<P: Coefficient> Statement<'_, P> {
     fn refuted(&self, why: &str) -> Rejection {
-        R2.broken(format!("the stated s({},{}) {why}", self.j, self.i))
+        R2.broken(format!("the stated s({},{}) is not the true one{why}", self.j, self.i))
     }
 
-    /// The degree of the true coefficient is at most this, and so must the stated one be.
-    fn degree_bound(&self, a: &[Poly], b: &[Poly]) -> Result<usize> {
-        let shape = |f| [degree(f), degree_in_x(f), total_degree(f)];
-        let bound = degree_bound(shape(a), shape(b), self.j, self.i);
-        let degrees = self.factors.iter().map(|&(p, e)| wide(degree(p) as u64, e.into()));
-        if degrees.sum::<u128>() > bound as u128 {
-            return Err(self.refuted("has too high a degree"));
+    /// A progression that holds the exponents of both sides in a grading. Without one both are 0.
+    fn exponents(&self, polygons: &Polygons, grading: [usize; 2]) -> Result<Option<Progression>> {
+        let (mut low, mut high, mut step, mut zero) = (0usize, 0usize, 0, false);
+        for &(p, e) in &self.factors {
+            let Some(factor) = p.exponents(grading) else {
+                zero |= e > 0;
+                continue;
+            };
+            low = low.saturating_add(factor.low.saturating_mul(e as usize));
+            high = high.saturating_add(factor.high.saturating_mul(e as usize));
+            step = factor.step.gcd(&step);
         }
-        Ok(bound)
+        let Some(truth) = polygons.exponents(self.j, self.i) else {
+            return if zero { Ok(None) } else { Err(self.refuted(", which is 0")) };
+        };
+        if !zero && high > truth.high {
+            return Err(self.refuted(": it has too high a degree"));
+        }
+        if !zero && (low < truth.low || !usize::is_multiple_of(low - truth.low, truth.step)) {
+            return Err(self.refuted(": it has another order at 0"));
+        }
+        Ok(Some(Progression { step: truth.step.gcd(&step), ..truth }))
     }
 
     /// The norm of the product is below 2 to this power.
     fn height(&self) -> usize {
-        let power = |&(p, e): &(&Poly, u32)| bits([&norm(p)]).saturating_mul(e as usize);
+        let power = |&(p, e): &(&P, u32)| bits([&p.norm()]).saturating_mul(e as usize);
         self.factors.iter().map(power).fold(0, usize::saturating_add)
     }
 }
 
-/// A bound on the degree of s(j,i) in a remaining variable. Each of the two polynomials is given by
-/// its degree in the eliminated variable, its degree in that one, and its total degree.
-pub fn degree_bound(a: [usize; 3], b: [usize; 3], j: usize, i: usize) -> usize {
-    let ([n, partial_a, total_a], [d, partial_b, total_b]) = (a, b);
-    let by_rows = (d - j) * partial_a + (n - j) * partial_b;
-    let rows = |total, count| (0..count).sum::<usize>() + count * total;
-    let columns = (j + 1..n + d - j).sum::<usize>() + i;
-    by_rows.min((rows(total_a, d - j) + rows(total_b, n - j)).saturating_sub(columns))
-}
-
-/// R2. Each statement holds for `a` and `b`. The caller has `deg a > deg b >= j >= i` in y, and
-/// lists the statements by ascending j. The degree of `b` is formal: it may have final zeros.
-pub fn subresultant_identity(
-    a: &[Poly],
-    b: &[Poly],
-    statements: &[Statement],
+/// R2. Each statement holds for `a` and `b`. The caller has `deg a > deg b >= j >= i`, and lists
+/// the statements by ascending j. The degree of `b` is formal: it may have final zeros.
+pub fn subresultant_identity<P: Coefficient>(
+    a: &[P],
+    b: &[P],
+    statements: &[Statement<P>],
     work: Work,
 ) -> Result<()> {
-    let (n, d) = (degree(a), degree(b));
-    let square = |f: &[Poly]| {
-        let square =
-            |norm: BigInt| work.pay(1, bits([&norm]), bits([&norm])).map(|()| &norm * &norm);
-        f.iter().map(|c| square(norm(c))).sum::<Result<BigInt>>().map(|sum| bits([&sum]))
+    let polygons = |&grading| {
+        let [a, b] = [a, b].map(|f| Vec::from_iter(f.iter().map(|c| c.exponents(grading))));
+        (Polygons::new([&a, &b]), grading)
     };
-    let (square_a, square_b) = (square(a)?, square(b)?);
-    let (mut points, mut height) = (0, 0);
+    let polygons = Vec::from_iter(P::GRADINGS.iter().map(polygons));
+    let (mut open, mut supports) = (Vec::new(), Vec::new());
     for statement in statements {
-        let hadamard = (d - statement.j) * square_a + (n - statement.j) * square_b;
-        points = points.max(statement.degree_bound(a, b)? + 1);
-        height = height.max(hadamard.div_ceil(2)).max(statement.height());
-    }
-    work.hold(1, height)?;
-    // The two bounds add up to less than 2^(height + 1).
-    let count = (height + 1).div_ceil(PRIME_BITS);
-    let stated = statements.iter().flat_map(|s| &s.factors).map(|f| f.0);
-    let polys: Vec<_> = a.iter().chain(b).chain(stated).collect();
-    // Each prime is found, gives the residues, and evaluates. Euclid's steps are paid as they come.
-    let words: usize =
-        polys.iter().copied().flatten().map(|c| 8 + bits([c]).min(1 << 17) / 32).sum();
-    let terms: usize = polys.iter().map(|p| 8 + p.len()).sum();
-    let cost = wide(count as u64, (2048 + words + points.saturating_mul(terms)) as u64);
-    work.spend(cost.try_into().unwrap_or(u64::MAX))?;
-    let large = (count * points).saturating_mul(n * n + terms) > 1 << 19;
-    modulo_each(&polys, &primes(count, work)?, large, work, &|field, polys| {
-        let (mut at_x, mut at_minus_x) = (vec![0; polys.len()], vec![0; polys.len()]);
-        let (last, mut steps) = (points.div_ceil(2) as u64, 0);
-        for x in 1..=last {
-            let powers = field.powers(x);
-            for (k, p) in polys.iter().enumerate() {
-                [at_x[k], at_minus_x[k]] = field.evaluate(p, &powers);
-            }
-            for values in [&mut at_x, &mut at_minus_x] {
-                let (a, rest) = values.split_at_mut(a.len());
-                let (b, stated) = rest.split_at_mut(b.len());
-                steps += compare(Euclid::new(field, a, b), statements, stated)?;
-            }
-            if steps > 1 << 14 || x == last {
-                work.spend(2 * std::mem::take(&mut steps) as u64)?;
-            }
+        work.spend(polygons.iter().map(|(p, _)| 4 * p.edges() as u64).sum())?;
+        let exponents = polygons.iter().map(|(p, grading)| statement.exponents(p, *grading));
+        if let Some(support) = exponents.collect::<Result<Option<Vec<_>>>>()? {
+            open.push(statement);
+            supports.push(support);
         }
-        Ok(())
+    }
+    // The two bounds add up to less than 2^(height + 1).
+    let count = (height(a, b, &open, work)? + 1).div_ceil(PRIME_BITS);
+    let stated = open.iter().flat_map(|s| &s.factors).map(|f| f.0);
+    let table = Table::new(a.iter().chain(b).chain(stated), Grid::new(&supports, work)?);
+    let large = table.pay(count, degree(a), work)?;
+    modulo_each(&table.numbers, &primes(count, work)?, large, work, &|field, residues| {
+        table.at_each_point(field, residues, work, |values| {
+            let (a, rest) = values.split_at_mut(a.len());
+            let (b, stated) = rest.split_at_mut(b.len());
+            compare(field, Euclid::new(field, a, b), &open, stated)
+        })
     })
+}
+
+/// The coefficients of both sides are below 2 to this power, by Hadamard's inequality.
+fn height<P: Coefficient>(
+    a: &[P],
+    b: &[P],
+    statements: &[&Statement<P>],
+    work: Work,
+) -> Result<usize> {
+    let square = |norm: BigInt| work.pay(1, bits([&norm]), bits([&norm])).map(|()| &norm * &norm);
+    let squares = |f: &[P]| f.iter().map(|c| square(c.norm())).sum::<Result<BigInt>>();
+    let (row_a, row_b) = (bits([&squares(a)?]), bits([&squares(b)?]));
+    let hadamard = |j: usize| ((degree(b) - j) * row_a + (degree(a) - j) * row_b).div_ceil(2);
+    let height = statements.iter().map(|s| hadamard(s.j).max(s.height())).max().unwrap_or(0);
+    work.hold(1, height).map(|()| height)
 }
 
 /// The comparison at one point, where the factors of the statements have these values.
 /// The result is about the number of products that it took.
-fn compare(mut euclid: Euclid, statements: &[Statement], values: &[u64]) -> Result<usize> {
-    let (field, mut values) = (euclid.field, values.iter().rev());
+fn compare<P: Coefficient>(
+    field: Field,
+    mut euclid: Euclid,
+    statements: &[&Statement<P>],
+    values: &[u64],
+) -> Result<usize> {
+    let mut values = values.iter().rev();
     for statement in statements.iter().rev() {
         let (numerator, mut product) = euclid.coefficient(statement.j, statement.i);
         for (&(_, e), &value) in statement.factors.iter().rev().zip(&mut values) {
             product = field.mul(product, field.pow(value, e as usize));
         }
         if product != numerator {
-            return Err(statement.refuted("is not the true one"));
+            return Err(statement.refuted(""));
         }
     }
     Ok(euclid.steps)
-}
-
-/// Euclid's algorithm without inversions. Degrees are formal, so that it gives the determinants
-/// also where a leading coefficient vanishes, and no point or prime has to be left out.
-///
-/// For each j up to the degree c of `b`, the j-th subresultant of the input is that of `a` and `b`
-/// times `numerator / (denominator * scale^(c - j))`, negated if `negative[j % 2]`.
-struct Euclid<'a> {
-    field: Field,
-    a: &'a mut [u64],
-    b: &'a mut [u64],
-    numerator: u64,
-    denominator: u64,
-    scale: u64,
-    negative: [bool; 2],
-    steps: usize,
-}
-
-impl<'a> Euclid<'a> {
-    fn new(field: Field, a: &'a mut [u64], b: &'a mut [u64]) -> Self {
-        let [numerator, denominator, scale] = [field.one; 3];
-        Self { field, a, b, numerator, denominator, scale, negative: [false; 2], steps: 1 }
-    }
-
-    /// s(j,i) as a numerator and a non-zero denominator. From call to call, j must not grow.
-    fn coefficient(&mut self, j: usize, i: usize) -> (u64, u64) {
-        while degree(self.b) > j {
-            self.lower();
-        }
-        let field = self.field;
-        let power = field.pow(self.b[j], degree(self.a) - j - 1);
-        let value = field.mul(field.mul(self.b[i], power), self.numerator);
-        match self.negative[j % 2] {
-            true => (field.sub(0, value), self.denominator),
-            false => (value, self.denominator),
-        }
-    }
-
-    /// Lowers the degree of `b` by one.
-    fn lower(&mut self) {
-        let (field, n, d) = (self.field, degree(self.a), degree(self.b));
-        self.denominator = field.mul(self.denominator, self.scale);
-        if self.b[d] == 0 {
-            // The first column of the matrix holds only the leading coefficient of a.
-            self.numerator = field.mul(self.numerator, self.a[n]);
-        } else {
-            // With multiplier = lc(b)^(n - d + 1), the factor is multiplier / multiplier^(d - j).
-            let multiplier = pseudo_remainder(field, self.a, self.b);
-            self.steps += (n - d + 1) * n;
-            self.scale = field.mul(self.scale, multiplier);
-            // (n - j)(d - j) is odd just when n and d agree in parity, and j does not.
-            self.negative[1 - d % 2] ^= n % 2 == d % 2;
-            std::mem::swap(&mut self.a, &mut self.b);
-        }
-        self.b = &mut std::mem::take(&mut self.b)[..d];
-    }
-}
-
-/// Leaves `lc(b)^(n - d + 1) * a mod b` in the first d places of `a`, for degrees n > d > 0,
-/// and returns that power of lc(b).
-fn pseudo_remainder(field: Field, a: &mut [u64], b: &[u64]) -> u64 {
-    let (d, leading) = (degree(b), b[degree(b)]);
-    let square = field.mul(leading, leading);
-    let mut multiplier = square;
-    for top in (d + 2..a.len()).rev() {
-        multiplier = field.mul(multiplier, leading);
-        let quotient = field.sub(0, a[top]);
-        for (i, c) in a[..top].iter_mut().enumerate() {
-            let below = (i + d).checked_sub(top).map_or(0, |k| b[k]);
-            *c = field.reduce(wide(*c, leading) + wide(quotient, below));
-        }
-    }
-    // The last two steps, usually the only ones, share one reduction.
-    let high = field.sub(0, field.mul(a[d + 1], leading));
-    let low = field.sub(field.mul(a[d + 1], b[d - 1]), field.mul(a[d], leading));
-    let mut previous = 0;
-    for (c, &current) in a.iter_mut().zip(&b[..d]) {
-        *c = field.reduce(wide(*c, square) + wide(low, current) + wide(high, previous));
-        previous = current;
-    }
-    multiplier
 }
 
 #[cfg(test)]
@@ -207,6 +134,7 @@ mod tests {
     use crate::algebra::modular::product;
     use crate::algebra::poly::trim;
     use crate::algebra::poly2::{Poly2, derivative, trimmed};
+    use crate::algebra::sparse::dense;
     use crate::testing::{Random, plus_product, poly, poly2, sylvester};
 
     fn check(a: &[Poly], b: &[Poly], j: usize, i: usize, factors: &[(&Poly, u32)]) -> Result<()> {
@@ -303,8 +231,79 @@ mod tests {
     }
 
     #[test]
-    fn the_degree_is_bounded_by_rows_or_by_total_degrees() {
-        assert_eq!(degree_bound([4, 1, 5], [3, 1, 4], 1, 1), 2 + 3);
-        assert_eq!(degree_bound([4, 4, 4], [3, 3, 3], 1, 1), 3 * 2);
+    fn fewnomials_agree_with_sylvester_determinants() {
+        let mut random = Random(22);
+        for _ in 0..1500 {
+            let n = 1 + random.below(7);
+            let [a, b] = [n, random.below(n)].map(|degree| random.fewnomial(degree));
+            let j = random.below(b.len());
+            let i = random.below(j + 1);
+            let truth = sylvester(&a, &b, j, i);
+            check(&a, &b, j, i, &[(&truth, 1)]).unwrap();
+            let mut term = vec![BigInt::ZERO; random.below(truth.len() + 2)];
+            term.push(1.into());
+            // Besides a new term, a moved one: that keeps the value at 1.
+            let moved = plus_product(Poly::new(), &term, &poly(&[-1, 0, 1]));
+            for error in [term, moved] {
+                let wrong = plus_product(truth.clone(), &error, &poly(&[1]));
+                check(&a, &b, j, i, &[(&wrong, 1)]).unwrap_err().assert_is("R2", "not the true");
+            }
+        }
+    }
+
+    /// Checks a stated discriminant within the allowance of an empty certificate.
+    fn discriminant<P: Coefficient>(a: &[P], b: &[P], factors: &[(&P, u32)]) -> Result<()> {
+        let statement = Statement { j: 0, i: 0, factors: factors.to_vec() };
+        Work::cost(|work| subresultant_identity(a, b, &[statement], work)).map(drop)
+    }
+
+    #[test]
+    fn sparse_curves_of_high_degree_fit_the_allowance() {
+        for (f, constant, factor, exponent) in [
+            ("x^200 + y^200 - 1", "200^200", "x^200 - 1", 199),
+            ("x^1000 + y^1000 - 1", "1000^1000", "x^1000 - 1", 999),
+            ("x^100 - y^101", "-101^101", "x", 10000),
+        ] {
+            let (a, [constant, factor]) = (poly2(f), [constant, factor].map(poly2));
+            let b = derivative(&a, 0, 1, Work::unbounded()).unwrap();
+            let stated = |e| discriminant(&a, &b, &[(&constant[0], 1), (&factor[0], e)]);
+            stated(exponent).unwrap();
+            stated(exponent - 1).unwrap_err().assert_is("R2", "not the true");
+        }
+    }
+
+    fn poly3(text: &str) -> Vec<Poly2> {
+        dense(crate::testing::sparse(text), Work::unbounded()).unwrap()
+    }
+
+    #[test]
+    fn sparse_surfaces_of_high_degree_fit_the_allowance() {
+        for n in [20, 200] {
+            let a = poly3(&format!("x^{n} + y^{n} + z^{n} - 1"));
+            let b = poly3(&format!("{n}*z^{}", n - 1));
+            let constant = poly2(&format!("{n}^{n}"));
+            let stated = |e| discriminant(&a, &b, &[(&constant, 1), (&a[0], e)]);
+            stated(n - 1).unwrap();
+            stated(n - 2).unwrap_err().assert_is("R2", "not the true");
+        }
+    }
+
+    /// The product of u lines x = c and v lines y = c vanishes on all of the grid below (u, v).
+    #[test]
+    fn each_point_of_the_grid_is_needed() {
+        for step in [1, 2, 3] {
+            let c = format!("(x^{step} + y^{step} + 1)^4");
+            let (a, b) = (poly3("z"), poly3(&c));
+            discriminant(&a, &b, &[(&b[0], 1)]).unwrap();
+            for (u, v) in (0..=4).flat_map(|u| (0..=4 - u).map(move |v| (u, v))) {
+                let in_x = (0..u).map(|k| match step % 2 {
+                    0 => format!("*(x^{step} - 3^{})", step * k),
+                    _ => format!("*(x^{step} - (-1)^{k}*3^{})", step * (k / 2)),
+                });
+                let in_y = (0..v).map(|k| format!("*(y^{step} - 3^{})", step * k));
+                let wrong = poly2(&format!("{c} + 7{}", String::from_iter(in_x.chain(in_y))));
+                discriminant(&a, &b, &[(&wrong, 1)]).unwrap_err().assert_is("R2", "not the true");
+            }
+        }
     }
 }

@@ -4,7 +4,7 @@ use std::sync::RwLock;
 
 use num_bigint::{BigInt, Sign};
 
-use super::poly::{Poly, bits};
+use super::poly::bits;
 use crate::rejection::Result;
 use crate::work::{Work, share};
 
@@ -48,7 +48,7 @@ impl Field {
         difference.min(difference.wrapping_add(self.p))
     }
 
-    fn add(self, a: u64, b: u64) -> u64 {
+    pub fn add(self, a: u64, b: u64) -> u64 {
         self.sub(a, self.p - b)
     }
 
@@ -78,12 +78,17 @@ impl Field {
         if number.sign() == Sign::Minus { self.sub(0, magnitude) } else { magnitude }
     }
 
-    fn residues(self, polys: &[&Poly]) -> Vec<Vec<u64>> {
+    fn residues(self, numbers: &[&BigInt]) -> Vec<u64> {
         let mut radix = vec![self.word];
-        for i in 0..bits(polys.iter().copied().flatten()) / 64 {
+        for i in 0..bits(numbers.iter().copied()) / 64 {
             radix.push(self.mul(radix[i], self.word));
         }
-        polys.iter().map(|p| p.iter().map(|c| self.residue(c, &radix)).collect()).collect()
+        numbers.iter().map(|c| self.residue(c, &radix)).collect()
+    }
+
+    /// The residue of 3. It is no square, so its order is a multiple of 2^32.
+    pub fn three(self) -> u64 {
+        self.mul(3, self.word)
     }
 
     pub fn powers(self, x: u64) -> [u64; BLOCK + 1] {
@@ -114,8 +119,7 @@ impl Field {
 
     /// By Proth's theorem the modulus is prime if 3^((p-1)/2) = -1.
     fn is_proved_prime(self) -> bool {
-        let three = self.mul(3, self.word);
-        let root = (0..31).fold(three, |power, _| self.mul(power, power));
+        let root = (0..31).fold(self.three(), |power, _| self.mul(power, power));
         self.pow(root, (self.p >> 32) as usize) == self.sub(0, self.one)
     }
 }
@@ -145,17 +149,17 @@ pub fn primes(count: usize, work: Work) -> Result<Vec<Field>> {
     Ok(found)
 }
 
-/// Checks the residues of the polynomials in each field. Long coefficients go down a remainder
+/// Checks the residues of the numbers in each field. Long ones go down a remainder
 /// tree, which halves the primes at each level.
 pub fn modulo_each(
-    polys: &[&Poly],
+    numbers: &[&BigInt],
     fields: &[Field],
     large: bool,
     work: Work,
-    check: &(impl Fn(Field, &[Vec<u64>]) -> Result<()> + Sync),
+    check: &(impl Fn(Field, &[u64]) -> Result<()> + Sync),
 ) -> Result<()> {
-    if bits(polys.iter().copied().flatten()).min(fields.len() * PRIME_BITS) <= SHORT {
-        return share(large, fields, |_, &field| check(field, &field.residues(polys))).map(drop);
+    if bits(numbers.iter().copied()).min(fields.len() * PRIME_BITS) <= SHORT {
+        return share(large, fields, |_, &field| check(field, &field.residues(numbers))).map(drop);
     }
     let halves: [_; 2] = fields.split_at(fields.len() / 2).into();
     let descend = |_, half: &&[Field]| {
@@ -163,8 +167,7 @@ pub fn modulo_each(
         let reduce = |c| {
             work.pay(2, bits([&modulus]).min(bits([c])) / 2, bits([c]) / 2).map(|()| c % &modulus)
         };
-        let reduced = polys.iter().map(|p| p.iter().map(reduce).collect());
-        let reduced = reduced.collect::<Result<Vec<Poly>>>()?;
+        let reduced = numbers.iter().copied().map(reduce).collect::<Result<Vec<BigInt>>>()?;
         modulo_each(&Vec::from_iter(&reduced), half, large, work, check)
     };
     share(large, &halves, descend).map(drop)
@@ -203,8 +206,8 @@ mod tests {
         for (length, field) in primes(80, Work::unbounded()).unwrap().into_iter().enumerate() {
             let x = random.integer(130);
             let p: Vec<_> = (0..length).map(|_| random.integer(200)).collect();
-            let residues = field.residues(&[&p, &vec![x.clone()]]);
-            let values = field.evaluate(&residues[0], &field.powers(residues[1][0]));
+            let residues = field.residues(&Vec::from_iter([&x].into_iter().chain(&p)));
+            let values = field.evaluate(&residues[1..], &field.powers(residues[0]));
             for (x, value) in [x.clone(), -x].into_iter().zip(values) {
                 let exact = p.iter().rev().fold(BigInt::ZERO, |high, c| high * &x + c);
                 assert_eq!(exact.mod_floor(&field.p.into()), field.mul(value, 1).into());
@@ -218,14 +221,15 @@ mod tests {
         let mut p = [0, 64, SHORT, 3 * SHORT].map(|bits| random.integer(bits)).to_vec();
         p.push((BigInt::from(1) << 640) - 1);
         let (fields, seen) = (primes(2500, Work::unbounded()).unwrap(), Mutex::new(Vec::new()));
-        let check = |field: Field, residues: &[Vec<u64>]| {
-            for (c, &residue) in p.iter().zip(&residues[0]) {
+        let check = |field: Field, residues: &[u64]| {
+            for (c, &residue) in p.iter().zip(residues) {
                 assert_eq!(c.mod_floor(&field.p.into()), field.mul(residue, 1).into());
             }
             seen.lock().unwrap().push(field.p);
             Ok(())
         };
-        let cost = Work::cost(|work| modulo_each(&[&p], &fields, false, work, &check));
+        let cost =
+            Work::cost(|work| modulo_each(&Vec::from_iter(&p), &fields, false, work, &check));
         assert_eq!(cost, Ok([2_737_864, 0]));
         assert!(fields.iter().map(|field| field.p).eq(seen.into_inner().unwrap()));
     }

@@ -67,13 +67,6 @@ pub fn pseudo_remainder(f: &[Poly], g: &[Poly], work: Work) -> Result<Poly2> {
     Ok(trimmed(rest))
 }
 
-/// `f(x, y)` as a polynomial in x.
-pub fn at_y(f: &[Poly], y: usize, work: Work) -> Result<Poly> {
-    let step =
-        |higher: Poly, row: &Poly| poly::add_product(row.clone(), &[y.into()], &higher, work);
-    f.iter().rev().try_fold(Poly::new(), step)
-}
-
 /// `f(x, y)` as a polynomial in y with ball coefficients.
 pub fn over<C: Coefficient>(f: &[Vec<C>], x: &Ball, work: Work) -> Result<Vec<Ball>> {
     work.hold(f.len(), x.size())?;
