@@ -22,6 +22,14 @@ const LENGTH: [u64; 2] = [1 << 20, 1 << 8];
 /// A list may hold as many bits as so many numbers of the greatest length.
 const LIST: u64 = 256;
 
+/// The account is settled whenever a thread has spent another 2 to this power, about 20 microseconds.
+const INSTALMENT: u32 = 14;
+
+/// What some threads have spent. It has a cache line of its own, so that others do not slow them.
+#[derive(Default)]
+#[repr(align(128))]
+struct Counter(AtomicU64);
+
 pub fn limit(what: &str, value: usize, most: usize) -> Result<()> {
     match value <= most {
         true => Ok(()),
@@ -32,7 +40,7 @@ pub fn limit(what: &str, value: usize, most: usize) -> Result<()> {
 /// The account of one check.
 #[derive(Clone, Copy)]
 pub struct Work<'a> {
-    spent: &'a AtomicU64,
+    spent: &'a [Counter; 16],
     kept: &'a AtomicU64,
     bytes: &'a (dyn Fn() -> u64 + Sync),
     stop: &'a (dyn Fn() -> bool + Sync),
@@ -47,8 +55,15 @@ impl Work<'_> {
     ) -> Result<T> {
         let known = OnceLock::new();
         let bytes = || *known.get_or_init(&bytes);
-        let [spent, kept] = &[0; 2].map(AtomicU64::new);
-        task(Work { spent, kept, bytes: &bytes, stop })
+        let (spent, kept) = &Default::default();
+        let work = Work { spent, kept, bytes: &bytes, stop };
+        let result = task(work)?;
+        // The last instalments count too, so that the verdict does not depend on the threads.
+        work.allow("time", work.total(), STEPS).map(|()| result)
+    }
+
+    fn total(self) -> u64 {
+        self.spent.iter().map(|counter| counter.0.load(Relaxed)).fold(0, u64::saturating_add)
     }
 
     fn allow(self, what: &str, needed: u64, [base, per_byte]: [u64; 2]) -> Result<()> {
@@ -63,13 +78,16 @@ impl Work<'_> {
 
     /// Pays for so many operations on words.
     pub fn spend(self, steps: u64) -> Result<()> {
-        let before = self.spent.fetch_add(steps, Relaxed);
+        let thread = rayon::current_thread_index().map_or(0, |index| index + 1);
+        let before = self.spent[thread % self.spent.len()].0.fetch_add(steps, Relaxed);
         let after = before.saturating_add(steps);
-        // The caller is asked first, and then about every 20 microseconds.
-        if (before == 0 || before >> 14 != after >> 14) && (self.stop)() {
+        if before != 0 && before >> INSTALMENT == after >> INSTALMENT {
+            return Ok(());
+        }
+        if (self.stop)() {
             return Err(Rejection::Stopped);
         }
-        self.allow("time", after, STEPS)
+        self.allow("time", after.max(self.total()), STEPS)
     }
 
     /// Pays for `count` products of numbers with `a` and `b` bits. A sum is a product with `b` = 0.
@@ -160,6 +178,17 @@ mod tests {
     }
 
     #[test]
+    fn what_the_threads_spend_adds_up() {
+        let shared = |last| {
+            move |work: Work| {
+                share(true, &[(); 1 << 10], |_, ()| work.spend(1 << 21))?;
+                share(true, &[(); 2], |i, ()| work.spend(i as u64 * last)).map(drop)
+            }
+        };
+        assert!(!declined(0, shared(0)) && declined(0, shared(1)));
+    }
+
+    #[test]
     fn a_product_costs_its_words() {
         let cost = |count, a, b| Work::cost(|work| work.pay(count, a, b)).map(|[spent, _]| spent);
         assert_eq!([cost(3, 0, 0), cost(1, 640, 128)], [Ok(99), Ok(32 + 11 * 3)]);
@@ -215,12 +244,12 @@ mod tests {
     impl Work<'static> {
         /// What a task spends and keeps.
         pub fn cost(task: impl FnOnce(Work) -> Result<()>) -> Result<[u64; 2]> {
-            let totals = |work: Work| [work.spent, work.kept].map(|total| total.load(Relaxed));
+            let totals = |work: Work| [work.total(), work.kept.load(Relaxed)];
             Work::run(|| 0, &|| false, |work| task(work).map(|()| totals(work)))
         }
 
         pub fn unbounded() -> Self {
-            static SPENT: AtomicU64 = AtomicU64::new(0);
+            static SPENT: [Counter; 16] = [const { Counter(AtomicU64::new(0)) }; 16];
             static KEPT: AtomicU64 = AtomicU64::new(0);
             Self { spent: &SPENT, kept: &KEPT, bytes: &|| u64::MAX, stop: &|| false }
         }
