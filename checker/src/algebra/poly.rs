@@ -1,6 +1,6 @@
 //! Polynomials in one variable over the integers.
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_traits::{Pow, Signed, Zero};
 
@@ -41,7 +41,7 @@ pub fn bits<'a>(coefficients: impl IntoIterator<Item = &'a BigInt>) -> usize {
 
 /// The sum of the absolute values of the coefficients.
 pub fn norm(p: &[BigInt]) -> BigInt {
-    p.iter().map(BigInt::abs).sum()
+    p.iter().map(BigInt::magnitude).sum::<BigUint>().into()
 }
 
 pub fn leading_sign(p: &[BigInt]) -> Sign {

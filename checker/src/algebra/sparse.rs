@@ -1,7 +1,5 @@
 //! Polynomials in up to three variables as lists of terms. All their products are taken here.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -16,9 +14,11 @@ pub type Sparse = Vec<(Powers, BigInt)>;
 
 /// Sorts the terms, adds those with equal powers, and drops zeros.
 pub fn merged(terms: impl IntoIterator<Item = (Powers, BigInt)>) -> Sparse {
-    let mut sums = BTreeMap::<_, BigInt>::new();
-    terms.into_iter().for_each(|(powers, c)| *sums.entry(powers).or_default() += c);
-    sums.into_iter().filter(|(_, c)| !c.is_zero()).collect()
+    let mut terms = Vec::from_iter(terms);
+    terms.sort_by_key(|term| term.0);
+    terms.dedup_by(|(powers, c), sum| (*powers == sum.0).then(|| sum.1 += &*c).is_some());
+    terms.retain(|(_, c)| !c.is_zero());
+    terms
 }
 
 pub fn constant(c: impl Into<BigInt>) -> Sparse {

@@ -28,16 +28,23 @@ impl Int {
         });
         Self(if negative { -magnitude } else { magnitude })
     }
+
+    fn read(text: &str) -> Result<Self, &'static str> {
+        let digits = text.strip_prefix('-').unwrap_or(text).as_bytes();
+        if digits.is_empty() || !digits.iter().all(|b| matches!(b, b'0'..=b'9' | b'a'..=b'f')) {
+            return Err("expected a hexadecimal integer");
+        }
+        let digit = |b: u8| u64::from(if b <= b'9' { b - b'0' } else { b - b'a' + 10 });
+        let word = |chunk: &[u8]| chunk.iter().fold(0, |high, &b| high << 4 | digit(b));
+        Ok(Self::from_words(text.starts_with('-'), &Vec::from_iter(digits.rchunks(16).map(word))))
+    }
 }
 
 impl TryFrom<String> for Int {
     type Error = &'static str;
 
     fn try_from(text: String) -> Result<Self, Self::Error> {
-        let digits = text.strip_prefix('-').unwrap_or(&text);
-        let plain = digits.bytes().all(|b| matches!(b, b'0'..=b'9' | b'a'..=b'f'));
-        let value = BigInt::parse_bytes(text.as_bytes(), 16).filter(|_| plain);
-        value.map(Self).ok_or("expected a hexadecimal integer")
+        Self::read(&text)
     }
 }
 
@@ -47,7 +54,7 @@ impl TryFrom<String> for Dyadic {
     fn try_from(text: String) -> Result<Self, Self::Error> {
         let (mantissa, exponent) = text.split_once('p').unwrap_or((&text, "0"));
         Ok(Self {
-            mantissa: mantissa.to_owned().try_into()?,
+            mantissa: Int::read(mantissa)?,
             exponent: exponent.parse().or(Err("expected a 32-bit exponent"))?,
         })
     }
@@ -83,5 +90,16 @@ mod tests {
         let text = |negative, words: &[u64]| String::from(Int::from_words(negative, words));
         assert_eq!([text(true, &[]), text(true, &[31])], ["0", "-1f"]);
         assert_eq!(text(false, &[3 << 32 | 4, 1 << 32 | 2]), "1000000020000000300000004");
+    }
+
+    #[test]
+    fn integers_are_read_as_the_library_writes_them() {
+        let mut random = crate::testing::Random(24);
+        for number in (0..300).map(|bits| random.integer(bits)) {
+            assert_eq!(Int::read(&format!("{number:x}")), Ok(Int(number)));
+        }
+        assert!(
+            ["", "-", "--1", "+1", "1_0", "A", "g"].iter().all(|text| Int::read(text).is_err())
+        );
     }
 }
