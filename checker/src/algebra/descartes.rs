@@ -1,10 +1,11 @@
 //! R3. A bound on the number of real roots, by subdivision in the Bernstein basis.
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 use num_traits::{One, Signed};
 
 use super::ball::Ball;
 use super::dyadic::{Dyadic, shifted};
+use super::halving::halve;
 use super::pellet::taylor_shift;
 use super::poly::{bits, degree};
 use crate::certificate::proof::{Descartes, Subdivision};
@@ -125,20 +126,6 @@ fn triangle<T: Clone>(
         }
     }
     Ok([first, row])
-}
-
-/// The ratio 1/2 needs only additions, which are fastest on numbers without a sign.
-fn halve(row: Vec<BigInt>, work: Work) -> Result<[Vec<BigInt>; 2]> {
-    let least = row.iter().min().cloned().unwrap_or_default();
-    let length = bits(&row) + row.len();
-    let raised = row.into_iter().map(|b| (b - &least).into_parts().1);
-    let [first, second] =
-        triangle(raised.collect(), |sums| work.pay(sums, length, 0), |a, b| *a += b)?;
-    let restore = |(sum, level): (BigUint, usize)| BigInt::from(sum >> level) + &least;
-    let levels = 0..first.len();
-    let first = first.into_iter().zip(levels.clone()).map(restore);
-    let second = second.into_iter().zip(levels.rev()).map(restore);
-    Ok([first.collect(), second.collect()])
 }
 
 fn cut(mut row: Vec<BigInt>, ratio: &Dyadic, work: Work) -> Result<[Vec<BigInt>; 2]> {

@@ -4,10 +4,11 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::euclid::Euclid;
-use super::grid::{Coefficient, Grid, Table};
+use super::grid::{Coefficient, Grid};
 use super::modular::{Field, PRIME_BITS, modulo_each, primes};
 use super::newton::{Polygons, Progression};
 use super::poly::{Poly, bits, degree};
+use super::table::Table;
 use crate::rejection::{Rejection, Result, Rule};
 use crate::work::Work;
 

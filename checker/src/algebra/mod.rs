@@ -6,6 +6,7 @@ pub mod descartes;
 pub mod dyadic;
 mod euclid;
 mod grid;
+mod halving;
 pub mod identity;
 mod modular;
 mod newton;
@@ -16,6 +17,7 @@ pub mod poly3;
 pub mod projection;
 pub mod sparse;
 pub mod sturm;
+mod table;
 
 use num_bigint::Sign;
 

@@ -56,6 +56,7 @@ impl Field {
         self.reduce(wide(a, b))
     }
 
+    #[inline]
     pub fn pow(self, base: u64, exponent: usize) -> u64 {
         let Some(top) = exponent.checked_ilog2() else {
             return self.one;
@@ -101,9 +102,12 @@ impl Field {
     }
 
     /// The values at x and at -x, by Horner's scheme on blocks of the even and the odd terms.
+    #[inline]
     pub fn evaluate(self, p: &[u64], powers: &[u64; BLOCK + 1]) -> [u64; 2] {
-        let [even, odd] = p.chunks(BLOCK).rev().fold([0, 0], |higher, block| {
-            let [mut even, mut odd] = higher.map(|sum| wide(sum, powers[BLOCK]));
+        let mut higher = [0, 0];
+        for block in p.chunks(BLOCK).rev() {
+            let [mut even, mut odd] =
+                [wide(higher[0], powers[BLOCK]), wide(higher[1], powers[BLOCK])];
             let (pairs, last) = block.as_chunks::<2>();
             for (c, power) in pairs.iter().zip(powers.as_chunks::<2>().0) {
                 even += wide(c[0], power[0]);
@@ -112,8 +116,9 @@ impl Field {
             if let [c] = last {
                 even += wide(*c, powers[block.len() - 1]);
             }
-            [self.reduce(even), self.reduce(odd)]
-        });
+            higher = [self.reduce(even), self.reduce(odd)];
+        }
+        let [even, odd] = higher;
         [self.add(even, odd), self.sub(even, odd)]
     }
 

@@ -10,15 +10,17 @@ forgeries! {
         {"projection/factors/0/polynomial": ["-1", "0", "1"]} => R2 "s(0,0) is not the true one";
     the_resultant_omits_the_factor_of_an_isolated_point: "isolated-point"
         {"projection/factors/1": DROP, "projection/roots": []} => R2 "s(0,0) is not the true one";
-    /// The stated R has degree 2, and is right at three points.
-    the_resultant_is_right_at_the_first_integers: "circle"
-        {"/polynomial": "x^2 + y^2 - 1 + x*(x - 1)*(x - 2)"} => R2 "not the true one";
-    /// In Montgomery's form the words 0, 1, 2 stand for these points.
-    the_resultant_is_right_at_the_first_words: "circle"
-        {"/polynomial": "x^2 + y^2 - 1 + x*(2^64*x - 1)*(2^64*x - 2)"} => R2 "not the true one";
-    /// It adds x(x - 1)(x - 2), and three points are enough for the true R.
+    /// The stated R has degree 2, and is right at the first three points.
+    the_resultant_is_right_at_the_first_points: "circle"
+        {"/polynomial": "x^2 + y^2 - 1 + (x^2 - 1)*(x - 3)"} => R2 "not the true one";
+    /// It adds (x^2 - 1)(x^2 - 9), and two points are enough for the true R.
     a_term_beyond_the_degree_bound_vanishes_at_the_points: "circle"
-        {"projection/factors/0/polynomial": ["-1", "2", "-2", "1"]} => R2 "the stated s(0,0)";
+        {"projection/factors/0/polynomial": ["8", "0", "-9", "0", "1"]} => R2 "too high a degree";
+    /// The true R is even. The stated 4(x^2 - 1) + 4(x - 1)(x - 3) agrees with it at 1 and 3.
+    an_odd_term_vanishes_at_the_points_for_even_ones: "circle"
+        {"projection/factors/0/polynomial": ["2", "-4", "2"]} => R2 "not the true one";
+    a_cusp_has_a_lower_order: "cusp" {"projection/factors/0/polynomial": ["1", "1"]}
+        => R2 "another order at 0";
     the_resultant_has_the_wrong_sign: "circle" {"projection/constant": "-4"}
         => R2 "not the true one";
     a_cusp_has_the_exponent_of_a_fold: "cusp" {"projection/factors/0/exponent": 1}

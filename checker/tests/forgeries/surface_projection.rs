@@ -27,12 +27,12 @@ forgeries! {
         => R2 "s(0,0) is not the true";
     a_chain_is_for_another_variable: "sphere" {"chains/1/members/-": [[["0", "0", "4"]]]}
         => R2 "chain 1";
-    /// The error y(y - 1) vanishes at all values but the last.
+    /// The error (y - 1)(y - 3) vanishes on all lines of the grid but the last.
     the_discriminant_is_true_on_two_lines: "sphere"
-        {"discriminant/0/0": [["-1", "0", "1"], ["-1"], ["2"]]} => R2 "y = 2";
-    /// The error y(y - 1)(y - 2) vanishes at all values.
+        {"discriminant/0/0": [["2", "0", "1"], ["-4"], ["2"]]} => R2 "s(0,0) is not the true one";
+    /// The error (y - 1)(y - 3)(y - 9) vanishes on all of them.
     the_discriminant_is_true_on_three_lines: "sphere"
-        {"discriminant/0/0": [["-1", "0", "1"], ["2"], ["-2"], ["1"]]} => S2 "too high a degree";
+        {"discriminant/0/0": [["-1c", "0", "1"], ["27"], ["-c"], ["1"]]} => R2 "too high a degree";
     an_index_exceeds_the_degree: "sphere" {"chains/0/members/-": [[], []]} => S2 "index";
     a_zero_derivative_has_a_chain: "sphere" {"/polynomial": "y^2 + z^2", "chains/0/principal/-": []}
         => S2 "index";
@@ -107,7 +107,7 @@ fn a_distant_paraboloid_is_empty() {
         "sections": [nothing("28", json!(["+--", "+0-", "++-"]))]
     });
     let no_curve = edit(empty("z^2 + x^2 + 10 - y"), no_curve);
-    assert_breaks(&no_curve, "R2", "chain 2: y = 0");
+    assert_breaks(&no_curve, "R2", "chain 2: the stated s(0,0)");
 
     let no_branch = json!({
         "constant": "4", "discriminant": [[[["a", "0", "1"], ["-1"]], 1]],
@@ -125,7 +125,7 @@ fn a_distant_paraboloid_is_empty() {
     assert_breaks(&no_line, "R2", "section 0");
 }
 
-/// At y = 0 the factor y vanishes, and x^2 + 1 is above the bound on the degree of that resultant.
+/// The factor y is a power that is taken out, and the identity holds.
 #[test]
 fn a_factor_may_vanish_at_a_value_of_y() {
     let edits = json!({
