@@ -127,16 +127,30 @@ impl Poly {
 
     /// The homogeneous form of the given degree at (x, z).
     pub fn form_at(&self, degree: usize, x: &Integer, z: &Integer) -> Integer {
-        let (mut value, mut power) = (Integer::ZERO, Integer::ONE);
+        let (mut value, mut power, mut last) = (Integer::ZERO, Integer::ONE, degree);
         watch::require(degree as u64 * bits(x).max(bits(z)) as u64);
-        for i in (0..=degree).rev() {
+        let raise = |n: &mut Integer, base: &Integer, exponent: usize| match exponent {
+            _ if *n == 0 => {}
+            0 => {}
+            1 => *n *= base,
+            _ => *n *= base.pow(exponent as u64),
+        };
+        // The denominator of a dyadic point needs only shifts.
+        let twos = z.trailing_zeros().unwrap_or(0);
+        let odd = z >> twos;
+        for (i, c) in self.iter().enumerate().take(degree + 1).rev().filter(|(_, c)| **c != 0) {
             if bits(&value) > LONG {
                 watch::poll();
             }
-            value *= x;
-            value.add_mul_assign(self.coefficient(i), &power);
-            power *= z;
+            raise(&mut value, x, last - i);
+            raise(&mut power, &odd, last - i);
+            match twos {
+                0 => value.add_mul_assign(c, &power),
+                _ => value += (c * &power) << (twos * (degree - i) as u64),
+            }
+            last = i;
         }
+        raise(&mut value, x, last);
         value
     }
 
@@ -307,6 +321,19 @@ mod tests {
             let (product, near) = (&a * &b, &(&a * &b) + &Poly::small(&[0, 1]));
             assert_eq!([&a, &b].map(|p| product.quotient(p)), [Some(b), Some(a.clone())]);
             assert_eq!([near.quotient(&a), near.quotient_by_terms(&a)], [None, None]);
+        }
+    }
+
+    #[test]
+    fn a_sparse_form_is_the_sum_of_its_terms() {
+        let mut random = crate::algebra::testing::Random::new(7);
+        for round in 0..200 {
+            let p: Poly = (0..round % 9).map(|_| Integer::from(random.between(-1, 1))).collect();
+            let [x, z] = [3, 12].map(|size| Integer::from(random.between(-size, size)));
+            let degree = p.degree() + round % 3;
+            let term =
+                |(i, c): (usize, &Integer)| c * (&x).pow(i as u64) * (&z).pow((degree - i) as u64);
+            assert_eq!(p.form_at(degree, &x, &z), p.iter().enumerate().map(term).sum::<Integer>());
         }
     }
 }
