@@ -30,6 +30,8 @@ struct Line {
     reach: i64,
     /// The greatest multiplicity of a root of the fibre.
     order: usize,
+    /// The curves for which it is a critical line of their own.
+    owners: Vec<usize>,
     /// From bottom to top, each with its curve and an interval that holds no other point of it.
     isolated: Vec<(usize, [Dyadic; 2])>,
 }
@@ -87,6 +89,7 @@ impl Cells {
                 value,
                 reach: (&dyadic(&own.span[1]) - &dyadic(&own.span[0])).magnitude(),
                 order: own.boxes.iter().flatten().map(|point| point.thom.len()).max().unwrap_or(1),
+                owners: vec![0],
                 isolated: alone
                     .filter_map(|(it, _)| it.as_ref()?.disc.as_ref())
                     .map(ends)
@@ -124,7 +127,8 @@ impl Cells {
             let order = own.points.iter().map(|point| point.m()).fold(2, usize::max);
             let (value, order) =
                 (own.root.clone(), if own.critical.is_empty() { 1 } else { order });
-            lines.push(Line { reach: value.width(), value, order, isolated });
+            let owners = own.critical.iter().map(|it| it.curve).collect();
+            lines.push(Line { reach: value.width(), value, order, owners, isolated });
         }
         Self::new(curves.clone(), strips, lines, all_shapes, projective)
     }
@@ -159,13 +163,21 @@ impl Cells {
         self.lines[line].order > 1
     }
 
+    /// The curves that have a critical line of their own here, or pass a singular point. Some may repeat.
+    pub fn involved(&self, line: usize) -> impl Iterator<Item = usize> {
+        let singular = self.diagram.lines[line].iter().filter(|point| point.shape.singular);
+        let first = self.diagram.branches(line).start;
+        let curve = move |&branch: &usize| self.strips[line].curves[branch - first];
+        singular.flat_map(|point| &point.left).map(curve).chain(self.lines[line].owners.clone())
+    }
+
     /// A point in a sector.
     pub fn sample(&self, strip: usize, sector: usize) -> [Dyadic; 2] {
         self.strips[strip].sample(sector)
     }
 
     /// x is not critical.
-    pub fn column(&self, x: Dyadic) -> Column {
+    fn column(&self, x: Dyadic) -> Column {
         let all = self.curves.iter().flat_map(|f| roots(strip::exact(f, &x)));
         let mut heights = Vec::from_iter(all.map(|root| root.lo().clone()));
         heights.sort();

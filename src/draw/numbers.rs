@@ -3,15 +3,13 @@
 use std::sync::Arc;
 
 use harnack_check::certificate::{number, proof};
-use malachite::base::num::conversion::traits::{
-    FromStringBase, IntegerMantissaAndExponent, RoundingFrom,
-};
+use malachite::base::num::conversion::traits::{FromStringBase, IntegerMantissaAndExponent};
 use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Rational};
 
 use crate::algebra::gcd::squarefree_factors;
 use crate::algebra::{Poly, Poly2};
-use crate::real::isolation::isolate;
+use crate::real::isolation::real_roots;
 use crate::real::{Dyadic, Root};
 use crate::{Certificate, Error, Polynomial};
 
@@ -56,7 +54,8 @@ pub fn critical_values(projection: &proof::Projection) -> Vec<Root> {
 }
 
 pub fn float(x: &Dyadic) -> f64 {
-    f64::rounding_from(&x.rational(), RoundingMode::Nearest).0.clamp(-1e300, 1e300)
+    let top = i64::try_from(&x.in_units(x.magnitude() - 62, RoundingMode::Down)).expect("62 bits");
+    (top as f64 / (1u64 << 62) as f64 * (x.magnitude() as f64).exp2()).clamp(-1e300, 1e300)
 }
 
 pub fn exact(x: f64) -> Dyadic {
@@ -68,9 +67,12 @@ pub fn exact(x: f64) -> Dyadic {
     if x < 0.0 { -size } else { size }
 }
 
-/// The point that is about this fraction of the way.
+/// A short number about this fraction of the way, however long the ends are.
 pub fn along(lo: &Dyadic, hi: &Dyadic, fraction: f64) -> Dyadic {
-    lo + &(&(hi - lo) * &exact(f64::from(fraction as f32)))
+    let point = lo + &(&(hi - lo) * &exact(f64::from(fraction as f32)));
+    // Far less than a step of the finest mesh, which has 1000.
+    let slack = (&point - lo).abs().min((hi - &point).abs()) << -16;
+    if slack.sign() == 0 { point } else { Dyadic::simplest(&(&point - &slack), &(&point + &slack)) }
 }
 
 /// Step k of n, with short steps near both ends, where roots move like a square root.
@@ -80,7 +82,7 @@ pub fn eased(k: usize, n: usize) -> f64 {
 
 /// The real roots of a squarefree polynomial, ascending.
 pub fn roots(p: Poly) -> Vec<Root> {
-    let mut roots = if p.degree() == 0 { Vec::new() } else { isolate(&Arc::new(p)).1 };
+    let mut roots = real_roots(&Arc::new(p));
     for root in &mut roots {
         root.refine_relative(BITS);
         // That leaves the interval of the root 0 as it is.

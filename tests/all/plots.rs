@@ -202,6 +202,27 @@ fn shading_follows_the_sign_also_across_a_repeated_factor() {
 }
 
 #[test]
+fn paths_hold_only_the_points_that_show() {
+    let points = |picture: &Picture| picture.paths("edge").iter().map(Vec::len).sum::<usize>();
+    // Tangents of a parabola, of which no three meet. Each is cut into 12 edges.
+    let lines: String = (1..=12).map(|k| format!("(y - {}x + {})", 2 * k, k * k)).collect();
+    let straight = Picture::new(&lines, &["--to-scale"]);
+    straight.assert_faithful();
+    assert_eq!(points(&straight), 2 * 144);
+    assert!(points(&Picture::new(&lines, &["--schematic"])) < 30 * 144);
+    assert!(points(&Picture::new("x^50 + y^50 - 1", &[])) < 200);
+}
+
+#[test]
+fn a_factor_runs_on_past_the_critical_lines_of_the_others() {
+    // The cubic has an upright inflection, and the last circle meets nothing.
+    let text = "(x - y^3)(x^2 + y^2 - 4)((x - 1)^2 + y^2 - 4)(y + 4)(x^2 + (y - 4)^2 - 1)";
+    for flags in [&["--to-scale"][..], &["--to-scale", "--projective"]] {
+        Picture::new(text, flags).assert_faithful();
+    }
+}
+
+#[test]
 fn a_tiny_oval_gets_a_marker() {
     let picture = Picture::new("y^2 = (x - 30)((x + 10)^2 - 10^-6)", &[]);
     assert_eq!(picture.dots("tiny").len(), 1);

@@ -6,6 +6,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::scene::{Mark, Pen, Point, circle, rectangle};
+use super::thin::thinned;
 use super::{Figure, vertex_dot};
 use crate::algebra::Sign;
 use crate::curve::diagram::FibrePoint;
@@ -101,16 +102,15 @@ pub fn figure(cells: &Cells, sign: Sign, with_cells: bool) -> Figure {
     for (edge, path) in cells.edges(&branches).into_iter().enumerate() {
         // The path jumps where it passes through infinity.
         let pieces = path.chunk_by(|a: &Point, b| (a[0] - b[0]).abs() < 0.5);
-        let mut pieces: Vec<Vec<Point>> =
-            pieces.map(|piece| piece.iter().copied().map(place).collect()).collect();
-        pieces.iter_mut().for_each(Vec::dedup);
-        figure.arcs.extend(pieces.into_iter().map(|piece| (edge, piece)));
+        let placed = pieces.map(|piece| Vec::from_iter(piece.iter().copied().map(place)));
+        figure.arcs.extend(placed.map(|piece| (edge, thinned(&piece))));
     }
     let mut vertex = 0;
     for (line, on_line) in diagram.lines.iter().enumerate() {
         let x = line as f64 + 1.0;
         if with_cells {
-            let points = (0..=32).map(|k| place([x, rows * (f64::from(k) / 32.0 - 0.5)])).collect();
+            let points = (0..=32).map(|k| place([x, rows * (f64::from(k) / 32.0 - 0.5)]));
+            let points = thinned(&Vec::from_iter(points));
             figure.guides.push(Mark::Line { pen: Pen::Cell, points });
         }
         for (point, &y) in on_line.iter().zip(&heights[line]) {

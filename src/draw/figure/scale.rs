@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::legible::{hides_most, speck};
-use super::scene::{Mark, Pen, Point, circle, distance, rectangle};
+use super::scene::{Mark, Pen, Point, circle, distance, distance_to_chord, rectangle};
 use super::trace::{Place, Tracer};
 use super::view::{RADIUS, View};
 use super::window::Window;
@@ -20,9 +20,8 @@ pub fn figure(curve: &Curve, style: &Style) -> Option<Figure> {
         None if curve.plane.projective => View::Disc,
         None => View::Window(Window::around(&tracer, network)?),
     };
-    let columns = tracer.columns(&view);
     let mut figure = backdrop(&view, curve.plane.polynomial.variables());
-    for (edge, path) in tracer.paths(&columns).iter().enumerate() {
+    for (edge, path) in tracer.smooth(&view).iter().enumerate() {
         figure.arcs.extend(view.pieces(path).into_iter().map(|piece| (edge, piece)));
     }
     for (index, vertex) in network.vertices.iter().enumerate() {
@@ -122,8 +121,8 @@ fn reference(curve: &Curve, view: &View, figure: &Figure) -> (Point, Sign) {
         .map(|n| [n % 7, n / 7])
         .map(|cell| [0, 1].map(|k| reach[k] * (0.21 * f64::from(cell[k]) - 0.62)));
     let clearance = |&at: &Point| {
-        let points = figure.arcs.iter().flat_map(|(_, points)| points);
-        points.map(|&point| (100.0 * distance(point, at)) as u64).min()
+        let chords = figure.arcs.iter().flat_map(|(_, points)| points.windows(2));
+        chords.map(|ends| (100.0 * distance_to_chord(at, [ends[0], ends[1]])) as u64).min()
     };
     let at = grid.max_by_key(clearance).expect("a grid");
     (at, curve.sign_at(view.place(at).map(exact)))

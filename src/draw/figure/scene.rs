@@ -146,6 +146,12 @@ pub fn between<const N: usize>(a: [f64; N], b: [f64; N], fraction: f64) -> [f64;
     std::array::from_fn(|k| a[k] + (b[k] - a[k]) * fraction)
 }
 
+pub fn distance_to_chord(point: Point, [a, b]: [Point; 2]) -> f64 {
+    let dot = |p: Point| (p[0] - a[0]) * (b[0] - a[0]) + (p[1] - a[1]) * (b[1] - a[1]);
+    let fraction = if dot(b) > 0.0 { (dot(point) / dot(b)).clamp(0.0, 1.0) } else { 0.0 };
+    distance(point, between(a, b, fraction))
+}
+
 pub fn polar(radius: f64, angle: f64) -> Point {
     [radius * angle.cos(), radius * angle.sin()]
 }

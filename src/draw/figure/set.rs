@@ -27,16 +27,14 @@ impl Membership {
 
     /// Likewise at a point off the curve, in the user's coordinates. The signs of the basis decide.
     pub fn sign_at(&self, curve: &Curve, [x, y, _]: &[Dyadic; 3]) -> Sign {
-        let signs = |x: &Dyadic, y: &Dyadic| {
-            Vec::from_iter(curve.cells.curves.iter().map(|b| ball::sign_at_point(b, x, y)))
-        };
         let ([x, y, _], diagram) = (image(&adjugate(&curve.frame), x, y), &curve.cells.diagram);
-        let own = signs(&x, &y);
+        let basis = &curve.cells.curves;
+        let own = Vec::from_iter(basis.iter().map(|b| ball::sign_at_point(b, &x, &y)));
         let mut sectors = (0..diagram.strips())
             .flat_map(|strip| diagram.sectors(strip).enumerate().map(move |it| (strip, it)));
         let alike = sectors.find(|&(strip, (position, _))| {
             let [x, y] = curve.cells.sample(strip, position);
-            signs(&x, &y) == own
+            basis.iter().zip(&own).all(|(b, &sign)| ball::sign_at_point(b, &x, &y) == sign)
         });
         alike.map_or(-1, |(_, (_, sector))| self.sign(diagram.region_of_sector[sector]))
     }

@@ -1,14 +1,16 @@
 //! Points on the branches of a curve, in the user's plane.
 //!
-//! All branches of a strip are sampled at the same x, where they are isolated exactly and so in their
-//! true order. The chords between two such columns cannot cross.
+//! Each factor is sampled alone, and all its branches at the same x, where they are isolated exactly
+//! and so in their true order.
 
 use super::Curve;
 use super::scene::{between, distance};
+use super::stretch::{Stretch, stretches};
 use super::view::View;
 use crate::curve::plane::image;
-use crate::draw::cells::{Beside, Column};
-use crate::draw::numbers::{along, eased, exact, float};
+use crate::curve::strip;
+use crate::draw::cells::Beside;
+use crate::draw::numbers::{along, eased, float, roots};
 use crate::real::Dyadic;
 use crate::watch;
 
@@ -21,9 +23,8 @@ const SAG: f64 = 0.04;
 /// Beyond this a chord is left longer than wished.
 const DEPTH: usize = 200;
 
-/// A column, with the places of its points.
-#[derive(Clone)]
-pub struct Sampled {
+/// The places of one curve's points over one x.
+struct Sampled {
     x: Dyadic,
     places: Vec<Place>,
 }
@@ -31,6 +32,7 @@ pub struct Sampled {
 pub struct Tracer<'a> {
     curve: &'a Curve,
     pub lines: Vec<Beside>,
+    stretches: Vec<Stretch>,
 }
 
 /// Halves the exponent where the ends differ much in size.
@@ -54,7 +56,7 @@ fn is_flat([a, m, b]: [[f64; 3]; 3]) -> bool {
 
 impl<'a> Tracer<'a> {
     pub fn new(curve: &'a Curve) -> Self {
-        Self { curve, lines: curve.cells.beside_lines() }
+        Self { curve, lines: curve.cells.beside_lines(), stretches: stretches(&curve.cells) }
     }
 
     pub fn place(&self, x: &Dyadic, y: &Dyadic) -> Place {
@@ -72,94 +74,109 @@ impl<'a> Tracer<'a> {
         self.place(&self.lines[line].sides[0].x, &self.lines[line].points[position])
     }
 
-    fn placed(&self, column: &Column) -> Sampled {
-        Sampled {
-            x: column.x.clone(),
-            places: column.heights.iter().map(|y| self.place(&column.x, y)).collect(),
-        }
+    fn at(&self, stretch: &Stretch, x: Dyadic) -> Sampled {
+        let heights = roots(strip::exact(&self.curve.cells.curves[stretch.curve], &x));
+        Sampled { places: heights.iter().map(|y| self.place(&x, y.lo())).collect(), x }
     }
 
-    fn at(&self, x: Dyadic) -> Sampled {
-        self.placed(&self.curve.cells.column(x))
-    }
-
-    /// The first and the last column of a strip. The outer strips end at ±far.
-    fn ends(&self, strip: usize, far: &Dyadic) -> [Sampled; 2] {
-        let left = strip.checked_sub(1).map(|line| self.placed(&self.lines[line].sides[1]));
-        let right = self.lines.get(strip).map(|line| self.placed(&line.sides[0]));
-        [
-            left.unwrap_or_else(|| self.at(-far.clone())),
-            right.unwrap_or_else(|| self.at(far.clone())),
-        ]
-    }
-
-    /// Enough columns to tell where the curve is.
-    pub fn survey(&self) -> Vec<Vec<Sampled>> {
-        let outer = self.lines.first().zip(self.lines.last());
-        let [lo, hi] = outer.map_or([Dyadic::ZERO; 2], |(first, last)| {
-            [first.sides[0].x.clone(), last.sides[1].x.clone()]
-        });
-        let unit = if self.lines.len() > 1 { &hi - &lo } else { Dyadic::ONE };
-        let steps = || (-40..80).map(|k| &unit * &exact(f64::from((k as f32 / 4.0).exp2())));
-        watch::map(0..=self.lines.len(), 1 << 20, |strip| {
-            let left = strip.checked_sub(1).map(|line| &self.lines[line].sides[1].x);
-            let right = self.lines.get(strip).map(|line| &line.sides[0].x);
-            let (before, after) =
-                (steps().rev().map(|step| &lo - &step), steps().map(|step| &hi + &step));
-            let abscissae: Vec<Dyadic> = match (left, right) {
-                (Some(left), Some(right)) => {
-                    (1..16).map(|k| along(left, right, eased(k, 16))).collect()
-                }
-                (None, Some(_)) => before.collect(),
-                (Some(_), None) => after.collect(),
-                (None, None) => before.chain(after).collect(),
-            };
-            abscissae.into_iter().map(|x| self.at(x)).collect()
+    /// The first and the last column of a stretch, unless it is unbounded there.
+    fn ends(&self, stretch: &Stretch) -> [Option<Sampled>; 2] {
+        [0, 1].map(|side| {
+            let line = self.lines.get((stretch.strips[side] + side).checked_sub(1)?)?;
+            let column = &line.sides[1 - side];
+            let place = |&position: &usize| self.place(&column.x, &column.heights[position]);
+            let places = stretch.positions[side].iter().map(place).collect();
+            Some(Sampled { x: column.x.clone(), places })
         })
     }
 
-    /// Enough columns for smooth arcs in this view.
-    pub fn columns(&self, view: &View) -> Vec<Vec<Sampled>> {
+    /// The path of each edge, with enough points to tell where the curve is.
+    pub fn survey(&self) -> Vec<Vec<Place>> {
+        let unit = match &self.lines[..] {
+            [first, .., last] => &last.sides[1].x - &first.sides[0].x,
+            _ => Dyadic::ONE,
+        };
+        let origin = &self.lines.first().map_or(Dyadic::ZERO, |line| line.sides[0].x.clone());
+        // From a thousandth of the unit to a million, with four points to an octave.
+        let outward = |from: &Dyadic, way: Dyadic| {
+            let step = |k: i32| {
+                along(
+                    from,
+                    &(from + &(way.clone() << i64::from(k / 4 - 9))),
+                    (f64::from(k % 4) / 4.0 - 1.0).exp2(),
+                )
+            };
+            Vec::from_iter((0..120).map(step))
+        };
+        let before = |x: &Dyadic| outward(x, -unit.clone()).into_iter().rev();
+        let after = |x: &Dyadic| outward(x, unit.clone());
+        self.paths(|stretch| {
+            let abscissae: Vec<Dyadic> = match &self.ends(stretch) {
+                [Some(left), Some(right)] => {
+                    (1..16).map(|k| along(&left.x, &right.x, eased(k, 16))).collect()
+                }
+                [None, Some(right)] => before(&right.x).collect(),
+                [Some(left), None] => after(&left.x),
+                [None, None] => before(origin).chain(after(origin)).collect(),
+            };
+            abscissae.into_iter().map(|x| self.at(stretch, x)).collect()
+        })
+    }
+
+    /// The path of each edge, with enough points for a smooth arc in this view.
+    pub fn smooth(&self, view: &View) -> Vec<Vec<Place>> {
         let sizes = self.lines.iter().flat_map(|line| &line.sides).map(|side| side.x.magnitude());
         let heights = self.curve.cells.curves.iter().map(|f| f.height());
         let size = sizes.chain(heights).chain([view.magnitude()]).max().unwrap_or(0);
         let far = Dyadic::power_of_two(size.max(0) + 40);
-        watch::map(0..=self.lines.len(), 1 << 20, |strip| {
-            let [first, last] = self.ends(strip, &far);
-            let mut columns = vec![first];
-            self.refine(view, &mut columns, last, 0);
+        self.paths(|stretch| {
+            let [first, last] = self.ends(stretch);
+            let mut columns = vec![first.unwrap_or_else(|| self.at(stretch, -far.clone()))];
+            let last = last.unwrap_or_else(|| self.at(stretch, far.clone()));
+            self.refine(view, stretch, &mut columns, last, 0);
             columns
         })
     }
 
     /// Goes on from the last of the columns to `last`.
-    fn refine(&self, view: &View, columns: &mut Vec<Sampled>, last: Sampled, depth: usize) {
+    fn refine(
+        &self,
+        view: &View,
+        stretch: &Stretch,
+        columns: &mut Vec<Sampled>,
+        last: Sampled,
+        depth: usize,
+    ) {
         let first = &columns[columns.len() - 1];
-        if depth < DEPTH && !last.places.is_empty() {
-            let middle = self.at(middle(&first.x, &last.x));
+        if depth < DEPTH {
+            let middle = self.at(stretch, middle(&first.x, &last.x));
             let is_done = |branch: usize| {
                 let spots = [first, &middle, &last].map(|column| view.spot(column.places[branch]));
                 view.misses(spots) || is_flat(spots)
             };
             if depth < 3 || !(0..last.places.len()).all(is_done) {
-                self.refine(view, columns, middle, depth + 1);
-                return self.refine(view, columns, last, depth + 1);
+                self.refine(view, stretch, columns, middle, depth + 1);
+                return self.refine(view, stretch, columns, last, depth + 1);
             }
             columns.push(middle);
         }
         columns.push(last);
     }
 
-    /// The path of each edge.
-    pub fn paths(&self, columns: &[Vec<Sampled>]) -> Vec<Vec<Place>> {
+    /// The path of each edge, from the columns of each stretch.
+    fn paths(&self, columns: impl Fn(&Stretch) -> Vec<Sampled> + Sync) -> Vec<Vec<Place>> {
         let cells = &self.curve.cells;
-        let mut branches = Vec::new();
-        for (strip, columns) in columns.iter().enumerate() {
-            for (position, branch) in cells.diagram.branches(strip).enumerate() {
-                let [left, right] = cells.extremities[branch]
-                    .map(|extremity| extremity.map(|extremity| self.node(extremity)));
-                let inner = columns.iter().map(|column| column.places[position]);
-                branches.push(left.into_iter().chain(inner).chain(right).collect());
+        // The first branch of a run carries the path of the whole run.
+        let mut branches = vec![Vec::new(); cells.extremities.len()];
+        let found = watch::map(&self.stretches, 1 << 20, columns);
+        for (Stretch { strips, positions, .. }, columns) in self.stretches.iter().zip(found) {
+            for (rank, (first, last)) in positions[0].iter().zip(&positions[1]).enumerate() {
+                let [first, last] = [(0, first), (1, last)]
+                    .map(|(side, position)| cells.diagram.branches(strips[side]).start + position);
+                let [left, right] = [cells.extremities[first][0], cells.extremities[last][1]]
+                    .map(|end| end.map(|end| self.node(end)));
+                let inner = columns.iter().map(|column| column.places[rank]);
+                branches[first] = left.into_iter().chain(inner).chain(right).collect();
             }
         }
         cells.edges(&branches)

@@ -1,6 +1,7 @@
 //! From the user's plane to the picture: through a window, or onto the disc.
 
 use super::scene::{Point, between, distance, length};
+use super::thin::thinned;
 use super::trace::Place;
 use super::window::Window;
 
@@ -62,7 +63,7 @@ impl View {
 
     /// The parts of a path of short steps that are in view.
     pub fn pieces(&self, path: &[Place]) -> Vec<Vec<Point>> {
-        let mut pieces = match self {
+        let pieces = match self {
             Self::Window(window) => {
                 let pixels: Vec<Point> =
                     path.iter().map(|&place| self.spot(place)).map(|[x, y, _]| [x, y]).collect();
@@ -70,13 +71,7 @@ impl View {
             }
             Self::Disc => on_disc(path),
         };
-        for piece in &mut pieces {
-            let last = piece[piece.len() - 1];
-            piece.dedup_by(|a, b| distance(*a, *b) < 0.2);
-            piece.truncate((piece.len() - 1).max(1));
-            piece.push(last);
-        }
-        pieces
+        pieces.iter().map(|piece| thinned(piece)).collect()
     }
 }
 

@@ -80,7 +80,7 @@ impl Window {
             .map(|cell| flat(tracer.node(cell)));
         let (mut features, mut ovals, mut is_unbounded) =
             (Vec::from_iter(singular), Vec::new(), false);
-        for (edge, path) in network.edges.iter().zip(tracer.paths(&tracer.survey())) {
+        for (edge, path) in network.edges.iter().zip(tracer.survey()) {
             let path: Vec<Point> = path.into_iter().map(flat).collect();
             let ends = edge
                 .vertices
