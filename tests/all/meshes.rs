@@ -90,6 +90,13 @@ fn a_sphere_is_round_and_faces_outward() {
 }
 
 #[test]
+fn many_cells_share_a_budget_that_grows_with_the_resolution() {
+    let planes = "(x + 2y + 3z - 1)(3x - y + 2z + 2)(2x + 5y - z - 3)(x - 4y + 5z + 7)";
+    let [least, some, more] = ["1", "12", "24"].map(|n| mesh(planes, n).vertices.len());
+    assert!(least < some && some < more && more < least + 30 * 24 * 24, "{least} {some} {more}");
+}
+
+#[test]
 fn the_handle_of_the_umbrella_is_kept_on_its_axis() {
     let obj = mesh("x^2 - y^2*z", "8");
     let axis: Vec<&Vec<f64>> = obj.lines.iter().flatten().map(|&v| &obj.vertices[v]).collect();

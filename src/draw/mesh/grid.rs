@@ -13,9 +13,19 @@ pub struct Spans {
     pub sectors: Vec<[Dyadic; 2]>,
 }
 
+/// What the grids of all resolutions share.
+pub struct Outline<'a> {
+    cells: &'a Cells,
+    lines: Vec<Beside>,
+    /// The first and the last x of each strip, with the branches there.
+    ends: Vec<[(Vec<[Dyadic; 2]>, Dyadic); 2]>,
+    width: Dyadic,
+}
+
 pub struct Grid<'a> {
     pub cells: &'a Cells,
-    pub lines: Vec<Beside>,
+    pub lines: &'a [Beside],
+    outline: &'a Outline<'a>,
     /// For each strip, from its left end to its right. At a critical line the end is just beside it.
     pub columns: Vec<Vec<Spans>>,
     /// The bottom and the top.
@@ -48,35 +58,42 @@ fn padded<'a>(numbers: impl Iterator<Item = &'a Dyadic> + Clone, least: &Dyadic)
     ]
 }
 
-impl<'a> Grid<'a> {
-    pub fn new(cells: &'a Cells, resolution: usize) -> Self {
+impl<'a> Outline<'a> {
+    pub fn new(cells: &'a Cells) -> Self {
         let lines = cells.beside_lines();
         let sides = lines.iter().flat_map(|line| &line.sides).map(|side| &side.x);
         let [left, right] =
             padded(sides, &if lines.len() > 1 { Dyadic::ZERO } else { Dyadic::ONE });
-        let ends = |strip: usize| {
+        let ends = watch::map(0..=lines.len(), 1 << 20, |strip| {
             let lo = strip.checked_sub(1).map_or(&left, |line| &lines[line].sides[1].x);
-            [lo, lines.get(strip).map_or(&right, |line| &line.sides[0].x)]
-        };
-        let width = float(&(&right - &left));
-        let found = watch::map(0..=lines.len(), 1 << 20, |strip| {
-            let [lo, hi] = ends(strip);
-            let [first, last] = [lo, hi].map(|x| branches(cells, x));
-            let rises = first.iter().zip(&last).map(|(a, b)| float(&(&a[0] - &b[0])).abs());
-            let count = steps(rises.fold(float(&(hi - lo)), f64::max) / width, resolution);
+            let hi = lines.get(strip).map_or(&right, |line| &line.sides[0].x);
+            [lo, hi].map(|x| (branches(cells, x), x.clone()))
+        });
+        Self { cells, lines, ends, width: &right - &left }
+    }
+
+    /// The width of a strip or the greatest rise of its branches, as a fraction of the whole width.
+    fn run(&self, strip: usize) -> f64 {
+        let [(first, lo), (last, hi)] = &self.ends[strip];
+        let rises = first.iter().zip(last).map(|(a, b)| float(&(&a[0] - &b[0])).abs());
+        rises.fold(float(&(hi - lo)), f64::max) / float(&self.width)
+    }
+}
+
+impl<'a> Grid<'a> {
+    pub fn new(outline: &'a Outline<'a>, resolution: usize) -> Self {
+        let Outline { cells, lines, ends, width } = outline;
+        let found = watch::map(ends.iter().enumerate(), 1 << 20, |(strip, [first, last])| {
+            let count = steps(outline.run(strip), resolution);
             let inner = (1..count)
-                .map(|k| along(lo, hi, eased(k, count)))
+                .map(|k| along(&first.1, &last.1, eased(k, count)))
                 .map(|x| (branches(cells, &x), x));
-            [(first, lo.clone())]
-                .into_iter()
-                .chain(inner)
-                .chain([(last, hi.clone())])
-                .collect::<Vec<_>>()
+            [first.clone()].into_iter().chain(inner).chain([last.clone()]).collect::<Vec<_>>()
         });
         let heights = found.iter().flatten().flat_map(|(branches, _)| branches).flatten();
         let heights = heights.chain(lines.iter().flat_map(|line| &line.points));
         let is_flat = cells.curves[0].degree() < 2 || cells.network.edges.is_empty();
-        let range = padded(heights, &((&right - &left) << if is_flat { -1 } else { -3 }));
+        let range = padded(heights, &(width.clone() << if is_flat { -1 } else { -3 }));
         let spans = |(branches, x): (Vec<[Dyadic; 2]>, Dyadic)| {
             let ends: Vec<Dyadic> = [range[0].clone()]
                 .into_iter()
@@ -93,7 +110,14 @@ impl<'a> Grid<'a> {
             points.clone().max().zip(points.min()).map_or(0.0, |(hi, lo)| float(&(hi - lo)));
         let height = float(&(&range[1] - &range[0]));
         let size = if 30.0 * spread > height { spread.max(height / 8.0) } else { height };
-        Self { cells, lines, columns, size, range, resolution }
+        Self { cells, lines, outline, columns, size, range, resolution }
+    }
+
+    /// The fractions of the rectangle that decide the steps of a sector, in x and in y.
+    pub fn extent(&self, strip: usize, sector: usize) -> [f64; 2] {
+        let spans = self.columns[strip].iter().map(|spans| &spans.sectors[sector]);
+        let height = spans.map(|[lo, hi]| float(&(hi - lo))).fold(0.0, f64::max);
+        [self.outline.run(strip), height / self.size]
     }
 
     /// How many steps an interval in y gets.
@@ -104,6 +128,6 @@ impl<'a> Grid<'a> {
 
 /// Over a fraction of the rectangle a sheet may rise by its square root. With three steps no two
 /// simplices can have the same vertices.
-fn steps(fraction: f64, resolution: usize) -> usize {
+pub fn steps(fraction: f64, resolution: usize) -> usize {
     ((resolution as f64 * fraction.clamp(0.0, 1.0).sqrt()).ceil() as usize).max(3)
 }

@@ -2,13 +2,10 @@
 
 use std::collections::HashMap;
 
-use harnack_check::certificate::surface_proof::SurfaceProof;
-
 use super::Mesh;
-use super::grid::{Grid, Spans};
+use super::grid::Grid;
 use super::sheets::Gluing;
 use crate::algebra::{Frame, Poly2, Poly3, Powers, sign};
-use crate::claim::surface::Surface;
 use crate::curve::frame::adjugate;
 use crate::curve::strip;
 use crate::draw::numbers::{along, eased, float, near_roots, roots};
@@ -31,7 +28,8 @@ type Corner = (f64, Vec<usize>);
 pub struct Lifter<'a> {
     grid: &'a Grid<'a>,
     gluing: Gluing<'a>,
-    f: &'a Poly3,
+    /// The surface over each column of each strip.
+    sections: Vec<Vec<Poly2>>,
     /// With a positive leading coefficient in z, so that the top sheet faces up.
     terms: Vec<(Powers, f64)>,
     frame: Frame,
@@ -46,25 +44,28 @@ fn sheets(section: &Poly2, y: &Dyadic) -> Vec<f64> {
     roots(strip::exact(section, y)).iter().map(|root| float(root.lo())).collect()
 }
 
+/// Over a point off the projection curve.
+pub fn count_sheets(f: &Poly3, [x, y]: &[Dyadic; 2]) -> usize {
+    sheets(&section(f, x), y).len()
+}
+
 fn determinant(frame: &Frame) -> i32 {
     (0..3).map(|k| frame[0][k] * adjugate(frame)[k][0]).sum()
 }
 
 impl<'a> Lifter<'a> {
-    pub fn new(grid: &'a Grid<'a>, f: &'a Poly3, claim: &'a Surface, proof: &SurfaceProof) -> Self {
-        let count = |strip: usize, sector: usize| {
-            let [x, y] = grid.cells.sample(strip, sector);
-            sheets(&section(f, &x), &y).len()
-        };
+    pub fn new(grid: &'a Grid<'a>, gluing: Gluing<'a>, f: &Poly3, frame: Frame) -> Self {
         let size = f.iter().map(Poly2::height).max().unwrap_or(0);
         let way = f64::from(sign(f[f.degree()].leading().leading()));
         let terms = f
             .terms()
             .map(|(powers, c)| (powers, way * float(&Dyadic::new(c.clone(), -size))))
             .collect();
-        let gluing = Gluing::new(grid.cells, f, claim, proof, count);
+        let sections = watch::map(&grid.columns, 1 << 20, |columns| {
+            columns.iter().map(|spans| section(f, &spans.x)).collect()
+        });
         let (segments, points, mesh) = Default::default();
-        Self { grid, gluing, f, terms, frame: proof.frame, segments, points, mesh }
+        Self { grid, gluing, sections, terms, frame, segments, points, mesh }
     }
 
     pub fn mesh(mut self) -> Mesh {
@@ -92,15 +93,15 @@ impl<'a> Lifter<'a> {
     }
 
     fn vertex(&mut self, at: [f64; 3], singular: bool) -> usize {
-        let slope = |k: usize| {
-            let term = |&(powers, c): &(Powers, f64)| {
-                (0..3).fold(c * powers[k] as f64, |t, i| {
-                    t * at[i].powi((powers[i] as i32 - i32::from(i == k)).max(0))
-                })
-            };
-            self.terms.iter().map(term).sum::<f64>()
-        };
-        let (gradient, inverse) = ([0, 1, 2].map(slope), adjugate(&self.frame));
+        let (mut gradient, inverse) = ([0.0; 3], adjugate(&self.frame));
+        for &(powers, c) in &self.terms {
+            let lowered = [0, 1, 2].map(|k| at[k].powi((powers[k] as i32 - 1).max(0)));
+            let whole =
+                |k: usize| if powers[k % 3] == 0 { 1.0 } else { lowered[k % 3] * at[k % 3] };
+            for k in 0..3 {
+                gradient[k] += c * powers[k] as f64 * lowered[k] * whole(k + 1) * whole(k + 2);
+            }
+        }
         let normal =
             [0, 1, 2].map(|k| (0..3).map(|i| f64::from(inverse[i][k]) * gradient[i]).sum::<f64>());
         let length = normal[0].hypot(normal[1]).hypot(normal[2])
@@ -131,13 +132,14 @@ impl<'a> Lifter<'a> {
     }
 
     /// The heights of the segments over a branch, as limits of the sheets on both sides.
-    fn heights(&self, branch: usize, spans: &Spans, position: usize) -> Vec<f64> {
-        let section = section(self.f, &spans.x);
+    fn heights(&self, strip: usize, branch: usize, column: usize) -> Vec<f64> {
+        let (spans, section) = (&self.grid.columns[strip][column], &self.sections[strip][column]);
+        let position = branch - self.grid.cells.diagram.branches(strip).start;
         let near = [&spans.sectors[position][1], &spans.sectors[position + 1][0]];
         let mut ranges: Vec<Option<[f64; 2]>> = vec![None; self.gluing.over(branch).count];
         for (side, y) in near.into_iter().enumerate() {
             for (&segment, z) in
-                self.gluing.beside(branch, side == 1).iter().zip(sheets(&section, y))
+                self.gluing.beside(branch, side == 1).iter().zip(sheets(section, y))
             {
                 ranges[segment] =
                     Some(ranges[segment].map_or([z; 2], |[lo, hi]| [lo.min(z), hi.max(z)]));
@@ -158,7 +160,7 @@ impl<'a> Lifter<'a> {
             let fits = |z: &f64| {
                 below.is_none_or(|below| below < *z) && above.is_none_or(|above| *z < above)
             };
-            let found = near_roots(&strip::exact(&section, near[0]))
+            let found = near_roots(&strip::exact(section, near[0]))
                 .into_iter()
                 .map(|z| float(&z))
                 .filter(fits);
@@ -195,7 +197,7 @@ impl<'a> Lifter<'a> {
                 (&columns[column], branch - cells.diagram.branches(strip).start);
             let [x, y] = [&spans.x, &spans.sectors[position][1]].map(float);
             let segments = &self.gluing.claim.segments[self.gluing.over(branch).first..];
-            let heights = self.heights(branch, spans, position).into_iter().zip(segments);
+            let heights = self.heights(strip, branch, column).into_iter().zip(segments);
             let vertices =
                 heights.map(|(z, segment)| self.vertex([x, y, z], segment.singular)).collect();
             self.segments.insert(site, vertices);
@@ -214,16 +216,17 @@ impl<'a> Lifter<'a> {
     /// Corners off the curve over one x. The ends of the range are among them if `closed` says so.
     fn inner(
         &mut self,
-        spans: &Spans,
+        [strip, column]: [usize; 2],
         sector: usize,
         [lo, hi]: [&Dyadic; 2],
         steps: usize,
         closed: [bool; 2],
     ) -> Vec<Corner> {
-        let (section, [least, most]) = (section(self.f, &spans.x), &spans.sectors[sector]);
+        let (spans, section) = (&self.grid.columns[strip][column], &self.sections[strip][column]);
+        let [least, most] = &spans.sectors[sector];
         let heights = (usize::from(!closed[0])..steps + usize::from(closed[1]))
             .map(|k| along(lo, hi, eased(k, steps)).clamp(least.clone(), most.clone()));
-        let found = watch::map(heights, 50_000 * steps, |y| (float(&y), sheets(&section, &y)));
+        let found = watch::map(heights, 50_000 * steps, |y| (float(&y), sheets(section, &y)));
         let x = float(&spans.x);
         found
             .into_iter()
@@ -235,14 +238,17 @@ impl<'a> Lifter<'a> {
 
     fn on_line(&mut self, line: usize, above: usize) -> Vec<Corner> {
         let (grid, diagram) = (self.grid, &self.grid.cells.diagram);
+        if self.gluing.sheets(diagram.region_of_segment(line, above)) == 0 {
+            return Vec::new();
+        }
         let (on_line, points) = (&diagram.lines[line], &grid.lines[line].points);
         let sector = on_line[..above].iter().map(|point| point.shape.left).sum();
         let range = [
             points.get(above.wrapping_sub(1)).unwrap_or(&grid.range[0]),
             points.get(above).unwrap_or(&grid.range[1]),
         ];
-        let spans = grid.columns[line].last().expect("a strip has columns");
-        self.inner(spans, sector, range, grid.steps(range), [above == 0, above == on_line.len()])
+        let last = [line, grid.columns[line].len() - 1];
+        self.inner(last, sector, range, grid.steps(range), [above == 0, above == on_line.len()])
     }
 
     /// The corners of a sector along the critical line at its left or right, from the bottom.
@@ -308,7 +314,7 @@ impl<'a> Lifter<'a> {
                 self.along_line(strip, sector, 1, &shared[strip])
             } else {
                 let inner = self.inner(
-                    spans,
+                    [strip, column],
                     sector,
                     spans.sectors[sector].each_ref(),
                     steps,

@@ -3,6 +3,7 @@
 //! Each sector of the projection curve is triangulated in the plane, and each of its sheets gets a
 //! copy. Copies share vertices exactly where the certificate glues them.
 
+mod budget;
 mod files;
 mod grid;
 mod lift;
@@ -17,8 +18,9 @@ use super::numbers::{self, poly2};
 use crate::algebra::{Poly2, Poly3};
 use crate::curve::frame::IDENTITY;
 use crate::{Certificate, Claim, Error};
-use grid::Grid;
+use grid::{Grid, Outline};
 use lift::Lifter;
+use sheets::Gluing;
 
 #[derive(Default)]
 pub struct Mesh {
@@ -67,7 +69,7 @@ impl Mesh {
         }
     }
 
-    /// `resolution` is about the number of steps across the whole surface.
+    /// `resolution` is about the number of steps across the whole surface, if its cells are few.
     pub fn new(certificate: &Certificate, resolution: usize) -> Result<Self, Error> {
         let (Claim::Surface(claim), Proof::Surface(proof)) =
             (&certificate.result, &certificate.proof)
@@ -78,7 +80,11 @@ impl Mesh {
             return Ok(Self::default());
         }
         let (cells, f) = (plane(proof), reduced(certificate, proof)?);
-        let mesh = Lifter::new(&Grid::new(&cells, resolution), &f, claim, proof).mesh();
+        let count = |strip, sector| lift::count_sheets(&f, &cells.sample(strip, sector));
+        let (gluing, outline) =
+            (Gluing::new(&cells, &f, claim, proof, count), Outline::new(&cells));
+        let resolution = budget::affordable(&Grid::new(&outline, 0), &gluing, resolution);
+        let mesh = Lifter::new(&Grid::new(&outline, resolution), gluing, &f, proof.frame).mesh();
         match mesh.vertices.iter().flatten().all(|c| c.abs() < 1e37) {
             true => Ok(mesh),
             false => Err(Error::Declined(
