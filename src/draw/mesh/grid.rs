@@ -92,7 +92,8 @@ impl<'a> Grid<'a> {
         });
         let heights = found.iter().flatten().flat_map(|(branches, _)| branches).flatten();
         let heights = heights.chain(lines.iter().flat_map(|line| &line.points));
-        let is_flat = cells.curves[0].degree() < 2 || cells.network.edges.is_empty();
+        let degree: usize = cells.curves.iter().map(|g| g.degree()).sum();
+        let is_flat = degree < 2 || cells.network.edges.is_empty();
         let range = padded(heights, &(width.clone() << if is_flat { -1 } else { -3 }));
         let spans = |(branches, x): (Vec<[Dyadic; 2]>, Dyadic)| {
             let ends: Vec<Dyadic> = [range[0].clone()]
