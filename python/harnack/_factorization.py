@@ -29,6 +29,11 @@ class Factorization(PolynomialResult):
         """With leading coefficient 1, in the order of `factors`."""
 
         def exact(factor: dict[str, Any]) -> Any:
+            if "root" in factor:
+                a, root = self.generator, _sympy.complex_root(factor["root"])
+                # No variable has a dot in its name.
+                text = factor["polynomial"].replace(f"conj({a})", "conj.")
+                return _sympy.expression(text, {a: root, "conj.": root.conjugate()})
             field = factor["field"]
             root = field and _sympy.real_root(field["polynomial"], field["interval"])
             return _sympy.expression(factor["polynomial"], {self.generator: root})

@@ -96,5 +96,25 @@ def real_root(polynomial: str, interval: Sequence[str]) -> Any:
     return sympy.rootof(p, below)
 
 
+def complex_root(root: Mapping[str, Any]) -> Any:
+    """The only root in the rectangle, as a CRootOf."""
+    sympy = library("sympy")
+    p = sympy.Poly(expression(root["polynomial"]))
+    sides = [[expression(end) for end in ends] for ends in root["rectangle"]]
+
+    def is_near(candidate: Any, error: Any) -> bool:
+        # An integer factor is pulled out of a root where that shortens its polynomial.
+        scale, plain = candidate.as_coeff_Mul()
+        parts = (scale * plain.eval_rational(error / scale, error / scale)).as_real_imag()
+        return all(lo - error <= c <= hi + error for c, (lo, hi) in zip(parts, sides, strict=True))
+
+    # SymPy refines complex roots slowly, so each is dropped as early as it can be.
+    roots = [sympy.rootof(p, k, radicals=False) for k in range(p.count_roots(), p.degree())]
+    error = max(abs(end) for ends in sides for end in ends)
+    while len(roots) > 1:
+        roots, error = [r for r in roots if is_near(r, error)], error / 2
+    return roots[0]
+
+
 def complex_roots(polynomial: str) -> list[Any]:
     return list(library("sympy").Poly(expression(polynomial)).all_roots())

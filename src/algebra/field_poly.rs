@@ -53,6 +53,11 @@ impl FieldPoly {
         self.first().map_or(0, |(powers, _)| powers.iter().sum())
     }
 
+    /// Whether it is homogeneous.
+    pub fn is_form(&self) -> bool {
+        self.iter().all(|(powers, _)| powers.iter().sum::<usize>() == self.degree())
+    }
+
     pub fn lead(&self) -> &Poly {
         &self[0].1
     }

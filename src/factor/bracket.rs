@@ -1,11 +1,12 @@
 //! F8: two close points at which a real factor has opposite signs.
 
+use super::generator::{Generator, Numeric};
 use super::rational::Upright;
-use super::real::{Numeric, RealFactor};
+use super::real::RealFactor;
 use super::text::Names;
 use crate::algebra::{FieldPoly, Poly, Sign};
 use crate::real::descartes::{Goal, subdivide};
-use crate::real::{Ball, Dyadic, Root, ball};
+use crate::real::{Ball, Dyadic, ball};
 use crate::watch;
 
 pub type Point = [Dyadic; 3];
@@ -13,7 +14,7 @@ pub type Point = [Dyadic; 3];
 /// Signs of one factor at exact points.
 pub struct Signs<'a> {
     polynomial: &'a FieldPoly,
-    root: &'a mut Root,
+    root: &'a mut Generator,
     numeric: Numeric,
 }
 
@@ -24,7 +25,7 @@ impl<'a> Signs<'a> {
     }
 
     fn clear(&self, point: &Point) -> Option<Sign> {
-        self.numeric.at(&point.each_ref().map(Ball::from)).strict_sign()
+        self.numeric.sign(&point.each_ref().map(Ball::from))
     }
 
     fn sharpen(&mut self) {
@@ -53,7 +54,7 @@ pub fn on_lines(factor: &RealFactor, upright: &Upright, variables: usize) -> Opt
     let mut derivatives =
         derivatives.take(factor.polynomial.degree() + 1).map(|f| Numeric::new(&f, &factor.root));
     let own = derivatives.next()?;
-    let sign = |point: &Point| own.at(&point.each_ref().map(Ball::from)).strict_sign();
+    let sign = |point: &Point| own.sign(&point.each_ref().map(Ball::from));
     let place = |at: &Point| {
         super::orders::image(&frame, &at.each_ref().map(|c| [c.clone(), c.clone()])).map(|[c, _]| c)
     };
@@ -80,7 +81,7 @@ pub fn on_lines(factor: &RealFactor, upright: &Upright, variables: usize) -> Opt
     for [x, y] in bases {
         let base = place(&[x.clone(), y.clone(), Dyadic::ZERO]).each_ref().map(Ball::from);
         let taylor: Vec<Ball> =
-            [&own].into_iter().chain(&derivatives).map(|f| f.at(&base)).collect();
+            [&own].into_iter().chain(&derivatives).map(|f| f.value(&base).re).collect();
         let mut factorial = malachite::Integer::from(1);
         let scaled = ball::midpoints(&taylor)
             .iter()
@@ -129,6 +130,6 @@ pub fn close_in(factor: &mut RealFactor, mut ends: [Point; 2], names: &Names) {
         };
         ends[usize::from(sign != first)] = inner;
     };
-    (factor.dimension, factor.points, factor.bracket) =
-        (names.variables.len() as i8 - 1, vec![point], Some(ends));
+    (factor.zeros, factor.bracket) =
+        (Some((names.variables.len() as i8 - 1, vec![point])), Some(ends));
 }

@@ -11,33 +11,67 @@ use crate::algebra::{Poly, Powers, bits};
 use crate::curve::witness;
 use crate::watch;
 
+/// With more factors modulo the prime than this, the checker is given sums to try, not products.
+const PRODUCTS: usize = 14;
+/// The most factors that it takes.
+pub const MAX_FACTORS: usize = 40;
+
 /// The sets of factors are not searched. At a point without a pattern, and with 64 bits to spare, the
 /// chance that one of them looks like a divisor is negligible, and the checker would say so.
 pub fn field(polynomial: &Poly) -> Field {
     let (mut prime, mut power, mut factors, mut at) = (2, 1, Vec::new(), Integer::from(0));
-    if polynomial.degree() > 1 {
+    let s = polynomial.degree();
+    if s > 1 {
         let sieve = Sieve::new(polynomial);
         let modular = sieve.factors();
         prime = sieve.modulus.0.p as u32;
         if modular.len() == 1 {
             factors.push(sieve.modulus.lift(&modular[0]));
         } else {
-            at = Integer::from(scattered(1).next().unwrap_or(0) >> 24);
-            let size = bits(&polynomial.form_at(polynomial.degree(), &at, &1.into()));
+            // Each bit of the point costs s bits of the modulus.
+            at = Integer::from(scattered(1).next().unwrap_or(0) >> if s > 48 { 50 } else { 24 });
+            if modular.len() > PRODUCTS {
+                let reach = (0..s).map(|k| bits(&polynomial[k]) / (s - k) as i64).max();
+                at += Integer::from(8) << reach.unwrap_or(0);
+            }
+            let size = bits(&polynomial.form_at(s, &at, &1.into()));
             let lifted =
                 Lifted::new(polynomial, sieve.modulus, &modular, size + modular.len() as i64 + 64);
             (power, factors) = (lifted.power as u32, lifted.factors);
         }
     }
-    let factors = factors.iter().map(witness::poly).collect();
-    Field { polynomial: witness::poly(polynomial), prime, power, factors, at: witness::int(&at) }
+    let (sums, factors) = (factors.len() > PRODUCTS, factors.iter().map(witness::poly).collect());
+    Field {
+        polynomial: witness::poly(polynomial),
+        prime,
+        power,
+        factors,
+        at: witness::int(&at),
+        sums,
+    }
 }
 
 /// On a line in general position the factor is irreducible modulo a good prime with chance 1 / degree.
 pub fn reduction(absolute: &AbsoluteFactor) -> Reduction {
+    search(absolute, usize::MAX, 12).expect("nearly every prime with a root serves")
+}
+
+/// For a polynomial that may yet split. A witness is found far sooner than the splitter's answer.
+pub fn quick_reduction(whole: &AbsoluteFactor) -> Option<Reduction> {
+    search(whole, 2, 4)
+}
+
+/// Through so many primes, each with so many lines for each unit of the degree.
+fn search(absolute: &AbsoluteFactor, primes: usize, lines: usize) -> Option<Reduction> {
     let e = absolute.factor.degree();
     if e == 1 {
-        return Reduction { prime: 2, root: 0, base: [0; 3], direction: [0; 3], point: [0; 3] };
+        return Some(Reduction {
+            prime: 2,
+            root: 0,
+            base: [0; 3],
+            direction: [0; 3],
+            point: [0; 3],
+        });
     }
     let variables = if absolute.factor.iter().any(|(powers, _)| powers[2] > 0) { 3 } else { 2 };
     let modulo = |modulus: Modulus| {
@@ -51,7 +85,7 @@ pub fn reduction(absolute: &AbsoluteFactor) -> Reduction {
         let terms: Vec<(Powers, u64)> =
             absolute.factor.iter().map(|(powers, c)| (*powers, value(c))).collect();
         let (mut numbers, mut line, mut point) = (scattered(p), None, None);
-        for _ in 0..12 * e {
+        for _ in 0..lines * e {
             watch::poll();
             let [base, direction] = [(); 2].map(|()| {
                 [0, 1, 2].map(|k| numbers.next().filter(|_| k < variables).unwrap_or(0) % p)
@@ -86,10 +120,7 @@ pub fn reduction(absolute: &AbsoluteFactor) -> Reduction {
         }
         None
     };
-    Prime::small_ones(4 * e as u64 + 50)
-        .map(Modulus)
-        .find_map(modulo)
-        .expect("nearly every prime with a root serves")
+    Prime::small_ones(4 * e as u64 + 50).take(primes).map(Modulus).find_map(modulo)
 }
 
 /// The coefficients in u on the line base + u * direction, modulo p.

@@ -1,17 +1,25 @@
 //! From a polynomial to the certificate of its factors. The rules are those of `certificates/factors.md`.
 
+mod aberth;
 mod absolute;
+mod binomial;
 mod bracket;
+mod complex;
+mod conjugate;
+mod crossing;
+mod disc;
+mod generator;
 mod irreducible;
 mod labels;
 mod orders;
 mod pairs;
 mod rational;
 mod real;
+mod survey;
 mod text;
 mod zeros;
 
-use harnack_check::certificate::factor_proof::{FactorProof, RationalProof};
+use harnack_check::certificate::factor_proof::{FactorProof, RationalProof, Reduction, ZeroSet};
 use harnack_check::certificate::factorization::{self as claim, Factorization};
 use harnack_check::certificate::proof::Proof;
 pub use labels::label_curve;
@@ -28,7 +36,7 @@ use real::RealFactor;
 use text::Names;
 
 /// The most total degree that is factored, without the monomial that divides all terms.
-const MAX_DEGREE: usize = 120;
+const MAX_DEGREE: usize = 256;
 
 /// The factors of a polynomial over the rational, the complex and the real numbers, with a proof that
 /// is yet to be [verified](crate::verify).
@@ -67,9 +75,10 @@ struct RationalFactor {
     polynomial: FieldPoly,
     exponent: u32,
     absolute: AbsoluteFactor,
+    reduction: Reduction,
     pairs: Pairs,
     real: Vec<RealFactor>,
-    zeros: Option<harnack_check::certificate::factor_proof::ZeroSet>,
+    zeros: Option<ZeroSet>,
 }
 
 impl Factors {
@@ -82,21 +91,23 @@ impl Factors {
         let split = |(f, exponent): (Poly3, u32)| {
             watch::stage("complex factors", 0);
             let upright = Upright::new(&f);
-            let absolute = AbsoluteFactor::new(&f, &upright);
+            let (absolute, reduction) = AbsoluteFactor::new(&f, &upright);
             watch::stage("real factors", 0);
             let mut real = real::absolute_factors(&absolute);
-            let pairs = Pairs::new(&absolute, &mut real)?;
+            let pairs = Pairs::new(&absolute, &mut real);
+            zeros::of_pairs(&absolute, pairs.mix, &mut real, &names);
             let zeros = zeros::zero_sets(&f, &upright, &mut real, &names, options);
-            Ok(RationalFactor {
+            RationalFactor {
                 polynomial: FieldPoly::from(&f),
                 exponent,
                 absolute,
+                reduction,
                 pairs,
                 real,
                 zeros,
-            })
+            }
         };
-        let rational = found.into_iter().map(split).collect::<Result<_, _>>()?;
+        let rational = found.into_iter().map(split).collect();
         Ok(Self { names, constant, rational })
     }
 
@@ -111,18 +122,25 @@ impl Factors {
             factors: Vec::new(),
         };
         let mut proofs = Vec::new();
-        for RationalFactor { polynomial, exponent, absolute, pairs, real, zeros } in rational {
+        for RationalFactor { polynomial, exponent, absolute, reduction, pairs, real, zeros } in
+            rational
+        {
             let (multiplicity, field) = (exponent as usize, &absolute.field);
             claim.rational.push([polynomial.degree(), multiplicity]);
             claim.complex.extend(std::iter::repeat_n(
                 [absolute.factor.degree(), multiplicity],
                 field.degree(),
             ));
-            claim.real.extend(
-                real.iter()
-                    .map(|factor| (factor.polynomial.degree(), multiplicity, factor.dimension)),
-            );
-            let (real, real_proofs) = real.into_iter().map(|factor| factor.finish(&names)).unzip();
+            let (mut claims, mut real_proofs, mut conjugates) =
+                (Vec::new(), Vec::new(), Vec::new());
+            for factor in real {
+                let degree = factor.degree();
+                let (own, proof, conjugate) = factor.finish(&names);
+                claim.real.push((degree, multiplicity, own.dimension));
+                claims.push(own);
+                real_proofs.extend(proof);
+                conjugates.extend(conjugate);
+            }
             claim.factors.push(claim::RationalFactor {
                 polynomial: names.terms(&polynomial),
                 multiplicity,
@@ -130,20 +148,21 @@ impl Factors {
                     field: names.field(field),
                     polynomial: names.monic(&absolute.factor),
                 },
-                real,
+                real: claims,
             });
             proofs.push(RationalProof {
                 polynomial: stated(&polynomial),
                 exponent,
                 field: irreducible::field(field),
                 absolute: stated(&absolute.factor),
-                norm: witness::int(&absolute.norm),
+                norm: absolute.norm.as_ref().map(witness::int),
                 weights: absolute.weights.iter().map(witness::int).collect(),
                 scale: witness::int(&absolute.scale),
-                reduction: irreducible::reduction(&absolute),
+                reduction,
                 mix: pairs.mix,
-                pair_fields: pairs.fields.iter().map(|field| irreducible::field(field)).collect(),
+                pair_fields: pairs.fields,
                 real: real_proofs,
+                conjugates,
                 zeros,
             });
         }

@@ -3,10 +3,14 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use harnack_check::certificate::factor_proof::Field;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::AddMulAssign;
 
 use super::absolute::AbsoluteFactor;
+use super::disc::upper_roots;
+use super::generator::Generator;
+use super::irreducible;
 use super::real::RealFactor;
 use crate::algebra::factoring::irreducible_factors;
 use crate::algebra::gcd::squarefree_factors;
@@ -14,15 +18,15 @@ use crate::algebra::{FieldPoly, Poly, Poly2};
 use crate::curve::witness::intern;
 use crate::real::ZeroTests;
 use crate::real::isolation::isolate;
-use crate::{Error, watch};
+use crate::watch;
 
 /// The field of a pair can have half the square of this for its degree.
-const MAX_FIELD: usize = 24;
+pub const MAX_FIELD: usize = 24;
 
 #[derive(Default)]
 pub struct Pairs {
     pub mix: i32,
-    pub fields: Vec<Arc<Poly>>,
+    pub fields: Vec<Field>,
 }
 
 /// Sums over the unordered pairs {u, v} of roots, for β = u + v + mix * uv.
@@ -104,18 +108,27 @@ impl Resolvent {
 }
 
 impl Pairs {
-    /// Adds the pairs to the real absolute factors.
-    pub fn new(absolute: &AbsoluteFactor, real: &mut Vec<RealFactor>) -> Result<Self, Error> {
+    /// Adds the pairs to the real absolute factors: over real fields where the checker takes those, and
+    /// otherwise by their roots.
+    pub fn new(absolute: &AbsoluteFactor, real: &mut Vec<RealFactor>) -> Self {
         let s = absolute.field.degree();
         let needed = (s - real.len()) / 2;
         if needed == 0 {
-            return Ok(Self::default());
+            return Self::default();
         }
-        if s > MAX_FIELD {
-            return Err(Error::Declined(format!(
-                "a factor splits into {s} complex ones, some of them not real: the limit is {MAX_FIELD}"
-            )));
-        }
+        let in_fields =
+            (s <= MAX_FIELD).then(|| Self::in_fields(absolute, needed)).filter(|(pairs, _)| {
+                pairs.fields.iter().all(|field| field.factors.len() <= irreducible::MAX_FACTORS)
+            });
+        let (pairs, factors) = in_fields.unwrap_or_else(|| {
+            let at = |disc| RealFactor::at(absolute.factor.clone(), Generator::Complex(disc));
+            (Self::default(), upper_roots(&absolute.field, needed).into_iter().map(at).collect())
+        });
+        real.extend(factors);
+        pairs
+    }
+
+    fn in_fields(absolute: &AbsoluteFactor, needed: usize) -> (Self, Vec<RealFactor>) {
         let square =
             Poly2::from_terms([([2, 0], 1.into()), ([1, 1], (-2).into()), ([0, 2], 1.into())]);
         for mix in 0.. {
@@ -143,7 +156,8 @@ impl Pairs {
                 roots.iter().enumerate().map(|(i, (root, _))| (root.clone(), i)).collect();
             crate::real::ordering::separate(&mut order);
             let (product, mut fields, mut factors) =
-                (resolvent.product(&absolute.factor), Vec::new(), Vec::new());
+                (resolvent.product(&absolute.factor), Vec::<Arc<Poly>>::new(), Vec::new());
+            let mut real = Vec::new();
             for (root, i) in order {
                 let field = intern(&mut fields, root.polynomial().clone());
                 if field == factors.len() {
@@ -151,7 +165,8 @@ impl Pairs {
                 }
                 real.push(RealFactor::new(factors[field].clone(), root, &roots[i].1, Some(field)));
             }
-            return Ok(Self { mix, fields });
+            let fields = fields.iter().map(|field| irreducible::field(field)).collect();
+            return (Self { mix, fields }, real);
         }
         unreachable!("all but finitely many values keep the pairs apart")
     }

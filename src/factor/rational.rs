@@ -4,7 +4,8 @@ use malachite::Integer;
 
 use super::MAX_DEGREE;
 use crate::Error;
-use crate::algebra::factoring::{rational_factors, squarefree_factors};
+use crate::algebra::factoring::{irreducible_factors, rational_factors, squarefree_factors};
+use crate::algebra::gcd::is_squarefree;
 use crate::algebra::{FieldPoly, Frame, Poly3};
 use crate::curve::frame::{IDENTITY, adjugate, product, small_pairs};
 
@@ -40,6 +41,13 @@ impl Upright {
     }
 }
 
+/// The degrees of modular factors seldom settle a sparse polynomial, and a fibre that is large enough
+/// to read factors from is costly in a high degree.
+fn has_irreducible_fibre(f: &Poly3) -> bool {
+    let fibre = f.fibre(&6.into(), &(-7).into());
+    f.degree() > 12 && is_squarefree(&fibre) && irreducible_factors(&fibre).len() == 1
+}
+
 /// Primitive with positive leads, by ascending degree.
 pub fn factors(given: &Poly3) -> Result<Vec<(Poly3, u32)>, Error> {
     let least = [0, 1, 2].map(|k| given.terms().map(|(powers, _)| powers[k]).min().unwrap_or(0));
@@ -64,7 +72,9 @@ pub fn factors(given: &Poly3) -> Result<Vec<(Poly3, u32)>, Error> {
                 let sign = Integer::from(crate::algebra::sign(factor.leading_term().1));
                 (Poly3::from_terms(factor.terms().map(|(powers, c)| (powers, c * &sign))), exponent)
             };
-            factors.extend(rational_factors(&part).iter().map(back));
+            let found =
+                if has_irreducible_fibre(&part) { vec![part] } else { rational_factors(&part) };
+            factors.extend(found.iter().map(back));
         }
     }
     factors.sort_by_cached_key(|(f, _)| (f.total_degree(), FieldPoly::order(f.leading_term().0)));

@@ -3,11 +3,12 @@
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::{Abs, Pow};
 
-use crate::algebra::{FieldPoly, Poly};
+use crate::algebra::{FieldPoly, Poly, Powers};
 use crate::input::{write_poly, write_terms};
 use crate::real::Dyadic;
 use crate::real::decimal::decimal;
 
+#[derive(Clone)]
 pub struct Names {
     pub variables: Vec<String>,
     pub generator: String,
@@ -45,12 +46,21 @@ impl Names {
         }
     }
 
-    pub fn decimal(&self, f: &FieldPoly, decimals: &[String]) -> String {
+    pub fn decimal(
+        &self,
+        monomials: impl IntoIterator<Item = Powers>,
+        decimals: &[String],
+    ) -> String {
         // Behind a mark, a decimal 1 is written like any other.
         let marked = decimals[1..].iter().map(|decimal| format!("{decimal}#"));
         let coefficients = ["1".to_owned()].into_iter().chain(marked);
-        write_terms(&self.variables, f.iter().map(|(powers, _)| *powers).zip(coefficients))
-            .replace('#', "")
+        write_terms(&self.variables, monomials.into_iter().zip(coefficients)).replace('#', "")
+    }
+
+    /// The decimals of the point 1 of an axis, or of the origin.
+    pub fn unit_point(&self, axis: Option<usize>) -> Vec<String> {
+        let coordinate = |k| decimal(&u8::from(axis == Some(k)).into(), self.digits);
+        (0..self.variables.len()).map(coordinate).collect()
     }
 
     /// The decimals of a point, if its intervals are short enough to decide them.

@@ -1,25 +1,55 @@
-//! F8: the real zero set of each real factor of one rational factor.
-
-use std::sync::Mutex;
+//! F8, F12 and F13: the real zero set of each real factor, by the cheapest proof.
 
 use harnack_check::certificate::factor_proof::ZeroSet;
 
-use super::bracket::{self, Point, Signs};
-use super::orders::{image, vanishing};
+use super::absolute::AbsoluteFactor;
+use super::generator::Generator;
 use super::rational::Upright;
 use super::real::RealFactor;
 use super::text::Names;
-use crate::algebra::{Frame, Poly3};
-use crate::curve::decomposition::Decomposition;
-use crate::curve::gcds::{Gcds, Registry};
-use crate::curve::{frame, projection::Projection};
-use crate::real::Root;
-use crate::real::stack::Probe;
-use crate::surface::{self, Observer, Site};
-use crate::{Options, watch};
+use super::{bracket, crossing, disc, survey};
+use crate::Options;
+use crate::algebra::{FieldPoly, Poly3};
 
-/// Fills in the dimensions and the points. Only a factor that shows no change of sign on a few lines
-/// needs the whole curve or surface.
+/// Whether a decomposition is cheap in this degree. It is then preferred, as version 1 can state it.
+fn is_small(degree: usize, names: &Names) -> bool {
+    degree <= if names.variables.len() == 2 { 6 } else { 4 }
+}
+
+/// Fills in the zero sets of the conjugate pairs that F12 settles.
+pub fn of_pairs(absolute: &AbsoluteFactor, mix: i32, factors: &mut [RealFactor], names: &Names) {
+    let (a, variables) = (&absolute.factor, names.variables.len());
+    let is_level = crossing::is_level(a);
+    let may_cross = variables == 3 || a.degree() == 1;
+    if is_small(a.degree() * absolute.field.degree(), names) || !(is_level || may_cross) {
+        return;
+    }
+    let paired = Vec::from_iter(factors.iter_mut().filter(|factor| factor.pair.is_some()));
+    if !paired.is_empty() {
+        let mut discs = disc::upper_roots(&absolute.field, paired.len());
+        disc::order_as_pairs(&mut discs, mix);
+        paired.into_iter().zip(discs).for_each(|(factor, disc)| factor.disc = Some(disc));
+    }
+    for factor in &mut *factors {
+        let ((Generator::Complex(disc), _) | (_, Some(disc))) =
+            (&mut factor.root, &mut factor.disc)
+        else {
+            continue;
+        };
+        if is_level {
+            factor.zeros = Some((-1, Vec::new()));
+        } else if let Some((crossing, point)) = crossing::find(a, disc, names) {
+            (factor.crossing, factor.zeros) =
+                (Some(crossing), Some((variables as i8 - 2, vec![point])));
+        }
+    }
+    if factors.iter().all(|factor| factor.zeros.is_none()) {
+        factors.iter_mut().for_each(|factor| factor.disc = None);
+    }
+}
+
+/// Fills in the others. Only a factor that shows no change of sign on a few lines needs the whole
+/// curve or surface.
 pub fn zero_sets(
     f: &Poly3,
     upright: &Upright,
@@ -27,108 +57,36 @@ pub fn zero_sets(
     names: &Names,
     options: &Options,
 ) -> Option<ZeroSet> {
-    for factor in factors.iter_mut().filter(|factor| factor.pair.is_none()) {
+    let is_large = !is_small(f.total_degree(), names);
+    if let [factor @ RealFactor { zeros: None, .. }] = factors
+        && is_large
+        && let Some(zeros) = of_even_powers(f, names)
+    {
+        factor.zeros = Some(zeros);
+        return Some(ZeroSet::EvenPowers);
+    }
+    for factor in factors.iter_mut().filter(|it| it.pair.is_none() && it.root.count() == 1) {
         if let Some(ends) = bracket::on_lines(factor, upright, names.variables.len()) {
             bracket::close_in(factor, ends, names);
         }
     }
-    if factors.iter().all(|factor| factor.bracket.is_some()) {
+    if factors.iter().all(|factor| factor.zeros.is_some()) {
         return None;
     }
-    let survey = Survey {
-        factors: factors.iter().collect(),
-        names,
-        samples: Mutex::default(),
-        points: Mutex::default(),
+    let is_cone = is_large && names.variables.len() == 3 && FieldPoly::from(f).is_form();
+    survey::survey(f, is_cone, factors, names, options)
+}
+
+/// A sum of squares of monomials vanishes where all of them do.
+fn of_even_powers(f: &Poly3, names: &Names) -> Option<(i8, Vec<Vec<String>>)> {
+    f.terms()
+        .all(|(powers, c)| *c > 0 && powers.iter().all(|power| power % 2 == 0))
+        .then_some(())?;
+    let is_zero = |axis: &Option<usize>| {
+        f.terms().all(|(powers, _)| (0..3).any(|k| powers[k] > 0 && Some(k) != *axis))
     };
-    let options = Options { thom: false, ..options.clone() };
-    let zeros = match names.variables.len() {
-        2 => curve(f, &survey, &options),
-        _ => {
-            let (result, proof) = surface::solve(f, &Options { digits: 0, ..options }, &survey);
-            ZeroSet::Surface { result: Box::new(result), proof: Box::new(proof) }
-        }
-    };
-    let (mut samples, mut points) = (take(survey.samples), take(survey.points));
-    samples.sort();
-    points.sort_by_key(|point| point.site);
-
-    watch::stage("zero sets", 0);
-    for (index, factor) in factors.iter_mut().enumerate() {
-        points.iter().for_each(|point| factor.root.intersect(&point.factors[index].1));
-        if factor.bracket.is_some() {
-            continue;
-        }
-        let mut signs = Signs::new(factor);
-        let signs: Vec<_> = samples.iter().map(|sample| signs.at(sample)).collect();
-        if let Some(other) = signs.iter().position(|&sign| sign != signs[0]) {
-            bracket::close_in(factor, [samples[0].clone(), samples[other].clone()], names);
-            continue;
-        }
-        let own: Vec<&Special> = points.iter().filter(|point| point.factors[index].0).collect();
-        let on_curve = own.first().is_some_and(|point| matches!(point.site, Site::Segment(..)));
-        factor.dimension = if on_curve { 1 } else { -i8::from(own.is_empty()) };
-        factor.points = own
-            .iter()
-            .take(if on_curve { 1 } else { usize::MAX })
-            .map(|point| point.decimals.clone())
-            .collect();
-    }
-    factors.iter().any(|factor| factor.bracket.is_none()).then_some(zeros)
-}
-
-fn take<T>(shared: Mutex<T>) -> T {
-    shared.into_inner().expect("no panic holds it")
-}
-
-/// What the decomposition shows about the factors, in any order.
-struct Survey<'a> {
-    factors: Vec<&'a RealFactor>,
-    names: &'a Names,
-    samples: Mutex<Vec<Point>>,
-    points: Mutex<Vec<Special>>,
-}
-
-struct Special {
-    site: Site,
-    factors: Vec<(bool, Root)>,
-    decimals: Vec<String>,
-}
-
-impl Observer for Survey<'_> {
-    fn sample(&self, frame: &Frame, point: Point) {
-        let mut point = image(frame, &point.map(|c| [c.clone(), c])).map(|[c, _]| c);
-        point[self.names.variables.len()..].fill(Default::default());
-        self.samples.lock().expect("no panic holds it").push(point);
-    }
-
-    fn point(&self, frame: &Frame, site: Site, probe: &mut dyn Probe) {
-        let factors = vanishing(&self.factors, frame, probe);
-        let is_wanted = self
-            .factors
-            .iter()
-            .zip(&factors)
-            .any(|(factor, (on, _))| *on && factor.bracket.is_none());
-        let decimals = loop {
-            match self.names.point(&image(frame, &probe.intervals())) {
-                None if is_wanted => probe.sharpen(),
-                found => break found.unwrap_or_default(),
-            }
-        };
-        self.points.lock().expect("no panic holds it").push(Special { site, factors, decimals });
-    }
-}
-
-fn curve(f: &Poly3, survey: &Survey, options: &Options) -> ZeroSet {
-    let framed = frame::affine(&f[0]);
-    let gcds = Gcds::new(&framed.f, &frame::IDENTITY);
-    let mut plane = Decomposition::new(&gcds, Projection::new(&framed.f), options);
-    plane.samples().for_each(|[x, y]| survey.sample(&framed.frame, [x, y, 1.into()]));
-    plane.probe_singular_points(&[], |line, position, probe| {
-        survey.point(&framed.frame, Site::Vertex(line, position, 0), probe)
-    });
-    ZeroSet::Curve {
-        frame: framed.frame,
-        plane: Box::new(plane.witness(&framed.f, Registry::default(), options.witness)),
-    }
+    Some(match (0..names.variables.len()).map(Some).chain([None]).find(is_zero) {
+        Some(axis) => (axis.is_some().into(), vec![names.unit_point(axis)]),
+        None => (-1, Vec::new()),
+    })
 }

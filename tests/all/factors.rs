@@ -30,6 +30,42 @@ fn real_zero_sets_have_their_dimensions() {
 }
 
 #[test]
+fn zero_sets_in_high_degrees_need_no_surface() {
+    for (text, real) in [
+        ("x^20 + y^20 + z^20", &[(20, 1, 0)][..]),
+        ("x^20 + y^20 + z^20 + 1", &[(20, 1, -1)]),
+        ("x^6 + y^2 + x^2*z^2", &[(6, 1, 1)]),
+        ("x^4*y^2 + x^2*y^4 - 3*x^2*y^2*z^2 + z^6", &[(6, 1, 1)]),
+        ("x^6 + y^6 + z^6 - x^2*y^2*z^2", &[(6, 1, 0)]),
+        ("(x + y + z)^8 + 3", &[(2, 1, -1); 4]),
+        ("(x + z)^6 + 3*(y - 1)^6", &[(2, 1, 1); 3]),
+        ("(x^3 + y*z - 1)^2 + (y^3 - x + z)^2", &[(6, 1, 1)]),
+        ("(x^2 + y^2 + 1)^4 + 2*(x + z)^4", &[(4, 1, -1); 2]),
+        ("y - x^40", &[(40, 1, 1)]),
+    ] {
+        assert_eq!(factor(text).real, real, "{text}");
+    }
+}
+
+#[test]
+fn many_complex_factors_are_paired_by_their_roots() {
+    let found = factor("x^29 - y^29");
+    assert_eq!(found.real, [vec![(1, 1, 1)], vec![(2, 1, 0); 14]].concat());
+    // It has the coefficient -2 cos(2π/29), and the root -exp(-2πi/29).
+    let first = &found.factors[1].real[0];
+    assert_eq!(first.polynomial, "(x + a*y)*(x + conj(a)*y)");
+    assert_eq!(first.decimal, "x^2 - 1.9532411114*x*y + 1.0000000000*y^2");
+    assert_eq!(first.root.as_ref().unwrap().decimal, ["-0.9766205557", "0.2149704402"]);
+    assert_eq!(factor("3*x^26 + x + 5").real, [(2, 1, -1); 13]);
+}
+
+#[test]
+fn a_pair_that_is_stated_by_its_root_labels_a_point() {
+    let curve = curve_with("(x^26 + 2*y^26)*(y - 1)", |options| options.factors = true);
+    assert_eq!(curve.factors.unwrap().points, [Vec::from_iter(1..14)]);
+}
+
+#[test]
 fn a_finite_zero_set_is_listed() {
     let points = &factor("(x^2 - 2)^2 + (y - x)^4 + (y - x)^2*x^2").factors[0].real[0].points;
     let mut points: Vec<String> = points.iter().map(|point| point.join(" ")).collect();

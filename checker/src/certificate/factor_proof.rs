@@ -19,9 +19,14 @@ pub struct FactorProof {
 
 impl FactorProof {
     pub fn version(&self) -> u64 {
-        let version = |factor: &RationalProof| match &factor.zeros {
-            Some(ZeroSet::Surface { proof, .. }) => proof.version(),
-            _ => 1,
+        let version = |factor: &RationalProof| {
+            let has_sums = factor.pair_fields.iter().chain([&factor.field]).any(|field| field.sums);
+            match &factor.zeros {
+                _ if has_sums || factor.norm.is_none() || !factor.conjugates.is_empty() => 2,
+                Some(ZeroSet::Cone { .. } | ZeroSet::EvenPowers) => 2,
+                Some(ZeroSet::Surface { proof, .. }) => proof.version(),
+                Some(ZeroSet::Curve { .. }) | None => 1,
+            }
         };
         self.factors.iter().map(version).max().unwrap_or(1)
     }
@@ -39,7 +44,8 @@ pub struct RationalProof {
     /// F3
     pub absolute: Terms,
     /// F3
-    pub norm: Int,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub norm: Option<Int>,
     /// F3
     pub weights: Vec<Int>,
     /// F3
@@ -52,6 +58,9 @@ pub struct RationalProof {
     pub pair_fields: Vec<Field>,
     /// F6
     pub real: Vec<RealProof>,
+    /// F11
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub conjugates: Vec<Conjugate>,
     /// F8
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub zeros: Option<ZeroSet>,
@@ -66,6 +75,8 @@ pub struct Field {
     pub power: u32,
     pub factors: Vec<Poly>,
     pub at: Int,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub sums: bool,
 }
 
 /// F4
@@ -101,10 +112,35 @@ pub struct Pair {
     pub polynomial: Terms,
 }
 
-/// F8
+/// F11
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Conjugate {
+    pub rectangle: [Interval; 2],
+    pub centre: [Dyadic; 2],
+    pub radius: Dyadic,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub decimals: Vec<Int>,
+    /// F12
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub crossing: Option<Crossing>,
+}
+
+/// F12
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Crossing {
+    pub point: [Dyadic; 3],
+    pub radius: Dyadic,
+    pub fixed: usize,
+}
+
+/// F8 and F13
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
 pub enum ZeroSet {
     Curve { frame: [[i32; 3]; 3], plane: Box<Decomposition> },
     Surface { result: Box<Surface>, proof: Box<SurfaceProof> },
+    Cone { frame: [[i32; 3]; 3], prime: u32, plane: Box<Decomposition> },
+    EvenPowers,
 }

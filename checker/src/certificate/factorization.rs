@@ -49,9 +49,12 @@ pub struct AbsoluteFactor {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct RealFactor {
-    /// The value of the generator; `None` for a factor with rational coefficients.
+    /// The value of the generator; `None` for a factor with rational coefficients, or with a `root`.
     pub field: Option<RealField>,
-    /// Its leading coefficient is 1.
+    /// The value of the generator, for a factor that is stated as a complex one times its conjugate.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub root: Option<ComplexRoot>,
+    /// Its leading coefficient is 1. The conjugate of a generator `a` is written `conj(a)`.
     pub polynomial: String,
     /// The same with decimals, which are off by less than one unit in their last place.
     pub decimal: String,
@@ -71,6 +74,18 @@ pub struct RealField {
     pub interval: [String; 2],
     /// Off by less than one unit in the last place.
     pub decimal: String,
+}
+
+/// An algebraic number with a positive imaginary part.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ComplexRoot {
+    /// Its minimal polynomial.
+    pub polynomial: String,
+    /// It is the only root whose real and imaginary parts are in these intervals.
+    pub rectangle: [[String; 2]; 2],
+    /// Those parts, off by less than one unit in the last place.
+    pub decimal: [String; 2],
 }
 
 /// On which real factors the parts of a curve lie. These are numbered through all rational factors.

@@ -8,7 +8,7 @@ use super::prime::{Prime, Residues};
 use super::terms::{self, Terms, total};
 use crate::algebra::identity::{Statement, subresultant_identity};
 use crate::algebra::poly::{self, Poly, add_product, bits, degree};
-use crate::algebra::sparse::Powers;
+use crate::algebra::sparse::{self, Powers};
 use crate::certificate::factor_proof::{RationalProof, Reduction};
 use crate::rejection::{Result, Rule};
 use crate::work::{Work, share};
@@ -38,7 +38,10 @@ pub fn absolute(
     if s == 1 {
         F3.require(a == *f, "over the rational numbers the absolute factor is another")?;
     } else {
-        norm(f, &phi, &a, &stated.norm.0, work)?;
+        match &stated.norm {
+            Some(stated) => norm(f, &phi, &a, &stated.0, work)?,
+            None => binomial(f, &phi, &a, stated, work)?,
+        }
         generates(&phi, &a, stated, work)?;
     }
     if e > 1 {
@@ -67,6 +70,21 @@ fn norm(f: &Terms, phi: &Poly, a: &Terms, norm: &BigInt, work: Work) -> Result<(
     };
     let outcome = share(large, &grid, check).map(drop);
     outcome.map_err(|rejection| rejection.under(F3, "the resultant is not `norm` times the factor"))
+}
+
+/// F3, step 1 without `norm`. By step 2, `a` is a multiple of scale * m + t * n for two monomials.
+fn binomial(f: &Terms, phi: &Poly, a: &Terms, stated: &RationalProof, work: Work) -> Result<()> {
+    let weights = stated.weights.iter().map(|weight| weight.0.clone());
+    let is_binomial = a.len() == 2 && weights.eq([0, 1].map(BigInt::from));
+    F3.require(is_binomial, "without `norm` there must be two terms, with the weights 0 and 1")?;
+    let (s, scale) = (degree(phi), -&stated.scale.0);
+    work.pay(2 * s, bits(phi), s.saturating_mul(bits([&scale])))?;
+    let term = |(k, c): (usize, &BigInt)| {
+        ([0, 1, 2].map(|i| k * a[0].0[i] + (s - k) * a[1].0[i]), c * Pow::pow(&scale, k))
+    };
+    let product = sparse::merged(phi.iter().enumerate().map(term));
+    let holds = !product.is_empty() && sparse::proportional(&terms::layer(f, 0), &product, work)?;
+    F3.require(holds, "the conjugates do not multiply to the factor")
 }
 
 /// The terms at this y and z, as a polynomial in x and t that keeps its formal degree in t.

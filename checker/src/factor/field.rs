@@ -1,6 +1,6 @@
 //! F2. A monic polynomial is irreducible over the rational numbers.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{One, Pow, Signed, Zero};
 
@@ -14,8 +14,8 @@ use crate::rejection::{Result, Rule};
 use crate::work::{Work, each, limit};
 
 const F2: Rule = Rule("F2");
-/// The most factors modulo the prime.
-const FACTORS: usize = 26;
+/// The most factors modulo the prime, for products and for sums.
+const FACTORS: [usize; 2] = [26, 40];
 
 pub fn monic(stated: &[Int]) -> Result<Poly> {
     let p = poly::read_nonconstant(stated, F2)?;
@@ -31,7 +31,7 @@ pub fn irreducible(phi: &Poly, stated: &Field, work: Work) -> Result<()> {
     }
     let p = Prime::read(stated.prime, F2)?;
     F2.require(stated.power > 0, "the power is 0")?;
-    limit("the number of factors modulo a prime", r, FACTORS)?;
+    limit("the number of factors modulo a prime", r, FACTORS[usize::from(stated.sums)])?;
     let length = (stated.power as usize).saturating_mul(1 + p.0.ilog2() as usize);
     work.pay(1, length, length)?;
     let q = BigInt::from(p.0).pow(stated.power);
@@ -56,8 +56,49 @@ pub fn irreducible(phi: &Poly, stated: &Field, work: Work) -> Result<()> {
     let value = |g: &Poly| horner(g, &at, work).map(|value| value.mid.floor(0));
     let size = value(phi)?.abs();
     F2.require(!size.is_zero(), "the polynomial is zero at `at`")?;
-    let values = modulo_q(factors[..r - 1].iter().map(value).collect::<Result<_>>()?)?;
-    no_divisor(&BigInt::one(), &values, &q, [&size, &(&q - &size)], work)
+    let values = |factors: &[Poly]| modulo_q(factors.iter().map(value).collect::<Result<_>>()?);
+    if !stated.sums {
+        let values = values(&factors[..r - 1])?;
+        return no_divisor(&BigInt::one(), &values, &q, [&size, &(&q - &size)], work);
+    }
+
+    let reach = Ball::exact(Dyadic::new(&stated.at.0 - 1, 0));
+    let cauchy = Vec::from_iter(phi[..s].iter().map(|c| -c.abs()).chain([BigInt::one()]));
+    let far =
+        stated.at.0.is_positive() && horner(&cauchy, &reach, work)?.sign() == Some(Sign::Plus);
+    F2.require(far, "`at` may be near a root")?;
+    let slopes = values(&Vec::from_iter(factors.iter().map(|g| poly::derivative(g))))?;
+    let values = values(&factors)?;
+    work.pay(3 * r * r, length, length)?;
+    let fraction = |n: BigInt| u128::try_from((n << 128) / &q).unwrap_or(u128::MAX);
+    let term = |i: usize| {
+        let others = values[..i].iter().chain(&values[i + 1..]);
+        fraction(others.fold(slopes[i].clone(), |product, value| product * value % &q))
+    };
+    let margin = fraction(size * s).saturating_add(r as u128);
+    no_small_sum(&Vec::from_iter((0..r - 1).map(term)), margin, work)
+}
+
+/// Step 4 with `sums`. Modulo 2^128, only the empty set of the terms has a sum within the margin of
+/// zero. The sums of one half are sorted, and those of the other are looked up.
+fn no_small_sum(terms: &[u128], margin: u128, work: Work) -> Result<()> {
+    work.spend(256 << terms.len().div_ceil(2))?;
+    let sums = |half: &[u128]| {
+        half.iter().fold(vec![0u128], |sums, term| {
+            sums.iter().flat_map(|sum| [*sum, sum.wrapping_add(*term)]).collect()
+        })
+    };
+    let (first, second) = terms.split_at(terms.len() / 2);
+    let mut sorted = sums(second);
+    sorted.sort_unstable();
+    let small = |sum: u128| {
+        let least = sum.wrapping_add(margin).wrapping_neg();
+        let (below, above) = sorted.split_at(sorted.partition_point(|other| *other < least));
+        let is_small = |other: &&u128| other.wrapping_sub(least) <= margin.saturating_mul(2);
+        above.iter().chain(below).take(2).filter(is_small).count()
+    };
+    let count: usize = sums(first).into_iter().map(small).sum();
+    F2.require(count == 1, "a set of factors has a small sum at `at`")
 }
 
 /// Step 4. Modulo q, the product times any non-empty set of the values is strictly within bounds.
@@ -75,4 +116,27 @@ fn no_divisor(
         no_divisor(&product, &values[i + 1..], q, [lo, hi], work)?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::Random;
+
+    #[test]
+    fn the_two_halves_find_what_a_search_of_all_sets_finds() {
+        let mut random = Random(3);
+        for round in 0..3000 {
+            let terms = Vec::from_iter((0..1 + round % 7).map(|_| random.between(-512, 511)));
+            let margin = random.between(0, 12);
+            let sum = |set: usize| -> i64 {
+                terms.iter().enumerate().map(|(i, term)| term * (set >> i & 1) as i64).sum()
+            };
+            let small =
+                (1..1 << terms.len()).any(|set| (sum(set) + margin).rem_euclid(1024) <= 2 * margin);
+            let scaled = Vec::from_iter(terms.iter().map(|&term| (term as u128) << 118));
+            let verdict = no_small_sum(&scaled, (margin as u128) << 118, Work::unbounded());
+            assert_eq!(verdict.is_err(), small, "{terms:?} {margin}");
+        }
+    }
 }

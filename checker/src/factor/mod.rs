@@ -1,6 +1,9 @@
 //! The rules for factorizations over the rational, the complex and the real numbers.
 
 mod absolute;
+mod complex;
+mod conjugate;
+mod crossing;
 mod field;
 pub mod labels;
 mod order;
@@ -20,7 +23,7 @@ use crate::rejection::{Result, Rule};
 use crate::work::{Work, each};
 use result::Names;
 
-/// F1 to F9. Derives the result, compares it with the claim, and returns all real factors.
+/// All rules but F10. Derives the result, compares it with the claim, and returns all real factors.
 pub fn verify(
     polynomial: &Quotient,
     variables: &[String],
@@ -36,9 +39,10 @@ pub fn verify(
     let (mut derived, mut all) = (names.empty(&constant)?, Vec::new());
     each("factor", factors.iter().zip(&proof.factors), |i, (f, stated)| {
         let absolute = absolute::absolute(f, count, stated, work)?;
-        let reals = real::factors(&absolute, count, stated, &decimals, work)?;
+        let (reals, discs) = real::factors(&absolute, count, stated, &decimals, work)?;
         let claimed = &claim.factors[i].real;
-        let zeros = zeros::zero_sets(f, count, &reals, stated, claimed, &decimals, work)?;
+        let zeros = zeros::zero_sets(f, &absolute.a, count, (&reals, &discs), stated, work)?;
+        let zeros = zeros::stated_points(zeros, claimed, count, &decimals)?;
         names.add(&mut derived, f, stated.exponent as usize, &absolute, &reals, zeros)?;
         all.extend(reals);
         Ok(())

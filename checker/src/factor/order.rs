@@ -33,7 +33,7 @@ pub fn vanishing(
                     }
                     (j, sign) = (j + 1, balls[j].sign(&point, work)?);
                 }
-                Ok(j)
+                Ok(j * real.root.count())
             })?;
         F7.equal("the sum of the orders", orders.iter().sum(), site.m)?;
         Ok((0..reals.len()).filter(|&i| orders[i] > 0).collect())

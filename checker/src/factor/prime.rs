@@ -63,9 +63,11 @@ impl Prime {
     fn times(self, a: &[u64], b: &[u64], modulus: &[u64]) -> Residues {
         let mut product = self.add_product(Vec::new(), a, b);
         while product.len() >= modulus.len() {
-            product = self.cancel(&product, modulus);
+            let factor = self.0 - product.pop().unwrap_or(0) % self.0;
+            let start = product.len() - degree(modulus);
+            product[start..].iter_mut().zip(modulus).for_each(|(total, c)| *total += factor * c);
         }
-        product
+        self.reduced(product)
     }
 
     fn power(self, base: &[u64], exponent: u64, modulus: &[u64]) -> Residues {

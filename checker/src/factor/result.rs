@@ -3,14 +3,15 @@
 use num_traits::Zero;
 
 use super::absolute::Absolute;
-use super::real::Real;
+use super::real::{Real, Root};
 use super::terms::{self, Terms};
 use super::zeros::Zeros;
 use crate::algebra::decimal::{self, Decimals, Fraction, minus, monomial};
+use crate::algebra::dyadic::Interval;
 use crate::algebra::poly::{Poly, degree};
 use crate::algebra::sparse::Powers;
 use crate::certificate::factorization::{
-    AbsoluteFactor, Factorization, RationalFactor, RealFactor, RealField,
+    AbsoluteFactor, ComplexRoot, Factorization, RationalFactor, RealFactor, RealField,
 };
 use crate::rejection::{Result, Rule};
 use crate::work::Work;
@@ -57,19 +58,20 @@ impl<'a> Names<'a> {
         result.complex.extend(vec![[terms::degree(a), multiplicity]; degree(phi)]);
         let mut real = Vec::new();
         for (factor, (dimension, points)) in reals.iter().zip(zeros) {
-            result.real.push((terms::degree(&factor.h), multiplicity, dimension));
-            let (field, polynomial) = (self.real_field(factor)?, self.monic(&factor.h)?);
-            real.push(RealFactor {
-                field,
-                polynomial,
-                decimal: self.decimal(factor)?,
-                dimension,
-                points,
-            });
+            result.real.push((terms::total(&factor.monomials[0]), multiplicity, dimension));
+            let (field, root) = self.root(factor)?;
+            let mut polynomial = self.monic(&factor.h, self.generator)?;
+            if root.is_some() {
+                let conjugate = self.monic(&factor.h, &format!("conj({})", self.generator))?;
+                polynomial = format!("({polynomial})*({conjugate})");
+            }
+            let decimal = self.decimal(factor)?;
+            real.push(RealFactor { field, root, polynomial, decimal, dimension, points });
         }
-        let absolute = AbsoluteFactor { field: self.field(phi)?, polynomial: self.monic(a)? };
+        let absolute =
+            AbsoluteFactor { field: self.field(phi)?, polynomial: self.monic(a, self.generator)? };
         result.factors.push(RationalFactor {
-            polynomial: self.text(f)?,
+            polynomial: self.text(f, self.generator)?,
             multiplicity,
             absolute,
             real,
@@ -81,11 +83,23 @@ impl<'a> Names<'a> {
         (degree(p) > 1).then(|| decimal::polynomial(p, self.generator, self.work)).transpose()
     }
 
-    fn real_field(&self, real: &Real) -> Result<Option<RealField>> {
-        let Some(polynomial) = self.field(&real.field)? else { return Ok(None) };
-        let [lo, hi] = real.interval.ends().map(|end| Fraction::of(end).lowest_terms(self.work));
+    fn root(&self, real: &Real) -> Result<(Option<RealField>, Option<ComplexRoot>)> {
+        let Some(polynomial) = self.field(&real.field)? else { return Ok((None, None)) };
+        let ends = |interval: &Interval| {
+            let [lo, hi] = interval.ends().map(|end| Fraction::of(end).lowest_terms(self.work));
+            Ok([lo?, hi?])
+        };
         let decimal = self.decimals.text(&real.units[0])?;
-        Ok(Some(RealField { polynomial, interval: [lo?, hi?], decimal }))
+        Ok(match &real.root {
+            Root::Real { interval, .. } => {
+                (Some(RealField { polynomial, interval: ends(interval)?, decimal }), None)
+            }
+            Root::Complex(disc) => {
+                let rectangle = [ends(&disc.rectangle[0])?, ends(&disc.rectangle[1])?];
+                let decimal = [decimal, self.decimals.text(&real.units[1])?];
+                (None, Some(ComplexRoot { polynomial, rectangle, decimal }))
+            }
+        })
     }
 
     /// A coefficient times the powers of the variables.
@@ -93,9 +107,9 @@ impl<'a> Names<'a> {
         monomial(coefficient, self.variables.iter().map(String::as_str).zip(*powers))
     }
 
-    fn text(&self, terms: &Terms) -> Result<String> {
+    fn text(&self, terms: &Terms, generator: &str) -> Result<String> {
         decimal::sum(terms.iter().map(|(powers, c)| {
-            let text = decimal::polynomial(c, self.generator, self.work)?;
+            let text = decimal::polynomial(c, generator, self.work)?;
             Ok(match c[..degree(c)].iter().all(Zero::is_zero) {
                 true => minus(&c[degree(c)]).to_owned() + &self.term(text.replace('-', ""), powers),
                 false => self.term(format!("({text})"), powers),
@@ -103,17 +117,18 @@ impl<'a> Names<'a> {
         }))
     }
 
-    fn monic(&self, terms: &Terms) -> Result<String> {
+    fn monic(&self, terms: &Terms, generator: &str) -> Result<String> {
         let (text, lead) =
-            (self.text(terms)?, decimal::polynomial(&terms[0].1, self.generator, self.work)?);
+            (self.text(terms, generator)?, decimal::polynomial(&terms[0].1, generator, self.work)?);
         Ok(if lead == "1" { text } else { format!("({text})/({lead})") })
     }
 
     fn decimal(&self, real: &Real) -> Result<String> {
-        decimal::sum(real.h.iter().zip(&real.units[1..]).enumerate().map(|(i, (term, units))| {
-            let powers = self.term("1".into(), &term.0);
+        let terms = real.monomials.iter().zip(&real.units[real.root.count()..]);
+        decimal::sum(terms.enumerate().map(|(i, (term, units))| {
+            let powers = self.term("1".into(), term);
             let number = self.decimals.text(units)?;
-            Ok(match (i, term.0) {
+            Ok(match (i, term) {
                 (0, _) => powers,
                 (_, [0, 0, 0]) => number,
                 _ => format!("{number}*{powers}"),

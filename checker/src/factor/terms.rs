@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use num_bigint::{BigInt, Sign};
 
+use super::complex::Complex;
+use super::real::Root;
 use crate::algebra::ball::{Ball, horner};
 use crate::algebra::dyadic::Interval;
 use crate::algebra::poly::{self, Poly, add_product};
@@ -15,7 +17,7 @@ use crate::surface::space::Bounds;
 use crate::work::{Work, limit};
 
 /// The greatest total degree of a rational factor.
-const FACTOR_DEGREE: usize = 128;
+const FACTOR_DEGREE: usize = 256;
 
 /// Powers with non-zero coefficients, descending by total degree and then lexicographically.
 pub type Terms = Vec<(Powers, Poly)>;
@@ -66,21 +68,40 @@ pub fn derivative(terms: &Terms, direction: [i32; 3], work: Work) -> Result<Term
     Ok(present.map(|((_, powers), c)| (powers, c)).collect())
 }
 
-/// Terms with t on a ball: the coefficient of x^i y^j z^k is at `[k][j][i]`.
-pub struct OnBall(Vec<Vec<Vec<Ball>>>);
+/// Terms with t on a ball: the coefficient of x^i y^j z^k is at `[k][j][i]`. If t is not real, the
+/// imaginary parts follow the real ones.
+pub struct OnBall(Vec<Vec<Vec<Vec<Ball>>>>);
 
 impl OnBall {
-    pub fn new(terms: &Terms, t: &Ball, work: Work) -> Result<Self> {
-        let values = terms.iter().map(|(powers, c)| {
-            let value = horner(c, t, work)?;
-            work.keep(1, value.size()).map(|()| (*powers, value))
-        });
-        sparse::dense(values.collect::<Result<_>>()?, work).map(Self)
+    pub fn new(terms: &Terms, t: &Root, work: Work) -> Result<Self> {
+        let mut parts = vec![Vec::new(); t.count()];
+        for (powers, c) in terms {
+            let values = match t {
+                Root::Real { ball, .. } => vec![horner(c, ball, work)?],
+                Root::Complex(disc) => disc.ball.horner(c, work).map(|it| vec![it.re, it.im])?,
+            };
+            for (part, value) in parts.iter_mut().zip(values) {
+                work.keep(1, value.size())?;
+                part.push((*powers, value));
+            }
+        }
+        parts.into_iter().map(|part| sparse::dense(part, work)).collect::<Result<_>>().map(Self)
     }
 
-    /// The sign on the ball of a point, if there is one.
-    pub fn sign(&self, point: &Bounds, work: Work) -> Result<Option<Sign>> {
+    /// On the ball of a point.
+    pub fn value(&self, point: &Bounds, work: Work) -> Result<Complex> {
         let [x, y, z] = point.clone().map(|[lo, hi]| Ball::around(&Interval { lo, hi }));
-        Ok(horner(&poly3::over(&self.0, &[x, y], work)?, &z, work)?.sign())
+        let base = [x, y];
+        let part = |k: usize| match self.0.get(k) {
+            Some(part) => horner(&poly3::over(part, &base, work)?, &z, work),
+            None => Ok(Ball::default()),
+        };
+        Ok(Complex { re: part(0)?, im: part(1)? })
+    }
+
+    /// The sign there, if there is one. If t is not real, it is that of the absolute value.
+    pub fn sign(&self, point: &Bounds, work: Work) -> Result<Option<Sign>> {
+        let Complex { re, im } = self.value(point, work)?;
+        Ok(if self.0.len() == 1 { re.sign() } else { re.sign().or(im.sign()).map(|_| Sign::Plus) })
     }
 }

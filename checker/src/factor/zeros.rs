@@ -1,13 +1,18 @@
-//! F8. The real zero set of each real factor.
+//! F8 and F13. The real zero set of each real factor.
 
-use num_bigint::Sign;
+use num_bigint::{BigInt, Sign};
 
+use super::conjugate::Disc;
+use super::crossing;
 use super::order::vanishing;
+use super::prime::Prime;
 use super::real::Real;
 use super::terms::{self, Terms};
 use crate::algebra::decimal::Decimals;
 use crate::algebra::dyadic::Dyadic;
-use crate::algebra::sparse::planar;
+use crate::algebra::poly::degree;
+use crate::algebra::poly2::Poly2;
+use crate::algebra::sparse::{Powers, Sparse, planar};
 use crate::certificate::factor_proof::{RationalProof, ZeroSet};
 use crate::certificate::factorization::RealFactor;
 use crate::certificate::number;
@@ -19,6 +24,7 @@ use crate::surface::space::{Bounds, Site, exact, image};
 use crate::work::{Work, each};
 
 const F8: Rule = Rule("F8");
+const F13: Rule = Rule("F13");
 
 /// The dimension of a zero set, and its stated points, which have passed.
 pub type Zeros = (i8, Vec<Vec<String>>);
@@ -33,29 +39,48 @@ struct Survey {
     points: Vec<(Bounds, Vec<usize>)>,
 }
 
-/// F8 for all real factors of `f`.
+/// The dimension and the points of each real factor of `f`, whose absolute factor is `a`.
 pub fn zero_sets(
     f: &Terms,
+    a: &Terms,
     variables: usize,
-    reals: &[Real],
+    (reals, discs): (&[Real], &[Disc]),
     stated: &RationalProof,
-    claimed: &[RealFactor],
-    decimals: &Decimals,
     work: Work,
-) -> Result<Vec<Zeros>> {
-    F8.equal("the number of stated real factors", claimed.len(), reals.len())?;
-    let needed = stated.real.iter().any(|real| real.bracket.is_none());
-    let survey = stated.zeros.as_ref().filter(|_| needed).map(|zeros| {
+) -> Result<Vec<(i8, Vec<Bounds>)>> {
+    let is_level = !discs.is_empty() && crossing::is_level(a, work)?;
+    let direct = each("real factor", reals, |i, real| {
+        if let Some(ends) = stated.real.get(i).and_then(|real| real.bracket.as_ref()) {
+            return Ok(Some((variables as i8 - 1, vec![bracket(real, variables, ends, work)?])));
+        }
+        let Some(k) = (i + discs.len()).checked_sub(reals.len()) else { return Ok(None) };
+        let Some(stated) = &stated.conjugates[k].crossing else {
+            return Ok(is_level.then_some((-1, Vec::new())));
+        };
+        let point = crossing::crossing(a, &discs[k], variables, stated, work)?;
+        Ok(Some((variables as i8 - 2, vec![point])))
+    })?;
+    let survey = stated.zeros.as_ref().filter(|_| direct.contains(&None)).map(|zeros| {
         Survey::new(f, variables, reals, zeros, work).map_err(|rejection| rejection.within("zeros"))
     });
     let survey = survey.transpose()?;
-    each("real factor", reals.iter().zip(&stated.real), |i, (real, stated)| {
-        let (dimension, points) = match &stated.bracket {
-            Some(ends) => (variables as i8 - 1, vec![bracket(real, variables, ends, work)?]),
-            None => F8
-                .expect(survey.as_ref(), "it has no bracket, and there is no `zeros`")?
-                .zeros(i, real, work)?,
-        };
+    each("real factor", direct, |i, known| match known {
+        Some(known) => Ok(known),
+        None => F8
+            .expect(survey.as_ref(), "it has no bracket, and there is no `zeros`")?
+            .zeros(i, &reals[i], work),
+    })
+}
+
+/// The points of the result are within reach of the true ones.
+pub fn stated_points(
+    zeros: Vec<(i8, Vec<Bounds>)>,
+    claimed: &[RealFactor],
+    variables: usize,
+    decimals: &Decimals,
+) -> Result<Vec<Zeros>> {
+    F8.equal("the number of stated real factors", claimed.len(), zeros.len())?;
+    each("real factor", zeros, |i, (dimension, points)| {
         F8.equal("the number of `points`", claimed[i].points.len(), points.len())?;
         each("point", claimed[i].points.iter().zip(&points), |_, (texts, point)| {
             F8.equal("the number of coordinates", texts.len(), variables)?;
@@ -82,6 +107,20 @@ fn bracket(
     Ok([0, 1, 2].map(|i| ends(i).map(Dyadic::clone)))
 }
 
+/// The point 1 of an axis, or the origin.
+fn unit_point(axis: Option<usize>) -> Bounds {
+    [0, 1, 2].map(|k| exact(&Dyadic::new(u8::from(axis == Some(k)), 0)))
+}
+
+/// F13. A curve whose degree is that in y has no singular point at infinity.
+fn transversal(g: &Poly2, prime: u32, work: Work) -> Result<()> {
+    let (p, d) = (Prime::read(prime, F13)?, degree(g));
+    let top = g.iter().enumerate().map(|(j, row)| row.get(d - j).cloned().unwrap_or_default());
+    let top = p.residues(&Vec::from_iter(top));
+    let simple = d > 1 && degree(&top) == d && p.distinct_factors(&top, work)?.is_some();
+    F13.require(simple, "modulo the prime there are not d distinct points at infinity")
+}
+
 impl Survey {
     fn new(
         f: &Terms,
@@ -91,12 +130,15 @@ impl Survey {
         work: Work,
     ) -> Result<Self> {
         let f = terms::layer(f, 0);
+        let plane_sites = |g, plane| {
+            let (g, partners) = (Frame::identity(g, R1)?, Partners::default());
+            let curve = Decomposition::without_coordinates(g, partners, plane, F8, work)?;
+            Ok(Topology::of_curve(curve, None)?.plane_sites())
+        };
         let (frame, samples, on_segments, points) = match (stated, variables) {
             (ZeroSet::Curve { frame, plane }, 2) => {
                 let g = planar(moved(&f, variables, false, *frame, work)?, work)?;
-                let (g, partners) = (Frame::identity(g, R1)?, Partners::default());
-                let curve = Decomposition::without_coordinates(g, partners, plane, F8, work)?;
-                let sites = Topology::of_curve(curve, None)?.plane_sites();
+                let sites = plane_sites(g, plane)?;
                 (frame, sites.samples, Vec::new(), sites.singular)
             }
             (ZeroSet::Surface { result, proof }, 3) => {
@@ -104,15 +146,41 @@ impl Survey {
                 let (sections, lifted) = surface::verify(&f, variables, result, proof, work)?;
                 (&proof.frame, sections.samples, sections.singular, lifted)
             }
+            (ZeroSet::Cone { frame, prime, plane }, 3) => {
+                let g = planar(moved(&f, variables, true, *frame, work)?, work)?;
+                transversal(&g, *prime, work)?;
+                let sites = plane_sites(g, plane)?;
+                (frame, sites.samples, sites.singular, Vec::new())
+            }
+            (ZeroSet::EvenPowers, _) => return Self::of_even_powers(&f, variables, reals),
             _ => return Err(F8.broken("it is for another number of variables")),
         };
-        let labelled = |sites: Vec<Site>| {
-            let factors = vanishing(reals, frame, variables - 1, &sites, work);
+        let is_cone = matches!(stated, ZeroSet::Cone { .. });
+        let labelled = |sites: Vec<Site>| -> Result<Vec<_>> {
+            let factors =
+                vanishing(reals, frame, if is_cone { 1 } else { variables - 1 }, &sites, work);
             let points = sites.iter().map(|site| image(frame, &site.bounds));
             factors.map(|factors| points.zip(factors).collect())
         };
         let samples = samples.iter().map(|sample| image(frame, sample)).collect();
-        Ok(Self { samples, on_segments: labelled(on_segments)?, points: labelled(points)? })
+        let (on_segments, mut points) = (labelled(on_segments)?, labelled(points)?);
+        points.extend(is_cone.then(|| (unit_point(None), Vec::from_iter(0..reals.len()))));
+        Ok(Self { samples, on_segments, points })
+    }
+
+    /// F13. A sum of squares of monomials vanishes where all of them do.
+    fn of_even_powers(f: &Sparse, variables: usize, reals: &[Real]) -> Result<Self> {
+        F13.equal("the number of real factors", reals.len(), 1)?;
+        let is_square = |(powers, c): &(Powers, BigInt)| {
+            c.sign() == Sign::Plus && powers.iter().all(|power| power % 2 == 0)
+        };
+        F13.require(f.iter().all(is_square), "a term is negative, or has an odd power")?;
+        let zero = |axis: Option<usize>| {
+            let vanishes = |powers: &Powers| (0..3).any(|k| powers[k] > 0 && Some(k) != axis);
+            f.iter().all(|term| vanishes(&term.0)).then(|| (unit_point(axis), vec![0]))
+        };
+        let on_segments = (0..variables).map(Some).filter_map(zero).collect();
+        Ok(Self { samples: Vec::new(), on_segments, points: Vec::from_iter(zero(None)) })
     }
 
     /// The dimension and the points of the factor at position `i`.

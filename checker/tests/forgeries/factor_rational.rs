@@ -116,8 +116,12 @@ fn a_difference_of_squares_is_irreducible() {
 fn what_is_past_a_limit_is_declined() {
     let power = |d: usize| json!([[[d, 0, 0], ["1"]], [[0, d, 0], ["1"]]]);
     let cases = [
-        (json!({"/polynomial": "x^129 + y^129", "0/polynomial": power(129)}), "degree of a factor"),
+        (json!({"/polynomial": "x^257 + y^257", "0/polynomial": power(257)}), "degree of a factor"),
         (json!({"0/field/factors": vec![["0", "1"]; 27]}), "factors modulo a prime"),
+        (
+            json!({"/version": 2, "0/field/sums": true, "0/field/factors": vec![["0", "1"]; 41]}),
+            "would exceed 40",
+        ),
         (json!({"0/field/power": u32::MAX}), "memory"),
         (json!({"/proof/factorization/digits": u32::MAX}), "number of digits"),
         (json!({"0/real/0/fine/0": "-1p-2000000000"}), "memory"),

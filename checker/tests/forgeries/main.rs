@@ -15,6 +15,7 @@ mod coordinates;
 mod counts;
 mod examples;
 mod factor_absolute;
+mod factor_conjugate;
 mod factor_rational;
 mod factor_real;
 mod factor_result;

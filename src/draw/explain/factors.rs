@@ -1,6 +1,6 @@
 //! The theorem and the proof for a factorization.
 
-use harnack_check::certificate::factor_proof::{FactorProof, RationalProof};
+use harnack_check::certificate::factor_proof::{FactorProof, RationalProof, ZeroSet};
 
 use super::{Writer, count, list};
 use crate::claim::factorization::{Factorization, RationalFactor, RealFactor};
@@ -46,10 +46,15 @@ pub fn theorem(writer: &mut Writer, claim: &Factorization) {
                     writer.formula(&field.polynomial)
                 )
             });
+            let root = real.root.iter().map(|root| {
+                let [re, im] = &root.decimal;
+                let [across, up] = root.rectangle.each_ref().map(|ends| writer.formula(&format!("[{}]", list(ends))));
+                format!("${re} + {im} i$, the root with its real part in {across} and its imaginary part in {up}")
+            });
             [
                 number.to_string(),
                 writer.formula(&real.polynomial),
-                list(value),
+                list(value.chain(root)),
                 zero_set(writer, real),
             ]
         });
@@ -86,18 +91,42 @@ pub fn proof(writer: &mut Writer, variables: usize, claim: &Factorization, proof
             Some([writer.formula(&claim.decimal), first, second])
         });
         let brackets: Vec<_> = brackets.collect();
-        let rest = brackets.len() < proof.real.len();
         if !brackets.is_empty() {
             writer.say("A real factor that has opposite signs at two points vanishes on a hypersurface (F8):");
             writer.table(["real factor, about", "first point", "second point"], brackets);
         }
-        if rest {
-            writer.say(format!(
-                "Each real factor of $f_{}$ whose zeros are no hypersurface has one sign on all regions of a cylindrical decomposition. So it vanishes only at singular points, \
-                 and its order of vanishing at each of these is found exactly (F7, F8).", index + 1
+        other_zeros(writer, index + 1, proof);
+    }
+}
+
+/// The zero sets of the real factors that have no bracket.
+fn other_zeros(writer: &mut Writer, index: usize, proof: &RationalProof) {
+    if proof.conjugates.iter().any(|root| root.crossing.is_some()) {
+        writer.say(format!(
+            "A conjugate pair of $f_{index}$ vanishes where the real and the imaginary part of its complex factor do. \
+             Newton's method on intervals shows where these cross, and there the zeros have codimension 2 (F12)."
+        ));
+    } else if !proof.conjugates.is_empty() && proof.zeros.is_none() {
+        writer.say(format!(
+            "At a root that is not real, the complex factor of $f_{index}$ is a multiple of a rational polynomial plus a constant that is not real. \
+             So the conjugate pairs have no real zero (F12)."
+        ));
+    }
+    let (decomposition, rules) = match proof.zeros {
+        None => return,
+        Some(ZeroSet::EvenPowers) => {
+            return writer.say(format!(
+                "All terms of $f_{index}$ are positive and have even powers, so it vanishes only where all of them do (F13)."
             ));
         }
-    }
+        Some(ZeroSet::Cone { .. }) => (" of the projective plane", ", F13"),
+        Some(_) => ("", ""),
+    };
+    let other = if proof.conjugates.is_empty() { "" } else { "remaining " };
+    writer.say(format!(
+        "Each {other}real factor of $f_{index}$ whose zeros are no hypersurface has one sign on all regions of a cylindrical decomposition{decomposition}. So it vanishes only at singular points, \
+         and its order of vanishing at each of these is found exactly (F7, F8{rules})."
+    ));
 }
 
 fn irreducibility(
@@ -112,6 +141,9 @@ fn irreducibility(
         let (prime, power) = (proof.field.prime, proof.field.power);
         let reason = match proof.field.factors.len() {
             1 => format!("it is so modulo {prime}"),
+            r if proof.field.sums => format!(
+                "no proper product of its {r} irreducible factors modulo ${prime}^{power}$ has the logarithmic derivative of a divisor over the integers"
+            ),
             r => format!(
                 "no proper product of its {r} irreducible factors modulo ${prime}^{power}$ gives a divisor over the integers"
             ),
@@ -137,11 +169,16 @@ fn irreducibility(
         ),
     });
     if factor.absolute.field.is_some() {
-        let pairs = proof.real.iter().filter(|real| real.pair.is_some()).count();
+        let single = proof.real.iter().filter(|real| real.pair.is_none()).count();
+        let rules = if single == proof.real.len() && single < factor.real.len() {
+            "F6, F11"
+        } else {
+            "F5, F6"
+        };
         sentences.push(format!(
-            "The minimal polynomial has {} and {}, and each gives one real factor (F5, F6).",
-            count(proof.real.len() - pairs, "real root", "real roots"),
-            count(pairs, "conjugate pair", "conjugate pairs"),
+            "The minimal polynomial has {} and {}, and each gives one real factor ({rules}).",
+            count(single, "real root", "real roots"),
+            count(factor.real.len() - single, "conjugate pair", "conjugate pairs"),
         ));
     }
     writer.say(sentences.join(" "));

@@ -53,6 +53,14 @@ fn listing(claim: &Factorization, zero_set: fn(&RealFactor) -> String) -> Vec<St
                     "      with {a} = {value}, the root in [{lo}, {hi}] of {}",
                     field.polynomial
                 ));
+            }
+            if let Some(root) = &real.root {
+                let ([re, im], [[left, right], [below, above]]) = (&root.decimal, &root.rectangle);
+                lines.push(format!(
+                    "      with {a} = {re} + {im}*i, the root in [{left}, {right}] + [{below}, {above}]*i"
+                ));
+            }
+            if real.field.is_some() || real.root.is_some() {
                 lines.push(format!("      about {}", real.decimal));
             }
             lines.push(format!("      {}", zero_set(real)));
