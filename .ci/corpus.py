@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -24,7 +25,9 @@ BATCHES = {
 }
 
 # The CI run leaves out what takes minutes, unless HARNACK_SLOW is set.
-SLOW = set() if os.environ.get("HARNACK_SLOW") else {"planes-grid"}
+SLOW = (
+    set() if os.environ.get("HARNACK_SLOW") else {"planes-grid", "barth-approx", "rational-graph-8"}
+)
 
 # An id, and what is wrong, if anything.
 Verdict = tuple[str, str | None]
@@ -61,6 +64,19 @@ def hard_factors(harnack: str, path: Path) -> Iterator[Verdict]:
         yield case, None if fault is None or "the limit is" in fault else fault
 
 
+def cliffs(harnack: str, path: Path) -> Iterator[Verdict]:
+    """Without pictures. Each certificate must also pass within the checker's own allowance."""
+    for case in records(path):
+        if case["id"] in SLOW or (SLOW and case["hard"]):
+            continue
+        flags = [] if {"--plot", "--mesh"} & set(case["flags"]) else case["flags"]
+        with tempfile.TemporaryDirectory() as folder:
+            arguments = case["command"], "-", *flags, "--timeout", "300", "--certificates", folder
+            done = run(harnack, "batch", *arguments, text=json.dumps(case))
+            checked = done if done.returncode else run(harnack, "check", folder)
+        yield case["id"], checked.stdout[-200:] + checked.stderr if checked.returncode else None
+
+
 def syntax(harnack: str, path: Path) -> Iterator[Verdict]:
     def read(text: str) -> subprocess.CompletedProcess[str]:
         return run(harnack, "factor", "--json", "--no-check", "--", text)
@@ -79,6 +95,7 @@ def main() -> int:
     files = {name: batch(harnack, folder / f"{name}.jsonl", job) for name, job in BATCHES.items()}
     files["affine-pairs"] = pairs(harnack, folder / "affine-pairs.jsonl")
     files["factors-hard"] = hard_factors(harnack, folder / "factors-hard.jsonl")
+    files["cliffs"] = cliffs(harnack, folder / "cliffs.jsonl")
     files["syntax"] = syntax(harnack, folder / "syntax.jsonl")
     failed = 0
     for name, verdicts in files.items():

@@ -19,7 +19,7 @@ use crate::curve::gcds::{Gcds, Registry};
 use crate::curve::plane::Plane;
 use crate::curve::projection::Projection;
 use crate::real::stack::Probe;
-use crate::surface::{self, Observer, Site};
+use crate::surface::{self, Observer, Position};
 use crate::{Options, Polynomial, watch};
 
 /// Fills in the zero sets that are not yet known. The witness is left out if it only led to brackets.
@@ -68,7 +68,7 @@ pub fn survey(
         }
         let own: Vec<&Special> = points.iter().filter(|point| point.factors[index].0).collect();
         factor.zeros = Some(match own.first() {
-            Some(point) if is_cone || matches!(point.site, Site::Segment(..)) => {
+            Some(point) if is_cone || matches!(point.site, Position::Segment(..)) => {
                 (1, vec![point.decimals.clone()])
             }
             Some(_) => (0, own.iter().map(|point| point.decimals.clone()).collect()),
@@ -93,7 +93,7 @@ struct Survey<'a> {
 }
 
 struct Special {
-    site: Site,
+    site: Position,
     factors: Vec<(bool, Generator)>,
     decimals: Vec<String>,
 }
@@ -105,7 +105,7 @@ impl Observer for Survey<'_> {
         self.samples.lock().expect("no panic holds it").push(point);
     }
 
-    fn point(&self, frame: &Frame, site: Site, probe: &mut dyn Probe) {
+    fn point(&self, frame: &Frame, site: Position, probe: &mut dyn Probe) {
         let factors = vanishing(&self.factors, frame, probe);
         let is_wanted = self
             .factors
@@ -127,7 +127,7 @@ fn curve(framed: &Framed, survey: &Survey, options: &Options) -> Box<surface_pro
     let mut plane = Decomposition::new(&gcds, Projection::new(&framed.f), options);
     plane.samples().for_each(|[x, y]| survey.sample(&framed.frame, [x, y, 1.into()]));
     plane.probe_singular_points(&[], |line, position, probe| {
-        survey.point(&framed.frame, Site::Vertex(line, position, 0), probe)
+        survey.point(&framed.frame, Position::Vertex(line, position, 0), probe)
     });
     Box::new(plane.witness(&framed.f, Registry::default(), options.witness))
 }

@@ -35,7 +35,7 @@ pub struct Survey {
     /// The magnitude of the least coefficient that has a sign.
     pub least: i64,
     /// By how many bits the largest coefficient exceeds the error.
-    pub signal: i64,
+    pub headroom: i64,
 }
 
 /// An error that one split adds is below 2^this units.
@@ -141,12 +141,12 @@ impl Bernstein {
             variation += unclear + usize::from((unclear % 2 == 0) == (sign != last));
             (least, largest, last, unclear) = (least.min(size), largest.max(size), sign, 0);
         }
-        let signal = largest - i64::from(self.error.ilog2());
+        let headroom = largest - i64::from(self.error.ilog2());
         (unclear == 0).then_some(Survey {
             variation,
             sign: first,
             least: least + self.unit,
-            signal,
+            headroom,
         })
     }
 

@@ -132,7 +132,8 @@ fn around(
     let cost = 20 * above.cost();
     let half = |coefficients: Bernstein, side: Sign| {
         let survey = coefficients.survey()?;
-        let search = Search { chart: &chart, goal, guard, attempt, side, signal: survey.signal };
+        let search =
+            Search { chart: &chart, goal, guard, attempt, side, headroom: survey.headroom };
         let node = Node { coefficients, survey, lo: Dyadic::ZERO, hi: Dyadic::ONE };
         let mut found = Found::default();
         let (need, depth) = search.visit(node, Pace::default(), &mut found)?;
@@ -154,8 +155,8 @@ struct Search<'a> {
     guard: i64,
     attempt: i64,
     side: Sign,
-    /// The signal at the root of the tree.
-    signal: i64,
+    /// The headroom at the root of the tree.
+    headroom: i64,
 }
 
 struct Node {
@@ -190,21 +191,21 @@ impl Search<'_> {
         }
         watch::poll();
         // A split at another ratio than 1/2 costs about as much as this many halvings.
-        let patience = 4 + node.coefficients.degree().min(100) as u32 / 4;
-        if pace.streak >= patience {
-            pace.jump = pace.jump.max(i64::from(patience) / 2 + 2);
+        let halvings = 4 + node.coefficients.degree().min(100) as u32 / 4;
+        if pace.streak >= halvings {
+            pace.jump = pace.jump.max(i64::from(halvings) / 2 + 2);
             if let Some(cuts) = self.newton(&node, pace.jump) {
                 drop(node);
                 return self.visit_cuts(cuts, Pace { jump: 2 * pace.jump, ..pace }, found);
             }
             pace.jump /= 2;
-            if pace.jump < i64::from(patience) {
-                pace.streak = patience / 2;
+            if pace.jump < i64::from(halvings) {
+                pace.streak = halvings / 2;
             }
         }
         let by_scale = (!node.coefficients.is_short() || pace.streak > 2)
             .then(|| scale_between_roots(&node.coefficients))
-            .filter(|scale| scale.abs() > i64::from(patience) / 2 + 4);
+            .filter(|scale| scale.abs() > i64::from(halvings) / 2 + 4);
         let first = match by_scale {
             Some(scale @ ..0) => Dyadic::power_of_two(scale),
             Some(scale) => &Dyadic::ONE - &Dyadic::power_of_two(-scale),
@@ -258,7 +259,7 @@ impl Search<'_> {
         match self.goal {
             _ if variation <= 1 => true,
             Goal::Simple => false,
-            Goal::Clusters => 2 * node.survey.signal < self.signal.min(self.guard),
+            Goal::Clusters => 2 * node.survey.headroom < self.headroom.min(self.guard),
             Goal::Known(roots) => {
                 let Leaf { lo, hi, .. } = self.leaf(node);
                 let inside = roots.iter().filter(|(x, _)| self.chart.holds(&lo, &hi, x));
@@ -300,7 +301,7 @@ impl Search<'_> {
     fn newton(&self, node: &Node, jump: i64) -> Option<Cuts> {
         let b = &node.coefficients;
         let (degree, variation) = (b.degree(), node.survey.variation);
-        if jump * variation as i64 > node.survey.signal - 8 {
+        if jump * variation as i64 > node.survey.headroom - 8 {
             return None;
         }
         // From the end that is farther from the cluster.

@@ -107,7 +107,7 @@ pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surf
 
 /// Where a point lies; segments come first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Site {
+pub enum Position {
     /// A strip, and a line and a box of its section.
     Segment(usize, usize, usize),
     /// A line and a box of the projection curve, and a point above it.
@@ -118,7 +118,7 @@ pub enum Site {
 pub trait Observer: Sync {
     fn sample(&self, _frame: &Frame, _point: [Dyadic; 3]) {}
 
-    fn point(&self, _frame: &Frame, _site: Site, _probe: &mut dyn Probe) {}
+    fn point(&self, _frame: &Frame, _site: Position, _probe: &mut dyn Probe) {}
 }
 
 impl Observer for () {}

@@ -4,7 +4,7 @@ use harnack_check::certificate::surface_proof as proof;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, Pow};
 
-use super::Site;
+use super::Position;
 use super::column::Lifter;
 use super::frame::Framed;
 use crate::algebra::gcd::Factorization;
@@ -69,7 +69,7 @@ impl Sections {
                 .samples()
                 .for_each(|[y, z]| lifter.observer.sample(frame, [x[0].clone(), y, z]));
             section.probe_singular_points(&x, |line, position, probe| {
-                lifter.observer.point(frame, Site::Segment(strip, line, position), probe);
+                lifter.observer.point(frame, Position::Segment(strip, line, position), probe);
             });
             let edges = section.lines.iter().map(|line| EdgeLift {
                 segments: line.shapes(),

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use harnack_check::certificate::proof::Partner;
 use harnack_check::certificate::surface_proof as proof;
 
-use super::Site;
+use super::Position;
 use super::chains::{Member, Z};
 use super::column::{self, Lifter, OnVertical};
 use super::sections::{EdgeLift, Sections};
@@ -146,7 +146,7 @@ impl Vertex {
             let mut probe = At { before: &[], stack: &mut stack, position: point };
             lifter.observer.point(
                 &lifter.framed.frame,
-                Site::Vertex(index, position, point),
+                Position::Vertex(index, position, point),
                 &mut probe,
             );
         }

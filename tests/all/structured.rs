@@ -34,6 +34,7 @@ fn curves_with_few_terms_and_high_degrees() {
 fn surfaces_with_few_terms_and_high_degrees() {
     for (text, betti) in [
         ("x^30 + y^30 + z^30 - 1", [1, 0, 1]),
+        ("x^90 + y^90 + z^90 - 1", [1, 0, 1]),
         ("x^12 + y^8 - z^10 - 1", [1, 1, 0]),
         ("x^9 + y^9 + z^9 - 1", [1, 0, 0]),
     ] {

@@ -41,6 +41,8 @@ forgeries! {
         => S10 "y: the signs at the ends";
     z_is_beside_the_point: "three-planes" {"enclosures/0/z/0": ["1p-150", "1p-149"]}
         => S10 "z 0: the signs at the ends";
+    an_enclosure_holds_two_points: "three-planes" {"enclosures/1/z/0": ["-2", "2"]}
+        => S10 "next derivative has no sign";
     a_wide_enclosure_gives_no_digits: "three-planes" {"enclosures/0/z/0": ["-1p-20", "1p-20"]}
         => S8 "point 0";
 }
@@ -49,20 +51,4 @@ forgeries! {
 fn a_plane_stands_beside_the_arrangement() {
     let forgery = edited("three-planes", json!({"plane": part("cone", "/proof/surface/plane")}));
     assert_breaks(&forgery, "S3", "exactly one");
-}
-
-#[test]
-fn a_point_has_the_enclosure_of_another_sheet() {
-    // The end has a double root below and a simple root above, or the other way round.
-    let swap = |to: usize, from: usize| {
-        let other = part("three-planes", &format!("/proof/surface/enclosures/1/z/{from}"));
-        crate::forge::check(
-            &edited("three-planes", json!({format!("enclosures/1/z/{to}"): other})).to_string(),
-        )
-    };
-    let reasons = [swap(0, 1), swap(1, 0)].map(|verdict| verdict.unwrap_err().to_string());
-    assert!(
-        reasons.iter().any(|reason| reason.contains("next derivative has no sign")),
-        "{reasons:?}"
-    );
 }

@@ -40,6 +40,12 @@ pub fn rational_factors(f: &Poly3) -> Vec<Poly3> {
         f = without_short_factors(f, bits, attempt, &mut found);
         bits *= if 2 * (found.len() - before) > f.degree() { 1 } else { 2 };
     }
+    // No sieve shows a binomial to be irreducible, but its small fibre is quick to factor.
+    let probe = small_fibre(&f);
+    if is_squarefree(&probe) && irreducible_factors(&probe).len() == 1 {
+        found.push(f);
+        return found;
+    }
     let split = |fibre: &Poly| {
         is_squarefree(fibre)
             .then(|| irreducible_factors(fibre).into_iter().map(|p| (p, 1)).collect())

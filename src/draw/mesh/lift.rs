@@ -15,7 +15,7 @@ use crate::watch;
 
 /// A point of the projection curve that several sectors share.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Site {
+enum Anchor {
     /// A branch and a column.
     Branch(usize, usize),
     /// A line and a position.
@@ -25,7 +25,7 @@ enum Site {
 /// A point of the plane: its height, and the vertex of each sheet over it.
 type Corner = (f64, Vec<usize>);
 
-pub struct Lifter<'a> {
+pub struct Mesher<'a> {
     grid: &'a Grid<'a>,
     gluing: Gluing<'a>,
     /// The surface over each column of each strip.
@@ -34,7 +34,7 @@ pub struct Lifter<'a> {
     terms: Vec<(Powers, f64)>,
     frame: Frame,
     /// The vertex of each segment over a site, and of each point of the wireframe.
-    segments: HashMap<Site, Vec<usize>>,
+    segments: HashMap<Anchor, Vec<usize>>,
     points: HashMap<usize, usize>,
     mesh: Mesh,
 }
@@ -53,7 +53,7 @@ fn determinant(frame: &Frame) -> i32 {
     (0..3).map(|k| frame[0][k] * adjugate(frame)[k][0]).sum()
 }
 
-impl<'a> Lifter<'a> {
+impl<'a> Mesher<'a> {
     pub fn new(grid: &'a Grid<'a>, gluing: Gluing<'a>, f: &Poly3, frame: Frame) -> Self {
         let size = f.iter().map(Poly2::height).max().unwrap_or(0);
         let way = f64::from(sign(f[f.degree()].leading().leading()));
@@ -189,8 +189,8 @@ impl<'a> Lifter<'a> {
                     .map(|segment| self.point(self.gluing.end(branch, extremity, segment)))
                     .collect();
             }
-            Some((_, (line, position))) => Site::Node(line, position),
-            None => Site::Branch(branch, column),
+            Some((_, (line, position))) => Anchor::Node(line, position),
+            None => Anchor::Branch(branch, column),
         };
         if !self.segments.contains_key(&site) {
             let (spans, position) =

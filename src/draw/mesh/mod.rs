@@ -19,7 +19,7 @@ use crate::algebra::{Poly2, Poly3};
 use crate::curve::frame::IDENTITY;
 use crate::{Certificate, Claim, Error};
 use grid::{Grid, Outline};
-use lift::Lifter;
+use lift::Mesher;
 use sheets::Gluing;
 
 #[derive(Default)]
@@ -84,7 +84,7 @@ impl Mesh {
         let (gluing, outline) =
             (Gluing::new(&cells, &f, claim, proof, count), Outline::new(&cells));
         let resolution = budget::affordable(&Grid::new(&outline, 0), &gluing, resolution);
-        let mesh = Lifter::new(&Grid::new(&outline, resolution), gluing, &f, proof.frame).mesh();
+        let mesh = Mesher::new(&Grid::new(&outline, resolution), gluing, &f, proof.frame).mesh();
         match mesh.vertices.iter().flatten().all(|c| c.abs() < 1e37) {
             true => Ok(mesh),
             false => Err(Error::Declined(
