@@ -32,6 +32,7 @@ impl<'a> Euclid<'a> {
             self.lower(j);
         }
         let field = self.field;
+        self.steps += 2 * degree(self.a).max(1).ilog2() as usize + 4;
         let power = field.pow(self.b[j], degree(self.a) - j - 1);
         let value = field.mul(field.mul(self.b[i], power), self.numerator);
         match self.negative[j % 2] {

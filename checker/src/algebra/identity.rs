@@ -121,6 +121,7 @@ fn compare<P: Coefficient>(
         let (numerator, mut product) = euclid.coefficient(statement.j, statement.i);
         for (&(_, e), &value) in statement.factors.iter().rev().zip(&mut values) {
             product = field.mul(product, field.pow(value, e as usize));
+            euclid.steps += 2 * e.max(1).ilog2() as usize + 1;
         }
         if product != numerator {
             return Err(statement.refuted(""));

@@ -11,7 +11,7 @@ use crate::algebra::poly::{self, Poly, add_product, bits, degree};
 use crate::algebra::sparse::{self, Powers};
 use crate::certificate::factor_proof::{RationalProof, Reduction};
 use crate::rejection::{Result, Rule};
-use crate::work::{Work, share};
+use crate::work::{Work, each, share};
 
 const F3: Rule = Rule("F3");
 const F4: Rule = Rule("F4");
@@ -79,10 +79,15 @@ fn binomial(f: &Terms, phi: &Poly, a: &Terms, stated: &RationalProof, work: Work
     F3.require(is_binomial, "without `norm` there must be two terms, with the weights 0 and 1")?;
     let (s, scale) = (degree(phi), -&stated.scale.0);
     work.pay(2 * s, bits(phi), s.saturating_mul(bits([&scale])))?;
-    let term = |(k, c): (usize, &BigInt)| {
-        ([0, 1, 2].map(|i| k * a[0].0[i] + (s - k) * a[1].0[i]), c * Pow::pow(&scale, k))
-    };
-    let product = sparse::merged(phi.iter().enumerate().map(term));
+    let mut power = BigInt::from(1);
+    let terms = each("power", phi, |k, c| {
+        work.pay(1, bits([&power]), bits([&scale]))?;
+        work.hold(k + 1, bits([&power]) + bits([c]))?;
+        let term = ([0, 1, 2].map(|i| k * a[0].0[i] + (s - k) * a[1].0[i]), c * &power);
+        power *= &scale;
+        Ok(term)
+    })?;
+    let product = sparse::merged(terms);
     let holds = !product.is_empty() && sparse::proportional(&terms::layer(f, 0), &product, work)?;
     F3.require(holds, "the conjugates do not multiply to the factor")
 }

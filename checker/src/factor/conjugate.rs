@@ -83,9 +83,15 @@ impl Disc {
         decimals: &Decimals,
         work: Work,
     ) -> Result<Real> {
-        let values = each("term", a, |_, (_, c)| self.ball.horner(c, work))?;
+        let mut size = 0;
+        let values = each("term", a, |i, (_, c)| {
+            let value = self.ball.horner(c, work)?;
+            size = value.re.size().max(value.im.size()).max(size);
+            work.hold(2 * (i + 1), size).map(|()| value)
+        })?;
         let mut product = BTreeMap::<_, Ball>::new();
         for ((p, _), first) in a.iter().zip(&values) {
+            work.hold(product.len() + a.len(), 2 * size)?;
             for ((q, _), second) in a.iter().zip(&values) {
                 let powers = [0, 1, 2].map(|k| p[k] + q[k]);
                 first
