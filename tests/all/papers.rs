@@ -11,7 +11,7 @@ pub const QUARTIC: &str = "y^4 - 2*x*y^3 - x^2*y^2 + y^2*z^2 + 2*x^3*y + x^2*z^2
 fn proof(text: &str, witness: Witness) -> Value {
     let certificate: Value =
         certify(text, |options| options.witness = witness).to_json().parse().unwrap();
-    certificate["proof"]["curve"].clone()
+    certificate["proof"].as_object().unwrap().values().next().unwrap().clone()
 }
 
 #[test]
