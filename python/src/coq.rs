@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use harnack::front::{self, coq_folder};
 use pyo3::prelude::*;
 
-use crate::pictures::verified;
+use crate::explain::verified;
 use crate::worker::run;
 
 /// Writes the folder, and returns the theorem's file.

@@ -5,8 +5,10 @@
 mod census;
 mod coq;
 mod errors;
+mod explain;
 mod files;
-mod pictures;
+mod mesh;
+mod plot;
 mod results;
 mod worker;
 
@@ -20,11 +22,11 @@ mod _native {
     #[pymodule_export]
     use crate::files::write;
     #[pymodule_export]
-    use crate::pictures::{explain, mesh, plot};
-    #[pymodule_export]
     use crate::results::{check, compare, solve};
     #[pymodule_export]
     use crate::worker::Cancel;
+    #[pymodule_export]
+    use crate::{explain::explain, mesh::mesh, plot::plot};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

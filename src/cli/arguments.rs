@@ -9,7 +9,8 @@ use harnack_check::cli::seconds;
 use harnack_check::normal_type;
 
 use super::census::CensusArguments;
-use super::pictures::{CurvePictures, SurfacePictures};
+use super::plane_pictures::CurvePictures;
+use super::space_pictures::SurfacePictures;
 use crate::draw::explain::Format;
 use crate::front::Job;
 use crate::memory::{self, Budget};

@@ -8,8 +8,10 @@ mod explain;
 mod files;
 mod manual;
 mod pictures;
+mod plane_pictures;
 mod signals;
 mod single;
+mod space_pictures;
 mod supervise;
 
 use std::io::{self, Write};

@@ -7,6 +7,7 @@ pub mod explain;
 pub mod figure;
 pub mod mesh;
 pub mod numbers;
+pub mod space;
 
 /// Such as `1 oval` or `2 ovals`.
 pub fn count(n: usize, one: &str, many: &str) -> String {

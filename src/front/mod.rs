@@ -15,8 +15,7 @@ pub use notes::{formula_notes, notes};
 
 pub use crate::coq::{folder as coq_folder, theorem};
 pub use crate::draw::explain::{Format, Source, explain};
-pub use crate::draw::figure::{Style, plot};
-pub use crate::draw::mesh::Mesh;
+pub use crate::draw::{figure, mesh, space};
 use crate::{Certificate, Error, Formula, Options, Polynomial, Reader, Watch, watch};
 
 /// The stack for a thread that solves. Subdivision trees recurse, and clusters of roots make them deep.
