@@ -12,15 +12,18 @@ pub fn plot(
     py: Python,
     certificate: Vec<u8>,
     ending: String,
-    window: Option<String>,
+    settings: Vec<(String, String)>,
     schematic: Option<bool>,
     cells: bool,
     shade: bool,
 ) -> PyResult<Vec<u8>> {
     run(py, "{}", None, move |_, watch| {
-        let window = window.as_deref().map(str::parse).transpose().map_err(Failure::input)?;
-        let (certificate, style) =
-            (verified(&certificate, watch)?, Style { window, schematic, cells, shade });
+        let mut style = Style { schematic, cells, shade, ..Style::default() };
+        settings
+            .iter()
+            .try_for_each(|(name, text)| style.set(name, text))
+            .map_err(Failure::input)?;
+        let certificate = verified(&certificate, watch)?;
         front::draw(watch, || Ok(figure::plot(&certificate, &style)?.file(&ending)))
     })
 }

@@ -184,6 +184,15 @@ impl Cells {
         Column { x, heights }
     }
 
+    /// The region of a point that is well off the curve.
+    pub fn region_at(&self, lines: &[Beside], [x, y]: [Dyadic; 2]) -> usize {
+        let strip = lines.partition_point(|line| line.sides[1].x <= x);
+        // A point on a line is moved just off it.
+        let x = lines.get(strip).map_or(&x, |line| (&x).min(&line.sides[0].x));
+        let below = self.column(x.clone()).heights.partition_point(|height| *height < y);
+        self.diagram.region_of_sector[self.diagram.sectors(strip).start + below]
+    }
+
     pub fn beside_lines(&self) -> Vec<Beside> {
         watch::map(self.lines.iter().enumerate(), 1 << 20, |(index, line)| {
             let mut value = line.value.clone();

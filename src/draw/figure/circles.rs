@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::scene::{Point, circle, distance, length, polar, rectangle};
+use super::geometry::{Point, circle, distance, length, polar, rectangle};
 use super::{Curve, Figure};
 use crate::curve::diagram::Diagram;
 use crate::curve::network::Network;
@@ -12,6 +12,8 @@ const GAP: f64 = 0.7;
 
 struct Oval {
     edge: usize,
+    /// The one just inside it.
+    region: usize,
     /// From the centre of the oval round it.
     centre: Point,
     radius: f64,
@@ -24,7 +26,8 @@ fn ovals(network: &Network, region: usize, outer: Option<usize>) -> (Vec<Oval>, 
     for (edge, [a, b]) in network.edges.iter().map(|edge| edge.regions).enumerate() {
         if Some(edge) != outer && (a == region) != (b == region) {
             let (inside, reach) = ovals(network, a + b - region, Some(edge));
-            found.push(Oval { edge, centre: [0.0; 2], radius: (reach + GAP).max(1.0), inside });
+            let (region, radius) = (a + b - region, (reach + GAP).max(1.0));
+            found.push(Oval { edge, region, centre: [0.0; 2], radius, inside });
         }
     }
     found.sort_by(|a, b| b.radius.total_cmp(&a.radius));
@@ -94,13 +97,15 @@ fn outermost(diagram: &Diagram, network: &Network) -> usize {
         .expect("one region is not orientable")
 }
 
-fn draw(ovals: &[Oval], origin: Point, scale: f64, arcs: &mut Vec<(usize, Vec<Point>)>) {
+fn draw(ovals: &[Oval], origin: Point, scale: f64, figure: &mut Figure) {
     for oval in ovals {
         let centre = [0, 1].map(|k| origin[k] + scale * oval.centre[k]);
         let mut points = circle(centre, scale * oval.radius);
         points.push(points[0]);
-        arcs.push((oval.edge, points));
-        draw(&oval.inside, centre, scale, arcs);
+        figure.arcs.push((oval.edge, points));
+        let rise = if oval.inside.is_empty() { 0.0 } else { scale * (oval.radius - GAP / 2.0) };
+        figure.rooms.push((oval.region, [centre[0], centre[1] + rise]));
+        draw(&oval.inside, centre, scale, figure);
     }
 }
 
@@ -117,6 +122,7 @@ pub fn figure(curve: &Curve) -> Figure {
     let mut figure = Figure {
         border: if diagram.projective { circle([0.0; 2], radius) } else { rectangle([radius; 2]) },
         is_disc: diagram.projective,
+        rooms: vec![(root, [0.0, 0.94 * radius])],
         reference: (
             [0.0, 0.97 * radius],
             (0..diagram.strips()).find_map(sample).expect("a region has a sector"),
@@ -129,6 +135,6 @@ pub fn figure(curve: &Curve) -> Figure {
         figure.arcs.push((edge, (-50..=50).map(|k| point(f64::from(k) / 50.0)).collect()));
     }
     let (centre, room) = if one_sided.is_some() { (0.1, 0.76) } else { (0.0, 0.88) };
-    draw(&ovals, [0.0, centre * radius], room * radius / reach.max(2.5), &mut figure.arcs);
+    draw(&ovals, [0.0, centre * radius], room * radius / reach.max(2.5), &mut figure);
     figure
 }

@@ -1,7 +1,15 @@
 //! Pictures of curves and sets in the plane.
 
+mod axes;
 mod circles;
+mod dress;
+mod geometry;
+mod inset;
+mod labels;
+mod layout;
 mod legible;
+mod paint;
+mod pdf;
 mod png;
 mod ranks;
 mod scale;
@@ -9,7 +17,10 @@ mod scene;
 mod set;
 mod shade;
 mod stretch;
+mod strip;
+mod style;
 mod svg;
+mod text;
 mod thin;
 mod tikz;
 mod trace;
@@ -17,26 +28,30 @@ mod view;
 mod window;
 
 use harnack_check::certificate::proof::{self, Proof};
+use malachite::base::rounding_modes::RoundingMode;
 
 use super::cells::Cells;
-use super::numbers::{self, poly2};
+use super::numbers::{self, exact, poly2};
 use crate::algebra::{Frame, Sign};
+use crate::curve::frame::adjugate;
 use crate::curve::plane::Plane;
 use crate::real::Dyadic;
 use crate::{Certificate, Error, Options};
+use labels::{Located, Name, located};
+use layout::Figure;
+use paint::{Paint, tint};
+use scale::{Painter, ToScale};
 pub use scene::Scene;
-use scene::{Mark, Pen, Point};
+use scene::{Mark, bounds};
+pub use strip::{Panel, strip};
+pub use style::{Axes, Colouring, Labels, Palette, Style};
+use text::Text;
+use view::View;
 pub use window::Window;
 
-/// How a curve is drawn.
-#[derive(Clone, Default)]
-pub struct Style {
-    pub window: Option<Window>,
-    /// By default, if a picture to scale would hide most of the curve.
-    pub schematic: Option<bool>,
-    pub cells: bool,
-    pub shade: bool,
-}
+/// The longer side of a frame, in pixels.
+const SIZE: u16 = 480;
+const RINGS: &str = "A ring marks detail that is too small to see";
 
 /// A curve, with what relates its cells to the user's plane.
 pub(super) struct Curve {
@@ -45,23 +60,7 @@ pub(super) struct Curve {
     frame: Frame,
     /// If it is the curve of the factors of a set.
     set: Option<set::Membership>,
-}
-
-/// A layout of the curve, before it is dressed.
-#[derive(Default)]
-struct Figure {
-    /// Counterclockwise, round the origin.
-    border: Vec<Point>,
-    /// The border is a circle, whose opposite points are the same.
-    is_disc: bool,
-    /// Pieces of edges, each with the position of its edge.
-    arcs: Vec<(usize, Vec<Point>)>,
-    /// Under the arcs, and over them.
-    guides: Vec<Mark>,
-    dots: Vec<Mark>,
-    /// A point off the curve, and the polynomial's sign there.
-    reference: (Point, Sign),
-    caption: Vec<String>,
+    located: Vec<Located>,
 }
 
 impl Curve {
@@ -87,7 +86,13 @@ impl Curve {
                     &proof.lines,
                     plane.projective,
                 );
-                Ok(Self { cells, plane, frame: proof.frame, set: None })
+                Ok(Self {
+                    cells,
+                    plane,
+                    frame: proof.frame,
+                    set: None,
+                    located: located(certificate),
+                })
             }
             Proof::Arrangement(proof) => {
                 let plane = plane()?;
@@ -96,28 +101,36 @@ impl Curve {
                     &proof.frame,
                     plane.projective,
                 );
-                Ok(Self { cells, plane, frame: proof.frame, set: None })
+                Ok(Self {
+                    cells,
+                    plane,
+                    frame: proof.frame,
+                    set: None,
+                    located: located(certificate),
+                })
             }
             Proof::Set(proof) => Self::of_set(certificate, proof, &options),
-            _ => unreachable!("only curves and sets are plotted"),
+            _ => Err(Error::Input("only a curve or a set in the plane has such a picture".into())),
         }
     }
 
-    /// It is positive where the picture may be shaded.
+    /// That of the polynomial.
     fn sign(&self, strip: usize, sector: usize) -> Sign {
-        let diagram = &self.cells.diagram;
-        match &self.set {
-            Some(set) => set.sign(diagram.region_of_sector[diagram.sectors(strip).start + sector]),
-            None => self.plane.sign_at_frame(&self.frame, &self.cells.sample(strip, sector)),
-        }
+        self.plane.sign_at_frame(&self.frame, &self.cells.sample(strip, sector))
     }
 
-    /// Likewise at a point in the user's coordinates.
-    fn sign_at(&self, point: [Dyadic; 3]) -> Sign {
-        match &self.set {
-            Some(set) => set.sign_at(self, &point),
-            None => self.plane.sign_at(point),
-        }
+    /// On which side of the frame's line at infinity a place is, and its coordinates in the frame.
+    fn in_frame(&self, place: trace::Place) -> Option<(Sign, [Dyadic; 2])> {
+        let [x, y, z] = adjugate(&self.frame).map(|row| {
+            let term = |k: usize| &Dyadic::from(i64::from(row[k])) * &exact(place[k]);
+            &(&term(0) + &term(1)) + &term(2)
+        });
+        // Twice the digits that the place has.
+        let over_z = |c: Dyadic| match c.sign() {
+            0 => c,
+            _ => c.divided(&z, c.magnitude() - z.magnitude() - 106, RoundingMode::Nearest),
+        };
+        (z.sign() != 0).then(|| (z.sign(), [x, y].map(over_z)))
     }
 
     /// Across an edge of a repeated factor the sign may stay.
@@ -127,96 +140,101 @@ impl Curve {
     }
 
     fn schematic(&self, style: &Style) -> Figure {
-        let mut figure = match self.cells.network.vertices.is_empty() && !style.cells {
+        match self.cells.network.vertices.is_empty() && !style.cells {
             true => circles::figure(self),
             false => ranks::figure(&self.cells, self.sign(0, 0), style.cells),
-        };
-        figure.caption.push("Schematic: the same topology, not to scale".into());
-        figure
+        }
+    }
+
+    fn is_shaded(&self, style: &Style) -> bool {
+        style.shade && self.set.is_none()
+    }
+
+    /// The marks of a figure, but for names.
+    fn dressed(&self, figure: &Figure, paint: &Paint, style: &Style) -> Vec<Mark> {
+        let mut marks = figure.fills(&self.cells.network, paint);
+        if self.is_shaded(style) {
+            let ((at, sign), colour) = (figure.reference, tint(style.colours.colour(0)));
+            marks.extend(shade::area(
+                figure,
+                |edge| self.changes_sign(edge),
+                (at, sign > 0),
+                colour,
+            ));
+        }
+        marks.extend(figure.lines_and_dots(paint));
+        marks
+    }
+
+    /// What a reader needs to know of a picture in this view, or of a schematic.
+    fn notes(&self, view: Option<View>, paint: &Paint, names: &[Name], style: &Style) -> Vec<Text> {
+        let last = self.plane.polynomial.variables().get(2);
+        let mut notes = Vec::from_iter(last.zip(view).map(|(z, view)| {
+            match view {
+                View::Window { .. } => Text::words("The chart ").and_maths(&format!("{z} = 1")),
+                View::Disc { .. } => Text::words("The dashed circle is the line ")
+                    .and_maths(&format!("{z} = 0"))
+                    .and_words("; opposite points are the same"),
+            }
+        }));
+        let colours = paint.key.map(|key| match key {
+            Colouring::Factor => "Coloured by factor",
+            _ => "Coloured by component",
+        });
+        let shade = self.is_shaded(style).then_some("Shaded where the polynomial is positive");
+        notes.extend(colours.into_iter().chain(shade).map(Text::words));
+        notes.extend(labels::key(names));
+        notes
     }
 
     pub fn draw(&self, style: &Style) -> Scene {
-        let to_scale =
-            (style.schematic != Some(true)).then(|| scale::figure(self, style)).flatten();
-        let mut figure = to_scale.unwrap_or_else(|| self.schematic(style));
-        let is_shaded = style.shade || self.set.is_some();
-        let shading = is_shaded.then(|| shade::positive(&figure, |edge| self.changes_sign(edge)));
-        figure
-            .caption
-            .extend(style.shade.then(|| "Shaded where the polynomial is positive".into()));
-        let mut scene = figure.dress(shading);
-        self.restyle(&mut scene);
-        scene
+        let (paint, names) = (self.paint(style), self.names(style.labels));
+        let (radius, variables) =
+            (f64::from(style.size.unwrap_or(SIZE)) / 2.0, self.plane.polynomial.variables());
+        let to_scale = || {
+            let painter = Painter::new(self, &paint, style, names.iter().any(Name::is_of_region));
+            let view = painter.view(radius)?;
+            Some((view, painter.with_insets(view)?))
+        };
+        let (view, mut figure, insets, warning) =
+            match (style.schematic != Some(true)).then(to_scale).flatten() {
+                Some((view, ToScale { mut figure, insets, shows_all })) => {
+                    figure.guides.splice(..0, axes::marks(&view, variables, style.axes));
+                    (Some(view), figure, insets, (!shows_all).then_some(RINGS))
+                }
+                None => {
+                    let mut figure = self.schematic(style);
+                    if style.size.is_some() {
+                        figure.resize(radius);
+                    }
+                    (None, figure, Vec::new(), Some("Schematic: the same topology, not to scale"))
+                }
+            };
+        figure.is_bare = style.axes != Axes::Frame;
+        let located = if style.labels == Labels::None { &[] } else { &self.located[..] };
+        let dress = |figure: &Figure| {
+            [self.dressed(figure, &paint, style), labels::placed(figure, &names, located)].concat()
+        };
+        let (mut marks, reach) = (dress(&figure), figure.reach());
+        marks.extend(figure.matched_ends().into_iter().filter(|_| style.labels != Labels::None));
+        let [[_, bottom], _] = bounds(&marks, reach);
+        marks.extend(inset::rows(&insets, dress, variables, [2.0 * reach[0], bottom]));
+        let notes = self.notes(view, &paint, &names, style);
+        let caption =
+            style.caption_of(Vec::from_iter(warning.map(Text::words)), notes, 2.0 * reach[0]);
+        Scene { is_sized: style.size.is_some(), ..Scene::new(marks, reach, caption) }
     }
 }
 
 /// The picture of a certificate about a curve or a set.
 pub fn plot(certificate: &Certificate, style: &Style) -> Result<Scene, Error> {
-    let curve = Curve::new(certificate)?;
-    Ok(curve.draw(&Style { shade: style.shade && curve.set.is_none(), ..*style }))
-}
-
-impl Scene {
-    /// The contents of a file with this ending: SVG, PNG, or else TikZ.
-    pub fn file(&self, ending: &str) -> Vec<u8> {
-        match ending {
-            "svg" => self.svg().into(),
-            "png" => self.png(),
-            _ => self.tikz().into(),
-        }
-    }
+    Ok(Curve::new(certificate)?.draw(style))
 }
 
 /// The cells of a surface's projection curve.
 pub(super) fn projection(cells: &Cells) -> Scene {
-    let mut figure = ranks::figure(cells, 1, true);
-    figure.caption.push("The projection curve, schematic".into());
-    figure.dress(None)
-}
-
-fn vertex_dot(vertex: usize, branches: usize, at: Point) -> Mark {
-    Mark::Dot { pen: if branches == 0 { Pen::Isolated(vertex) } else { Pen::Singular(vertex) }, at }
-}
-
-impl Figure {
-    fn dress(self, shading: Option<Mark>) -> Scene {
-        let mut marks = Vec::from_iter(shading);
-        let mut outline = self.border.clone();
-        outline.push(outline[0]);
-        marks.push(Mark::Line {
-            pen: if self.is_disc { Pen::Infinity } else { Pen::Border },
-            points: outline,
-        });
-        if self.is_disc {
-            marks.extend(self.matched_ends());
-        }
-        marks.extend(self.guides);
-        marks.extend(
-            self.arcs.into_iter().map(|(edge, points)| Mark::Line { pen: Pen::Edge(edge), points }),
-        );
-        marks.extend(self.dots);
-        let corner = |k: usize| self.border.iter().map(|point| point[k]).fold(0.0, f64::max);
-        Scene::new(marks, [corner(0), corner(1)], self.is_disc, self.caption)
-    }
-
-    /// The same number at both ends of each diameter that the curve reaches.
-    fn matched_ends(&self) -> Vec<Mark> {
-        let radius = scene::length(self.border[0]);
-        let ends = self.arcs.iter().flat_map(|(_, points)| [points[0], points[points.len() - 1]]);
-        let half_turn = std::f64::consts::PI;
-        let on_border = ends.filter(|&end| scene::length(end) > radius - 0.01);
-        let mut angles: Vec<f64> =
-            on_border.map(|[x, y]| (y.atan2(x) + 0.001).rem_euclid(half_turn)).collect();
-        angles.sort_by(f64::total_cmp);
-        angles.dedup_by(|a, b| (*a - *b) * radius < 12.0);
-        if angles.len() > 1 && (angles[0] + half_turn - angles[angles.len() - 1]) * radius < 12.0 {
-            angles.pop();
-        }
-        let label = |(index, angle): (usize, &f64)| {
-            [*angle, angle + half_turn].map(|angle| {
-                Mark::label(scene::polar(radius + 12.0, angle), (index + 1).to_string(), 0.5)
-            })
-        };
-        angles.iter().enumerate().flat_map(label).collect()
-    }
+    let figure = ranks::figure(cells, 1, true);
+    let marks =
+        figure.lines_and_dots(&Paint::of_curve(&cells.network, |_| Palette::default().colour(0)));
+    Scene::new(marks, figure.reach(), vec![Text::words("The projection curve, schematic")])
 }

@@ -3,20 +3,23 @@
 use tiny_skia::{
     Color, FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, StrokeDash, Transform,
 };
-use ttf_parser::{Face, OutlineBuilder};
+use ttf_parser::OutlineBuilder;
 
-use super::scene::{FONT_SIZE, INK, Mark, Point, SHADE, Scene};
+use super::geometry::Point;
+use super::scene::{INK, Mark, Scene};
+use super::text::{FACE, Role, SLANT, advance, glyph};
 
 /// Turns the outlines of glyphs into one path.
 struct Typesetter<'a> {
     path: &'a mut PathBuilder,
     origin: [f32; 2],
     scale: f32,
+    slant: f32,
 }
 
 impl Typesetter<'_> {
     fn place(&self, x: f32, y: f32) -> (f32, f32) {
-        (self.origin[0] + self.scale * x, self.origin[1] - self.scale * y)
+        (self.origin[0] + self.scale * (x + self.slant * y), self.origin[1] - self.scale * y)
     }
 }
 
@@ -47,16 +50,13 @@ impl OutlineBuilder for Typesetter<'_> {
     }
 }
 
-fn typeset(path: &mut PathBuilder, text: &str, [x, y]: [f32; 2], anchor: f32) {
-    let face = Face::parse(epaint_default_fonts::UBUNTU_LIGHT, 0).expect("a valid font");
-    let scale = FONT_SIZE as f32 / f32::from(face.units_per_em());
-    let glyphs = || text.chars().filter_map(|c| face.glyph_index(c));
-    let advance = |glyph| scale * f32::from(face.glyph_hor_advance(glyph).unwrap_or(0));
-    let origin = [x - anchor * glyphs().map(advance).sum::<f32>(), y + 0.35 * FONT_SIZE as f32];
-    let mut typesetter = Typesetter { path, origin, scale };
-    for glyph in glyphs() {
-        face.outline_glyph(glyph, &mut typesetter);
-        typesetter.origin[0] += advance(glyph);
+fn typeset(path: &mut PathBuilder, role: Role, part: &str, origin: [f32; 2]) {
+    let scale = role.size() as f32 / f32::from(FACE.units_per_em());
+    let slant = if role == Role::Name { SLANT } else { 0.0 };
+    let mut typesetter = Typesetter { path, origin, scale, slant };
+    for c in part.chars() {
+        FACE.outline_glyph(glyph(c), &mut typesetter);
+        typesetter.origin[0] += (role.size() * advance(c)) as f32;
     }
 }
 
@@ -85,17 +85,22 @@ impl Scene {
                 follow(points);
                 (pen.look().colour, Some(pen.look()), FillRule::Winding)
             }
-            Mark::Area(loops) => {
+            Mark::Area { colour, loops } => {
                 loops.iter().for_each(|points| follow(points));
-                (SHADE, None, FillRule::EvenOdd)
+                (*colour, None, FillRule::EvenOdd)
             }
             Mark::Dot { pen, at } => {
                 path.push_circle(place(*at)[0], place(*at)[1], pen.look().radius as f32);
                 (pen.look().colour, Some(pen.look()), FillRule::Winding)
             }
             Mark::Label { at, text, anchor } => {
-                typeset(&mut path, text, place(*at), *anchor as f32);
+                for (role, part, start) in text.runs(*at, *anchor) {
+                    typeset(&mut path, role, part, place(start));
+                }
                 (INK, None, FillRule::Winding)
+            }
+            Mark::Group { marks, .. } => {
+                return marks.iter().for_each(|mark| self.paint(image, mark, zoom));
             }
         };
         let Some(path) = path.finish() else { return };

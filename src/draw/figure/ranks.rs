@@ -5,9 +5,10 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use super::scene::{Mark, Pen, Point, circle, rectangle};
+use super::Figure;
+use super::geometry::{Point, circle, rectangle};
+use super::scene::{Mark, Pen};
 use super::thin::thinned;
-use super::{Figure, vertex_dot};
 use crate::algebra::Sign;
 use crate::curve::diagram::FibrePoint;
 use crate::draw::cells::Cells;
@@ -86,9 +87,12 @@ pub fn figure(cells: &Cells, sign: Sign, with_cells: bool) -> Figure {
     };
     let mut branches = Vec::new();
     for strip in 0..diagram.strips() {
+        let (mut x, mut levels) = (strip as f64 + 0.5, vec![-rows / 2.0]);
         for branch in diagram.branches(strip) {
             let [left, right] = [0, 1].map(|side| stub(cells, &heights, strip, branch, side));
             let (a, b) = (left[left.len() - 1], right[right.len() - 1]);
+            x = (a[0] + b[0]) / 2.0;
+            levels.push((a[1] + b[1]) / 2.0);
             let steps = 2 * STEPS;
             let middle = (1..steps).map(|k| {
                 [
@@ -97,6 +101,11 @@ pub fn figure(cells: &Cells, sign: Sign, with_cells: bool) -> Figure {
                 ]
             });
             branches.push(left.into_iter().chain(middle).chain(right.into_iter().rev()).collect());
+        }
+        levels.push(rows / 2.0);
+        for (sector, pair) in diagram.sectors(strip).zip(levels.windows(2)) {
+            let at = place([x, (pair[0] + pair[1]) / 2.0]);
+            figure.rooms.push((diagram.region_of_sector[sector], at));
         }
     }
     for (edge, path) in cells.edges(&branches).into_iter().enumerate() {
@@ -115,11 +124,7 @@ pub fn figure(cells: &Cells, sign: Sign, with_cells: bool) -> Figure {
         }
         for (point, &y) in on_line.iter().zip(&heights[line]) {
             if point.shape.singular {
-                figure.dots.push(vertex_dot(
-                    vertex,
-                    point.shape.left + point.shape.right,
-                    place([x, y]),
-                ));
+                figure.vertices.push((vertex, place([x, y])));
                 vertex += 1;
             } else if with_cells {
                 figure.dots.push(Mark::Dot { pen: Pen::Corner, at: place([x, y]) });

@@ -1,78 +1,140 @@
 //! A picture to scale.
 
+use std::collections::HashSet;
 use std::f64::consts::PI;
 
-use super::legible::{hides_most, speck};
-use super::scene::{Mark, Pen, Point, circle, distance, distance_to_chord, rectangle};
+use super::geometry::{Point, circle, distance, distance_to_chord, rectangle};
+use super::inset::{Inset, insets};
+use super::legible::{Blur, Kind, blurs};
+use super::paint::Paint;
+use super::scene::{Mark, Pen};
+use super::thin::thinned;
 use super::trace::{Place, Tracer};
-use super::view::{RADIUS, View};
+use super::view::View;
 use super::window::Window;
-use super::{Curve, Figure, Style, vertex_dot};
-use crate::algebra::Sign;
+use super::{Curve, Figure, Style};
 use crate::draw::numbers::{exact, float};
 use crate::real::Dyadic;
 
-/// `None` if a schematic has to do instead.
-pub fn figure(curve: &Curve, style: &Style) -> Option<Figure> {
-    let (tracer, network) = (Tracer::new(curve), &curve.cells.network);
-    let view = match style.window {
-        Some(window) => View::Window(window),
-        None if curve.plane.projective => View::Disc,
-        None => View::Window(Window::around(&tracer, network)?),
-    };
-    let mut figure = backdrop(&view, curve.plane.polynomial.variables());
-    for (edge, path) in tracer.smooth(&view).iter().enumerate() {
-        figure.arcs.extend(view.pieces(path).into_iter().map(|piece| (edge, piece)));
-    }
-    for (index, vertex) in network.vertices.iter().enumerate() {
-        let at = vertex.cell.and_then(|cell| view.pixel(tracer.node(cell)));
-        figure.dots.extend(at.map(|at| vertex_dot(index, vertex.darts.len(), at)));
-    }
-    if style.schematic.is_none()
-        && style.window.is_none()
-        && hides_most(&figure, network.edges.len())
-    {
-        return None;
-    }
-    if style.cells {
-        add_cells(curve, &tracer, &view, &mut figure);
-    }
-    let specks: Vec<Point> =
-        network.components().iter().filter_map(|part| speck(&figure, &part.edges)).collect();
-    figure.caption.extend(
-        (!specks.is_empty()).then(|| "A ring marks a component that is too small to see".into()),
-    );
-    figure.dots.extend(specks.into_iter().map(|at| Mark::Dot { pen: Pen::Tiny, at }));
-    figure.reference = reference(curve, &view, &figure);
-    Some(figure)
+/// Two rows of three.
+const INSETS: u16 = 6;
+/// Regions are looked for on a grid with so many points each way.
+const GRID: u32 = 64;
+
+/// What draws one curve, in any view.
+pub struct Painter<'a> {
+    curve: &'a Curve,
+    tracer: Tracer<'a>,
+    paint: &'a Paint,
+    style: &'a Style,
+    /// Whether regions are to be named.
+    needs_rooms: bool,
 }
 
-fn backdrop(view: &View, names: &[String]) -> Figure {
-    let View::Window(window) = view else {
-        let axis = |end: Point| Mark::Line { pen: Pen::Axis, points: vec![end, end.map(|c| -c)] };
-        return Figure {
-            border: circle([0.0; 2], RADIUS),
-            is_disc: true,
-            guides: vec![
-                axis([RADIUS, 0.0]),
-                axis([0.0, RADIUS]),
-                Mark::label([RADIUS - 8.0, -9.0], &names[0], 1.0),
-                Mark::label([6.0, RADIUS - 12.0], &names[1], 0.0),
-            ],
-            caption: vec![format!(
-                "The dashed circle is the line {} = 0; opposite points are the same",
-                names[2]
-            )],
-            ..Figure::default()
-        };
-    };
-    let caption = names.get(2).map(|name| format!("The chart {name} = 1")).into_iter().collect();
-    Figure {
-        border: rectangle(window.reach()),
-        guides: window.axes(names),
-        caption,
-        ..Figure::default()
+/// A figure with its insets.
+pub struct ToScale {
+    pub figure: Figure,
+    pub insets: Vec<Inset>,
+    /// Nothing is left that is too small to see.
+    pub shows_all: bool,
+}
+
+impl<'a> Painter<'a> {
+    pub fn new(curve: &'a Curve, paint: &'a Paint, style: &'a Style, needs_rooms: bool) -> Self {
+        Self { curve, tracer: Tracer::new(curve), paint, style, needs_rooms }
     }
+
+    /// The user's window, the disc, or a window round all features, if floating point can resolve that.
+    pub fn view(&self, radius: f64) -> Option<View> {
+        let window = match self.style.window {
+            Some(window) => window,
+            None if self.curve.plane.projective => return Some(View::Disc { radius }),
+            None => Window::around(self.curve, &self.tracer, self.paint)?,
+        };
+        Some(View::through(window, radius))
+    }
+
+    /// The figure in a view, and where it misleads.
+    pub fn look(&self, view: &View) -> (Figure, Vec<Blur>) {
+        let (curve, network) = (self.curve, &self.curve.cells.network);
+        let mut figure = match *view {
+            View::Window { reach, .. } => Figure { border: rectangle(reach), ..Figure::default() },
+            View::Disc { radius } => {
+                Figure { border: circle([0.0; 2], radius), is_disc: true, ..Figure::default() }
+            }
+        };
+        for (edge, path) in self.tracer.smooth(view).iter().enumerate() {
+            figure.arcs.extend(view.pieces(path).into_iter().map(|piece| (edge, piece)));
+        }
+        for (index, vertex) in network.vertices.iter().enumerate() {
+            let at = vertex.cell.and_then(|cell| view.pixel(self.tracer.node(cell)));
+            figure.vertices.extend(at.map(|at| (index, at)));
+        }
+        for (index, point) in curve.located.iter().enumerate() {
+            figure.located.extend(view.pixel(point.place).map(|at| (index, at)));
+        }
+        let blurs = blurs(&figure, network, self.paint);
+        figure.arcs.iter_mut().for_each(|(_, points)| *points = thinned(points));
+        if self.style.cells {
+            add_cells(curve, &self.tracer, view, &mut figure);
+        }
+        if self.style.shade || self.needs_rooms || curve.set.is_some() {
+            let clearings = clearings(&figure, self.needs_rooms);
+            let room = |&at: &Point| {
+                let (_, point) = curve.in_frame(view.place(at))?;
+                Some((curve.cells.region_at(&self.tracer.lines, point), at))
+            };
+            figure.rooms = clearings.iter().filter_map(room).collect();
+            let sign = curve.plane.sign_at(view.place(clearings[0]).map(exact));
+            figure.reference = (clearings[0], sign);
+        }
+        (figure, blurs)
+    }
+
+    /// Likewise for a whole picture, in which arcs may well draw together on their way out.
+    pub fn overview(&self, view: &View) -> (Figure, Vec<Blur>) {
+        let (figure, mut blurs) = self.look(view);
+        blurs.retain(|blur| blur.kind != Kind::Gap { at_border: true, is_whole: false });
+        (figure, blurs)
+    }
+
+    /// `None` if a schematic has to do instead: most edges are blurred, and insets cannot show all.
+    pub fn with_insets(&self, view: View) -> Option<ToScale> {
+        let (mut figure, blurs) = self.overview(&view);
+        let limit = usize::from(self.style.insets.unwrap_or(INSETS));
+        let blurred = HashSet::<&usize>::from_iter(blurs.iter().flat_map(|blur| &blur.edges)).len();
+        let edges = (0..self.paint.edges.len()).filter(|&it| self.paint.shows_edge(it)).count();
+        let must_show_all = self.style.is_free() && 2 * blurred > edges;
+        if must_show_all && blurs.len() > limit {
+            return None;
+        }
+        let (insets, shows_all) = insets(self, (&mut figure, view), blurs, limit);
+        (shows_all || !must_show_all).then_some(ToScale { figure, insets, shows_all })
+    }
+}
+
+/// Points that are far from the arcs and the border, the farthest first: one, or some in each gap.
+fn clearings(figure: &Figure, many: bool) -> Vec<Point> {
+    let (reach, count) = (figure.reach(), if many { GRID } else { GRID / 4 });
+    let chords = Vec::from_iter(figure.chords());
+    // The offsets keep the grid off the lines of symmetry, where curves tend to lie.
+    let point = |n: u32| {
+        let cell = [f64::from(n % count) + 0.47, f64::from(n / count) + 0.56];
+        [0, 1].map(|k| reach[k] * (2.0 * cell[k] / f64::from(count) - 1.0))
+    };
+    let clearance = |at: Point| {
+        chords.iter().map(|&chord| distance_to_chord(at, chord)).fold(figure.depth(at), f64::min)
+    };
+    let mut grid = Vec::from_iter((0..count * count).map(point).map(|at| (clearance(at), at)));
+    grid.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let mut chosen = vec![grid[0]];
+    // No label fits where there are less than five pixels.
+    for &(room, at) in grid.iter().take_while(|(room, _)| many && *room > 5.0) {
+        if chosen.iter().all(|&(other, centre)| distance(at, centre) > other + room / 2.0) {
+            chosen.push((room, at));
+        }
+    }
+    chosen.into_iter().map(|(_, at)| at).collect()
 }
 
 /// The critical lines, their points, and the frame's line at infinity.
@@ -90,10 +152,15 @@ fn add_cells(curve: &Curve, tracer: &Tracer, view: &View, figure: &mut Figure) {
     let up = column(1);
     for place in through {
         let path: Vec<Place> = match view {
-            View::Window(window) if !curve.plane.projective => {
-                let step = window.bound() / 200.0 / distance(up, [0.0; 3]);
+            View::Window { window, .. } if !curve.plane.projective => {
+                // Start near the window, which may be small and far from the curve's lowest point.
+                let towards =
+                    (0..2).map(|k| (window.centre[k] - place[k]) * unit(up)[k]).sum::<f64>();
+                let step = window.long() / 200.0;
                 (-500..=500)
-                    .map(|t| [0, 1, 2].map(|k| place[k] + f64::from(t) * step * up[k]))
+                    .map(|t| {
+                        [0, 1, 2].map(|k| place[k] + (towards + f64::from(t) * step) * unit(up)[k])
+                    })
                     .collect()
             }
             _ => {
@@ -109,21 +176,7 @@ fn add_cells(curve: &Curve, tracer: &Tracer, view: &View, figure: &mut Figure) {
             view.pieces(&path)
                 .into_iter()
                 .filter(is_finite)
-                .map(|points| Mark::Line { pen: Pen::Cell, points }),
+                .map(|points| Mark::Line { pen: Pen::Cell, points: thinned(&points) }),
         );
     }
-}
-
-/// A point well away from the arcs, with the exact sign there.
-fn reference(curve: &Curve, view: &View, figure: &Figure) -> (Point, Sign) {
-    let reach = [0, 1].map(|k| figure.border.iter().map(|point| point[k]).fold(0.0, f64::max));
-    let grid = (0..49)
-        .map(|n| [n % 7, n / 7])
-        .map(|cell| [0, 1].map(|k| reach[k] * (0.21 * f64::from(cell[k]) - 0.62)));
-    let clearance = |&at: &Point| {
-        let chords = figure.arcs.iter().flat_map(|(_, points)| points.windows(2));
-        chords.map(|ends| (100.0 * distance_to_chord(at, [ends[0], ends[1]])) as u64).min()
-    };
-    let at = grid.max_by_key(clearance).expect("a grid");
-    (at, curve.sign_at(view.place(at).map(exact)))
 }

@@ -1,38 +1,46 @@
 //! A drawing as a list of marks, in pixels, with y upward.
 
-use std::f64::consts::TAU;
+use super::geometry::{Point, hull, sum};
+use super::text::{FONT_SIZE, Text};
 
-pub type Point = [f64; 2];
+pub type Colour = [u8; 3];
 
-pub const FONT_SIZE: f64 = 12.0;
-pub const SHADE: [u8; 3] = [0xe1, 0xec, 0xf8];
-pub const INK: [u8; 3] = [0x44, 0x44, 0x44];
+pub const INK: Colour = [0x33; 3];
+/// From one line of text to the next.
+pub const LEADING: f64 = 16.0;
+/// The white round a scene.
+const MARGIN: f64 = 10.0;
 
 #[derive(Clone, Copy)]
 pub enum Pen {
-    Edge(usize),
+    /// With the position of the edge.
+    Edge(usize, Colour),
     Border,
     Infinity,
     Axis,
     Cell,
-    /// With the position of the vertex.
-    Singular(usize),
-    Isolated(usize),
+    Singular,
+    Isolated,
     /// A part of a set's border that does not belong to it.
-    Missing,
+    Missing(Colour),
     /// A point that belongs to a set, and the ring and the inside of one that is missing.
-    Member,
-    Hollow,
+    Member(Colour),
+    Hollow(Colour),
     Blank,
-    /// A ring round a component that is too small to see.
+    /// A ring round what is too small to see, and a box round what an inset shows.
     Tiny,
+    Lens,
     /// A point of the decomposition.
     Corner,
+    /// A point that the user asked about.
+    Located,
+    /// A value of a parameter at which the curve changes.
+    Break,
 }
 
 pub struct Look {
     pub class: &'static str,
-    pub colour: [u8; 3],
+    pub colour: Colour,
     /// Of a line, or of the ring that a dot is. A dot of width 0 is filled.
     pub width: f64,
     pub radius: f64,
@@ -41,39 +49,41 @@ pub struct Look {
 
 impl Pen {
     pub fn look(self) -> Look {
-        let (blue, red, grey) = ([0x17, 0x4a, 0x8c], [0xc6, 0x28, 0x28], [0x9a, 0x9a, 0x9a]);
+        let (red, grey) = ([0xc6, 0x28, 0x28], [0x9a; 3]);
         let (class, colour, width, radius) = match self {
-            Self::Edge(_) => ("edge", blue, 1.8, 0.0),
+            Self::Edge(_, colour) => ("edge", colour, 1.8, 0.0),
             Self::Border => ("border", INK, 0.8, 0.0),
             Self::Infinity => ("infinity", INK, 0.8, 0.0),
             Self::Axis => ("axis", [0xc8; 3], 0.7, 0.0),
             Self::Cell => ("cell", grey, 0.8, 0.0),
-            Self::Singular(_) => ("singular", red, 0.0, 3.2),
-            Self::Isolated(_) => ("isolated", red, 0.0, 3.2),
-            Self::Missing => ("missing", blue, 1.4, 0.0),
-            Self::Member => ("member", blue, 0.0, 3.6),
-            Self::Hollow => ("hollow", blue, 1.4, 3.6),
+            Self::Singular => ("singular", red, 0.0, 3.2),
+            Self::Isolated => ("isolated", red, 0.0, 3.2),
+            Self::Missing(colour) => ("missing", colour, 1.4, 0.0),
+            Self::Member(colour) => ("member", colour, 0.0, 3.6),
+            Self::Hollow(colour) => ("hollow", colour, 1.4, 3.6),
             Self::Blank => ("blank", [0xff; 3], 0.0, 3.6),
-            Self::Tiny => ("tiny", [0xe0, 0x7b, 0x00], 1.3, 6.0),
+            Self::Tiny => ("tiny", INK, 0.8, 7.0),
+            Self::Lens => ("lens", INK, 0.8, 0.0),
             Self::Corner => ("corner", [0x22; 3], 0.0, 2.2),
+            Self::Located => ("located", [0; 3], 0.0, 2.6),
+            Self::Break => ("break", red, 0.0, 3.6),
         };
-        Look {
-            class,
-            colour,
-            width,
-            radius,
-            dashed: matches!(self, Self::Infinity | Self::Missing),
-        }
+        let dashed = matches!(self, Self::Infinity | Self::Missing(_));
+        Look { class, colour, width, radius, dashed }
     }
 }
 
+#[derive(Clone)]
 pub enum Mark {
     Line {
         pen: Pen,
         points: Vec<Point>,
     },
     /// The points inside an odd number of the loops.
-    Area(Vec<Vec<Point>>),
+    Area {
+        colour: Colour,
+        loops: Vec<Vec<Point>>,
+    },
     Dot {
         pen: Pen,
         at: Point,
@@ -81,15 +91,66 @@ pub enum Mark {
     /// `at` is half way up the text, and the fraction `anchor` of the way along it.
     Label {
         at: Point,
-        text: String,
+        text: Text,
         anchor: f64,
+    },
+    /// A picture within the picture.
+    Group {
+        kind: Group,
+        marks: Vec<Mark>,
     },
 }
 
+#[derive(Clone, Copy)]
+pub enum Group {
+    Inset,
+    Panel,
+}
+
 impl Mark {
-    pub fn label(at: Point, text: impl Into<String>, anchor: f64) -> Self {
-        Self::Label { at, text: text.into(), anchor }
+    pub fn label(at: Point, text: Text, anchor: f64) -> Self {
+        Self::Label { at, text, anchor }
     }
+
+    /// The marks were drawn about the origin, and are moved to `centre`.
+    pub fn group(kind: Group, marks: Vec<Self>, centre: Point) -> Self {
+        let mut group = Self::Group { kind, marks };
+        group.move_points(&|point| sum(point, centre));
+        group
+    }
+
+    pub fn move_points(&mut self, map: &impl Fn(Point) -> Point) {
+        let apply = |point: &mut Point| *point = map(*point);
+        match self {
+            Self::Line { points, .. } => points.iter_mut().for_each(apply),
+            Self::Area { loops, .. } => loops.iter_mut().flatten().for_each(apply),
+            Self::Dot { at, .. } | Self::Label { at, .. } => apply(at),
+            Self::Group { marks, .. } => marks.iter_mut().for_each(|mark| mark.move_points(map)),
+        }
+    }
+
+    fn bounds(&self) -> [Point; 2] {
+        match self {
+            Self::Line { points, .. } => hull(points),
+            Self::Area { loops, .. } => hull(loops.iter().flatten()),
+            Self::Dot { at, .. } => [*at; 2],
+            Self::Label { at, text, anchor } => [0.0, 1.0]
+                .map(|side| sum(*at, [(side - anchor) * text.room(), (side - 0.5) * FONT_SIZE])),
+            Self::Group { marks, .. } => bounds(marks, [0.0; 2]),
+        }
+    }
+}
+
+/// The corners of the least rectangle round the marks, and round a frame of this reach if it has any.
+pub fn bounds(marks: &[Mark], reach: [f64; 2]) -> [Point; 2] {
+    let frame = (reach[0] > 0.0).then_some([reach.map(|c| -c), reach]);
+    hull(&Vec::from_iter(marks.iter().map(Mark::bounds).chain(frame).flatten()))
+}
+
+/// Lines of text downward from `top`, which is the middle of the first.
+pub fn paragraph(lines: Vec<Text>, top: Point) -> impl Iterator<Item = Mark> {
+    let place = move |k: usize| [top[0], top[1] - LEADING * k as f64];
+    lines.into_iter().enumerate().map(move |(k, line)| Mark::label(place(k), line, 0.5))
 }
 
 pub struct Scene {
@@ -97,34 +158,21 @@ pub struct Scene {
     /// The upper left corner.
     pub(super) corner: Point,
     pub(super) size: [f64; 2],
+    /// The user chose the size, so it is not cut down to a page of text.
+    pub(super) is_sized: bool,
 }
 
 impl Scene {
-    /// The marks lie within `reach` of the origin, but for labels.
-    pub(super) fn new(
-        mut marks: Vec<Mark>,
-        reach: [f64; 2],
-        is_disc: bool,
-        caption: Vec<String>,
-    ) -> Self {
-        let width = |text: &str| 0.6 * FONT_SIZE * text.len() as f64;
-        let mut bottom = -reach[1] - if is_disc { 22.0 } else { 20.0 };
-        for line in caption {
-            bottom -= 16.0;
-            marks.push(Mark::label([0.0, bottom], line, 0.5));
-        }
-        let (mut left, mut right) = (-reach[0], reach[0]);
-        for mark in &marks {
-            if let Mark::Label { at, text, anchor } = mark {
-                left = left.min(at[0] - anchor * width(text));
-                right = right.max(at[0] + (1.0 - anchor) * width(text));
-            }
-        }
-        let top = reach[1] + 26.0;
+    /// The marks and a frame of this reach, with the caption below them, centred on x = 0.
+    pub(super) fn new(mut marks: Vec<Mark>, reach: [f64; 2], caption: Vec<Text>) -> Self {
+        let [[_, bottom], _] = bounds(&marks, reach);
+        marks.extend(paragraph(caption, [0.0, bottom - LEADING]));
+        let [lo, hi] = bounds(&marks, reach);
         Self {
             marks,
-            corner: [left - 12.0, top],
-            size: [right - left + 24.0, top - bottom + 14.0].map(f64::ceil),
+            corner: [lo[0] - MARGIN, hi[1] + MARGIN],
+            size: [0, 1].map(|k| (hi[k] - lo[k] + 2.0 * MARGIN).ceil()),
+            is_sized: false,
         }
     }
 
@@ -132,37 +180,14 @@ impl Scene {
     pub(super) fn on_page(&self, [x, y]: Point) -> Point {
         [x - self.corner[0], self.corner[1] - y]
     }
-}
 
-pub fn length([x, y]: Point) -> f64 {
-    x.hypot(y)
-}
-
-pub fn distance<const N: usize>(a: [f64; N], b: [f64; N]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| (a - b).powi(2)).sum::<f64>().sqrt()
-}
-
-pub fn between<const N: usize>(a: [f64; N], b: [f64; N], fraction: f64) -> [f64; N] {
-    std::array::from_fn(|k| a[k] + (b[k] - a[k]) * fraction)
-}
-
-pub fn distance_to_chord(point: Point, [a, b]: [Point; 2]) -> f64 {
-    let dot = |p: Point| (p[0] - a[0]) * (b[0] - a[0]) + (p[1] - a[1]) * (b[1] - a[1]);
-    let fraction = if dot(b) > 0.0 { (dot(point) / dot(b)).clamp(0.0, 1.0) } else { 0.0 };
-    distance(point, between(a, b, fraction))
-}
-
-pub fn polar(radius: f64, angle: f64) -> Point {
-    [radius * angle.cos(), radius * angle.sin()]
-}
-
-/// Counterclockwise, without the first point again.
-pub fn circle([x, y]: Point, radius: f64) -> Vec<Point> {
-    let count = (12.0 * radius.sqrt()).ceil().max(16.0) as usize;
-    let point = |k: usize| polar(radius, TAU * k as f64 / count as f64);
-    (0..count).map(point).map(|[u, v]| [x + u, y + v]).collect()
-}
-
-pub fn rectangle([x, y]: [f64; 2]) -> Vec<Point> {
-    vec![[x, -y], [x, y], [-x, y], [-x, -y]]
+    /// The contents of a file with this ending: SVG, PNG, PDF, or else TikZ.
+    pub fn file(&self, ending: &str) -> Vec<u8> {
+        match ending {
+            "svg" => self.svg().into(),
+            "png" => self.png(),
+            "pdf" => self.pdf(),
+            _ => self.tikz().into(),
+        }
+    }
 }

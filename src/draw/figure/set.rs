@@ -2,87 +2,131 @@
 
 use harnack_check::certificate::set_proof::SetProof;
 use malachite::Rational;
+use petgraph::unionfind::UnionFind;
 
-use super::scene::{Mark, Pen};
-use super::{Curve, Scene};
-use crate::algebra::Sign;
-use crate::curve::frame::adjugate;
-use crate::curve::plane::{Plane, image};
+use super::Curve;
+use super::labels::{Part, located};
+use super::paint::{Paint, tint};
+use super::scene::{Colour, Pen};
+use super::style::{Colouring, Palette};
+use crate::curve::network::Network;
+use crate::curve::plane::Plane;
 use crate::draw::cells::Cells;
 use crate::draw::numbers::poly2;
-use crate::real::{Dyadic, ball};
 use crate::{Certificate, Error, Options, Polynomial};
 
-/// Which strata belong to a set.
+/// The component of each stratum that belongs to a set.
 pub struct Membership {
     /// The regions, then the edges, then the singular points.
-    inside: Vec<bool>,
+    component: Vec<Option<usize>>,
+    regions: usize,
+    edges: usize,
 }
 
 impl Membership {
-    /// 1 in a region of the set, and -1 in another.
-    pub fn sign(&self, region: usize) -> Sign {
-        if self.inside[region] { 1 } else { -1 }
+    /// A4: the components are numbered in the order of their first strata.
+    fn new(inside: &[bool], cells: &Cells) -> Self {
+        let (regions, edges) = (cells.diagram.regions, cells.network.edges.len());
+        let mut set = Self { component: Vec::new(), regions, edges };
+        let mut joined = UnionFind::new(inside.len());
+        for stratum in (0..inside.len()).filter(|&stratum| inside[stratum]) {
+            for other in set.around(&cells.network, stratum).into_iter().filter(|&it| inside[it]) {
+                joined.union(stratum, other);
+            }
+        }
+        let (mut numbers, mut next) = (vec![None; inside.len()], 0..);
+        let number = |stratum: usize| {
+            let number = &mut numbers[joined.find(stratum)];
+            *number = number.or_else(|| inside[stratum].then(|| next.next())?);
+            *number
+        };
+        set.component = (0..inside.len()).map(number).collect();
+        set
     }
 
-    /// Likewise at a point off the curve, in the user's coordinates. The signs of the basis decide.
-    pub fn sign_at(&self, curve: &Curve, [x, y, _]: &[Dyadic; 3]) -> Sign {
-        let ([x, y, _], diagram) = (image(&adjugate(&curve.frame), x, y), &curve.cells.diagram);
-        let basis = &curve.cells.curves;
-        let own = Vec::from_iter(basis.iter().map(|b| ball::sign_at_point(b, &x, &y)));
-        let mut sectors = (0..diagram.strips())
-            .flat_map(|strip| diagram.sectors(strip).enumerate().map(move |it| (strip, it)));
-        let alike = sectors.find(|&(strip, (position, _))| {
-            let [x, y] = curve.cells.sample(strip, position);
-            basis.iter().zip(&own).all(|(b, &sign)| ball::sign_at_point(b, &x, &y) == sign)
-        });
-        alike.map_or(-1, |(_, (_, sector))| self.sign(diagram.region_of_sector[sector]))
+    fn part(&self, stratum: usize) -> Part {
+        match stratum.checked_sub(self.regions) {
+            None => Part::Region(stratum),
+            Some(edge) if edge < self.edges => Part::Edge(edge),
+            Some(rest) => Part::Vertex(rest - self.edges),
+        }
     }
 
-    /// Whether a stratum belongs to the set, and whether all and any of those around it do.
-    fn among(&self, stratum: usize, around: impl Iterator<Item = usize> + Clone) -> [bool; 3] {
-        let mut around = around.map(|other| self.inside[other]);
-        [self.inside[stratum], around.clone().all(|it| it), around.any(|it| it)]
+    /// The strata of higher dimension that touch it. An edge comes once for each of its ends there.
+    fn around(&self, network: &Network, stratum: usize) -> Vec<usize> {
+        match self.part(stratum) {
+            Part::Region(_) => Vec::new(),
+            Part::Edge(edge) => network.edges[edge].regions.into(),
+            Part::Vertex(vertex) => {
+                let own = &network.vertices[vertex];
+                let with_sides = |edge: usize| {
+                    network.edges[edge].regions.into_iter().chain([self.regions + edge])
+                };
+                own.darts.iter().flat_map(|dart| with_sides(dart.edge)).chain(own.region).collect()
+            }
+        }
+    }
+
+    /// The strata of each component, by descending dimension.
+    pub fn components(&self) -> Vec<Vec<Part>> {
+        let count = self.component.iter().flatten().max().map_or(0, |last| last + 1);
+        let mut components = vec![Vec::new(); count];
+        for (stratum, component) in self.component.iter().enumerate() {
+            component.iter().for_each(|&it| components[it].push(self.part(stratum)));
+        }
+        components
     }
 
     /// Solid where the border belongs to the set, dashed where it does not, and faint away from the set.
-    fn restyled(&self, cells: &Cells, mark: Mark) -> Vec<Mark> {
-        let (network, first_edge) = (&cells.network, cells.diagram.regions);
-        match mark {
-            Mark::Line { pen: Pen::Edge(edge), points } => {
-                let pen =
-                    match self.among(first_edge + edge, network.edges[edge].regions.into_iter()) {
-                        [true, true, _] => return Vec::new(),
-                        [true, ..] => Pen::Edge(edge),
-                        [false, _, true] => Pen::Missing,
-                        [false, _, false] => Pen::Axis,
+    pub fn paint(
+        &self,
+        network: &Network,
+        palette: &Palette,
+        colouring: Colouring,
+        of_factor: impl Fn(usize) -> Colour,
+    ) -> Paint {
+        let hue =
+            |it: usize| palette.colour(if colouring == Colouring::Component { it } else { 0 });
+        let mut paint = Paint {
+            edges: Vec::new(),
+            vertices: vec![Vec::new(); network.vertices.len()],
+            regions: Vec::new(),
+            key: None,
+        };
+        for (stratum, &own) in self.component.iter().enumerate() {
+            let around = self.around(network, stratum);
+            let members = Vec::from_iter(around.iter().filter(|&&it| self.component[it].is_some()));
+            let is_interior = members.len() == around.len();
+            let mut beside = members.iter().filter_map(|&&it| self.component[it]);
+            let first = beside.next();
+            // What parts two components has the colour of neither.
+            let colour = match own.or(first) {
+                Some(it) if own.is_some() || beside.all(|other| hue(other) == hue(it)) => hue(it),
+                _ => [0x60; 3],
+            };
+            match self.part(stratum) {
+                Part::Region(_) => paint.regions.push(own.map(|it| tint(hue(it)))),
+                Part::Edge(edge) => {
+                    let colour =
+                        if colouring == Colouring::Factor { of_factor(edge) } else { colour };
+                    paint.edges.push(match (own, first) {
+                        (Some(_), _) => (!is_interior).then_some(Pen::Edge(edge, colour)),
+                        (None, Some(_)) => Some(Pen::Missing(colour)),
+                        (None, None) => Some(Pen::Axis),
+                    });
+                }
+                Part::Vertex(vertex) => {
+                    // Where the set goes on as one arc, the point is like any other.
+                    let is_arc = members.iter().map(|&&it| it >= self.regions).eq([true; 2]);
+                    paint.vertices[vertex] = match (own, first) {
+                        (Some(_), _) if !is_interior && !is_arc => vec![Pen::Member(colour)],
+                        (None, Some(_)) => vec![Pen::Blank, Pen::Hollow(colour)],
+                        _ => Vec::new(),
                     };
-                vec![Mark::Line { pen, points }]
+                }
             }
-            Mark::Dot { pen: Pen::Singular(vertex) | Pen::Isolated(vertex), at } => {
-                let own = &network.vertices[vertex];
-                let edges = own.darts.iter().map(|dart| dart.edge);
-                let around = edges.flat_map(|edge| {
-                    network.edges[edge].regions.into_iter().chain([first_edge + edge])
-                });
-                // Where the set goes on as one arc, the point is like any other.
-                let is_arc = around
-                    .clone()
-                    .filter(|&other| self.inside[other])
-                    .map(|other| other >= first_edge)
-                    .eq([true; 2]);
-                let pens = match self
-                    .among(first_edge + network.edges.len() + vertex, around.chain(own.region))
-                {
-                    [true, true, _] | [false, _, false] => &[][..],
-                    [true, ..] if is_arc => &[],
-                    [true, ..] => &[Pen::Member],
-                    [false, ..] => &[Pen::Blank, Pen::Hollow],
-                };
-                pens.iter().map(|&pen| Mark::Dot { pen, at }).collect()
-            }
-            other => vec![other],
         }
+        paint
     }
 }
 
@@ -99,12 +143,7 @@ impl Curve {
         let plane = Plane::new(&one, options)?;
         let cells =
             Cells::of_arrangement(proof.basis.iter().map(poly2).collect(), &proof.frame, false);
-        Ok(Self { cells, plane, frame: proof.frame, set: Some(Membership { inside }) })
-    }
-
-    pub(super) fn restyle(&self, scene: &mut Scene) {
-        let Some(set) = &self.set else { return };
-        let marks = std::mem::take(&mut scene.marks).into_iter();
-        scene.marks = marks.flat_map(|mark| set.restyled(&self.cells, mark)).collect();
+        let (set, located) = (Some(Membership::new(&inside, &cells)), located(certificate));
+        Ok(Self { cells, plane, frame: proof.frame, set, located })
     }
 }

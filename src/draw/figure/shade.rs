@@ -1,31 +1,31 @@
-//! The part of a figure where the polynomial is positive.
+//! A union of regions of a figure, such as that where the polynomial is positive.
 //!
-//! The arcs across which the sign changes, with every other arc of the border, form closed loops.
-//! Their even-odd interior has one sign.
+//! The arcs that bound it, with every other arc of the border, form closed loops.
+//! Their even-odd interior is the union or the rest.
 
 use std::f64::consts::TAU;
 
 use super::Figure;
-use super::scene::{Mark, Point, distance, length};
-
-const NEAR: f64 = 0.01;
+use super::geometry::{Point, distance};
+use super::scene::{Colour, Mark};
 
 fn angle([x, y]: Point) -> f64 {
     y.atan2(x).rem_euclid(TAU)
 }
 
-pub fn positive(figure: &Figure, changes_sign: impl Fn(usize) -> bool) -> Mark {
-    let arcs = figure.arcs.iter().filter(|(edge, _)| changes_sign(*edge));
+/// `known` is a point off the curve, and whether it belongs. `None` if nothing in view does.
+pub fn area(
+    figure: &Figure,
+    bounds: impl Fn(usize) -> bool,
+    known: (Point, bool),
+    colour: Colour,
+) -> Option<Mark> {
+    let arcs = figure.arcs.iter().filter(|(edge, _)| bounds(*edge));
     let mut pieces: Vec<Vec<Point>> = arcs.map(|(_, points)| points.clone()).collect();
-    let corner = figure.border[1];
-    let on_border = |&[x, y]: &Point| match figure.is_disc {
-        true => length([x, y]) > length(corner) - NEAR,
-        false => x.abs() > corner[0] - NEAR || y.abs() > corner[1] - NEAR,
-    };
     let mut ends: Vec<Point> = pieces
         .iter()
         .flat_map(|piece| [piece[0], piece[piece.len() - 1]])
-        .filter(on_border)
+        .filter(|&end| figure.is_on_border(end))
         .collect();
     let mut border = figure.border.clone();
     for points in [&mut ends, &mut border] {
@@ -37,11 +37,10 @@ pub fn positive(figure: &Figure, changes_sign: impl Fn(usize) -> bool) -> Mark {
         pieces.push([&from].into_iter().chain(inner).chain([&to]).copied().collect());
     }
     let mut loops = chained(pieces);
-    let (point, sign) = figure.reference;
-    if is_inside(&loops, point) != (sign > 0) {
+    if is_inside(&loops, known.0) != known.1 {
         loops.push(border);
     }
-    Mark::Area(loops)
+    (!loops.is_empty()).then_some(Mark::Area { colour, loops })
 }
 
 fn chained(mut pieces: Vec<Vec<Point>>) -> Vec<Vec<Point>> {

@@ -1,6 +1,6 @@
 //! Leaves out the points of a path that no pixel would show.
 
-use super::scene::{Point, distance_to_chord};
+use super::geometry::{Point, distance_to_chord};
 
 /// In pixels. With the sag of the traced chords, a path stays within a tenth of one from its arc.
 const TOLERANCE: f64 = 0.04;

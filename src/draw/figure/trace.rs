@@ -4,7 +4,7 @@
 //! and so in their true order.
 
 use super::Curve;
-use super::scene::{between, distance};
+use super::geometry::{between, distance, rectangle};
 use super::stretch::{Stretch, stretches};
 use super::view::View;
 use crate::curve::plane::image;
@@ -129,13 +129,39 @@ impl<'a> Tracer<'a> {
         let heights = self.curve.cells.curves.iter().map(|f| f.height());
         let size = sizes.chain(heights).chain([view.magnitude()]).max().unwrap_or(0);
         let far = Dyadic::power_of_two(size.max(0) + 40);
+        let span = self.span(view);
+        // Columns across the window, lest an arc dip into it between samples that are far off.
+        let across = |[lo, hi]: &[Dyadic; 2]| {
+            Vec::from_iter((0..=8).map(|k| along(lo, hi, f64::from(k) / 8.0)))
+        };
+        let seeds = span.as_ref().map_or(Vec::new(), across);
         self.paths(|stretch| {
             let [first, last] = self.ends(stretch);
-            let mut columns = vec![first.unwrap_or_else(|| self.at(stretch, -far.clone()))];
+            let first = first.unwrap_or_else(|| self.at(stretch, -far.clone()));
             let last = last.unwrap_or_else(|| self.at(stretch, far.clone()));
-            self.refine(view, stretch, &mut columns, last, 0);
+            let inner = seeds.iter().filter(|x| first.x < **x && **x < last.x);
+            let inner = Vec::from_iter(inner.map(|x| self.at(stretch, x.clone())));
+            let (depth, mut columns) = (inner.len().min(2), vec![first]);
+            for next in inner.into_iter().chain([last]) {
+                let from = &columns[columns.len() - 1].x;
+                match span.as_ref().is_some_and(|[lo, hi]| next.x <= *lo || from >= hi) {
+                    true => columns.push(next),
+                    false => self.refine(view, stretch, &mut columns, next, depth),
+                }
+            }
             columns
         })
+    }
+
+    /// The frame's x over a window and a little round it, if it is bounded there.
+    fn span(&self, view: &View) -> Option<[Dyadic; 2]> {
+        let View::Window { reach, .. } = view else { return None };
+        let corners = rectangle(reach.map(|side| 1.125 * side)).into_iter();
+        let corners =
+            Option::<Vec<_>>::from_iter(corners.map(|it| self.curve.in_frame(view.place(it))))?;
+        let abscissae = corners.iter().map(|(_, [x, _])| x);
+        let span = [abscissae.clone().min()?.clone(), abscissae.max()?.clone()];
+        corners.iter().all(|(side, _)| *side == corners[0].0).then_some(span)
     }
 
     /// Goes on from the last of the columns to `last`.

@@ -1,48 +1,83 @@
 //! From the user's plane to the picture: through a window, or onto the disc.
 
-use super::scene::{Point, between, distance, length};
-use super::thin::thinned;
+use super::geometry::{Point, between, distance, length};
 use super::trace::Place;
 use super::window::Window;
 
-pub const RADIUS: f64 = 240.0;
 /// Nearer than this to the line at infinity, rounding decides the side.
 const HORIZON: f64 = 1e-6;
+/// In pixels: no arc is taken to bulge more between its samples.
+const BULGE: f64 = 60.0;
 
-/// The disc is the stereographic image of the upper half of the unit sphere.
+/// The part of the plane where the coordinate at this position is 1.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Chart(pub usize);
+
+impl Chart {
+    pub const AFFINE: Self = Self(2);
+
+    /// The user's own, unless it would distort the surroundings of this unit vector severalfold.
+    pub fn near([x, y, z]: Place) -> Self {
+        if z.abs() > 0.2 { Self::AFFINE } else { Self(usize::from(y.abs() > x.abs())) }
+    }
+
+    /// The positions of the other two coordinates.
+    pub fn axes(self) -> [usize; 2] {
+        [[1, 2], [0, 2], [0, 1]][self.0]
+    }
+
+    pub fn point(self, place: Place) -> Point {
+        let unit = if place[self.0] == 0.0 { f64::MIN_POSITIVE } else { place[self.0] };
+        self.axes().map(|k| place[k] / unit)
+    }
+
+    fn place(self, point: Point) -> Place {
+        let (mut place, [first, second]) = ([1.0; 3], self.axes());
+        (place[first], place[second]) = (point[0], point[1]);
+        place
+    }
+}
+
+#[derive(Clone, Copy)]
 pub enum View {
-    Window(Window),
-    Disc,
+    /// `reach` has half the sides, in pixels.
+    Window { window: Window, reach: [f64; 2], chart: Chart },
+    /// The stereographic image of the upper half of the unit sphere.
+    Disc { radius: f64 },
 }
 
 impl View {
+    /// Half its longer side has `radius` pixels.
+    pub fn through(window: Window, radius: f64) -> Self {
+        Self::Window { window, reach: window.reach(radius), chart: Chart::AFFINE }
+    }
+
     /// Where distances are about those in the picture, and no path jumps.
-    pub fn spot(&self, [x, y, z]: Place) -> [f64; 3] {
-        match self {
-            Self::Window(window) => {
-                let z = if z == 0.0 { f64::MIN_POSITIVE } else { z };
-                let [x, y] = window.pixel([x / z, y / z]);
+    pub fn spot(&self, place: Place) -> [f64; 3] {
+        match *self {
+            Self::Window { window, reach, chart } => {
+                let [x, y] = window.pixel(chart.point(place), reach);
                 [x, y, 0.0]
             }
-            Self::Disc => [x, y, z].map(|c| RADIUS * c),
+            Self::Disc { radius } => place.map(|c| radius * c),
         }
     }
 
     /// All three are beyond the same side, by more than an arc through them is likely to bulge.
     pub fn misses(&self, spots: [[f64; 3]; 3]) -> bool {
-        let Self::Window(window) = self else { return false };
-        let bulge = (distance(spots[0], spots[1]) + distance(spots[1], spots[2])).min(RADIUS) / 4.0;
-        let beyond = |k: usize, side: f64| {
-            spots.iter().all(|spot| side * spot[k] > window.reach()[k] + bulge)
-        };
+        let Self::Window { reach, .. } = self else { return false };
+        let way = distance(spots[0], spots[1]) + distance(spots[1], spots[2]);
+        let bulge = (way / 4.0).min(BULGE);
+        let beyond =
+            |k: usize, side: f64| spots.iter().all(|spot| side * spot[k] > reach[k] + bulge);
         (0..2).any(|k| beyond(k, 1.0) || beyond(k, -1.0))
     }
 
     /// The binary logarithm of the largest coordinate that matters.
     pub fn magnitude(&self) -> i64 {
         match self {
-            Self::Window(window) => window.bound().log2() as i64,
-            Self::Disc => 0,
+            Self::Window { window, .. } => window.bound().log2() as i64,
+            Self::Disc { .. } => 0,
         }
     }
 
@@ -52,26 +87,25 @@ impl View {
     }
 
     pub fn place(&self, pixel: Point) -> Place {
-        match self {
-            Self::Window(window) => [window.point(pixel)[0], window.point(pixel)[1], 1.0],
-            Self::Disc => {
-                let [u, v] = pixel.map(|c| c / RADIUS);
-                [2.0 * u, 2.0 * v, 1.0 - u * u - v * v]
+        match *self {
+            Self::Window { window, reach, chart } => chart.place(window.point(pixel, reach)),
+            Self::Disc { radius } => {
+                let [u, v] = pixel.map(|c| c / radius);
+                [2.0 * u, 2.0 * v, 1.0 - u * u - v * v].map(|c| c / (1.0 + u * u + v * v))
             }
         }
     }
 
     /// The parts of a path of short steps that are in view.
     pub fn pieces(&self, path: &[Place]) -> Vec<Vec<Point>> {
-        let pieces = match self {
-            Self::Window(window) => {
+        match *self {
+            Self::Window { reach, .. } => {
                 let pixels: Vec<Point> =
                     path.iter().map(|&place| self.spot(place)).map(|[x, y, _]| [x, y]).collect();
-                clipped(&pixels, window.reach())
+                clipped(&pixels, reach)
             }
-            Self::Disc => on_disc(path),
-        };
-        pieces.iter().map(|piece| thinned(piece)).collect()
+            Self::Disc { radius } => on_disc(path, radius),
+        }
     }
 }
 
@@ -95,10 +129,10 @@ fn clipped(path: &[Point], reach: [f64; 2]) -> Vec<Vec<Point>> {
     pieces
 }
 
-fn on_disc(path: &[Place]) -> Vec<Vec<Point>> {
+fn on_disc(path: &[Place], radius: f64) -> Vec<Vec<Point>> {
     let pixel = |[x, y, z]: Place| match z < HORIZON {
-        true => [x, y].map(|c| RADIUS * c / length([x, y])),
-        false => [x, y].map(|c| RADIUS * c / (1.0 + z)),
+        true => [x, y].map(|c| radius * c / length([x, y])),
+        false => [x, y].map(|c| radius * c / (1.0 + z)),
     };
     let side =
         path.iter().find(|place| place[2].abs() > HORIZON).map_or(1.0, |place| place[2].signum());

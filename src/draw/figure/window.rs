@@ -1,20 +1,25 @@
-//! A rectangle of the user's plane: the choice of one that shows all features, and its axes.
+//! A rectangle of the user's plane: the choice of one that shows all features.
 
 use std::str::FromStr;
 
-use super::scene::{Mark, Pen, Point, distance, length};
+use super::Curve;
+use super::geometry::{Point, distance, hull, length};
+use super::paint::Paint;
 use super::trace::Tracer;
-use crate::curve::network::Network;
 
-/// Half the longer side of the picture, in pixels.
-const REACH: f64 = 240.0;
 /// Up to this ratio of the sides, both axes have the same scale.
-const SLENDER: f64 = 5.0;
+pub const SLENDER: f64 = 5.0;
+/// How much larger a window is than the features: of a bounded curve, and at least and at most of
+/// another. Past the last the features get too small.
+const SNUG: f64 = 1.15;
+const ROOMY: [f64; 2] = [1.7, 4.0];
+/// In radians: an arc that is this close to the direction of its asymptote is seen to follow it.
+const SETTLED: f64 = 0.06;
 
 #[derive(Clone, Copy)]
 pub struct Window {
-    centre: Point,
-    half: [f64; 2],
+    pub(super) centre: Point,
+    pub(super) half: [f64; 2],
 }
 
 impl FromStr for Window {
@@ -59,131 +64,141 @@ impl Window {
         (fits(0) && fits(1)).then_some(self)
     }
 
-    fn hull<'a>(points: impl Iterator<Item = &'a Point> + Clone) -> Self {
-        let extreme = |pick: fn(f64, f64) -> f64| {
-            [0, 1].map(|k| points.clone().map(|point| point[k]).reduce(pick).unwrap_or(0.0))
-        };
-        Self::between(extreme(f64::min), extreme(f64::max))
+    /// The decimal place of the second digit of half a side.
+    pub(super) fn place(&self, k: usize) -> i32 {
+        self.half[k].log10().floor() as i32 - 1
     }
 
-    fn long(&self) -> f64 {
+    /// About the same, with numbers that can be printed in full.
+    pub(super) fn rounded(self) -> Option<Self> {
+        let unit = |k: usize| 10f64.powi(self.place(k));
+        let short = |values: [f64; 2]| [0, 1].map(|k| (values[k] / unit(k)).round() * unit(k));
+        self.drawable().map(|_| Self { centre: short(self.centre), half: short(self.half) })
+    }
+
+    pub(super) fn hull<'a>(points: impl IntoIterator<Item = &'a Point>) -> Self {
+        let [lo, hi] = hull(points);
+        Self::between(lo, hi)
+    }
+
+    pub(super) fn corners(&self) -> [Point; 2] {
+        [-1.0, 1.0].map(|side| [0, 1].map(|k| self.centre[k] + side * self.half[k]))
+    }
+
+    pub(super) fn long(&self) -> f64 {
         self.half[0].max(self.half[1])
     }
 
+    pub(super) fn short(&self) -> f64 {
+        self.half[0].min(self.half[1])
+    }
+
+    fn is_slender(&self) -> bool {
+        self.long() > SLENDER * self.short()
+    }
+
+    /// Widened to a square, if both axes have the same scale.
+    pub(super) fn squared(self) -> Self {
+        if self.is_slender() { self } else { Self { half: [self.long(); 2], ..self } }
+    }
+
+    /// By what factor it has to grow for a path to follow its asymptote, if it ends in one.
+    fn settling<'a>(&self, path: impl Iterator<Item = &'a Point>) -> Option<f64> {
+        let path = Vec::from_iter(path.map(|&point| self.pixel(point, [1.0; 2])));
+        let size = |point: Point| point[0].abs().max(point[1].abs());
+        // From far outside inward, as far as the window.
+        let chords = path.windows(2).rev().take_while(|it| size(it[1]) > 1.0);
+        let chords = chords.filter(|it| distance(it[0], it[1]) > 1e-3 * size(it[1]));
+        let direction =
+            |it: &[Point]| [0, 1].map(|k| (it[1][k] - it[0][k]) / distance(it[0], it[1]));
+        let limit = direction(chords.clone().next()?);
+        let last_off = |angle: f64| {
+            let chord = chords.clone().find(|it| distance(direction(it), limit) > angle);
+            chord.map(|it| size(it[1]))
+        };
+        // The angle to an asymptote falls like the square of the distance, and that of a parabolic
+        // branch more slowly than the distance.
+        last_off(SETTLED).filter(|_| last_off(1e-4).is_some_and(|far| far < 300.0))
+    }
+
     /// Round the singular points, the bounded edges, and the turns of the others.
-    pub(super) fn around(tracer: &Tracer, network: &Network) -> Option<Self> {
-        let flat = |[x, y, _]: [f64; 3]| [x, y];
-        let singular = network
-            .vertices
-            .iter()
-            .filter_map(|vertex| vertex.cell)
-            .map(|cell| flat(tracer.node(cell)));
-        let (mut features, mut ovals, mut is_unbounded) =
-            (Vec::from_iter(singular), Vec::new(), false);
-        for (edge, path) in network.edges.iter().zip(tracer.survey()) {
+    pub(super) fn around(curve: &Curve, tracer: &Tracer, paint: &Paint) -> Option<Self> {
+        let (network, flat) = (&curve.cells.network, |[x, y, _]: [f64; 3]| [x, y]);
+        let shown = network.vertices.iter().enumerate().filter(|(index, vertex)| {
+            paint.shows_vertex(*index) || vertex.darts.iter().any(|it| paint.shows_edge(it.edge))
+        });
+        let singular = shown.filter_map(|(_, vertex)| vertex.cell).map(|it| flat(tracer.node(it)));
+        let (mut features, mut ovals, mut outward) =
+            (Vec::from_iter(singular), Vec::new(), Vec::new());
+        let dots = features.len();
+        let paths = network.edges.iter().zip(tracer.survey()).enumerate();
+        for (_, (edge, path)) in paths.filter(|(index, _)| paint.shows_edge(*index)) {
             let path: Vec<Point> = path.into_iter().map(flat).collect();
-            let ends = edge
-                .vertices
-                .iter()
-                .flatten()
-                .filter(|&&v| network.vertices[v].cell.is_none())
-                .count();
-            is_unbounded |= ends > 0;
-            if ends == 0 {
+            let is_end = |vertex: usize| network.vertices[vertex].cell.is_none();
+            let [from, to] = edge.vertices.map_or([false; 2], |ends| ends.map(is_end));
+            if !from && !to {
                 ovals.push(path);
                 continue;
             }
             let turns = turns(&path);
-            if turns.is_empty() && ends == 2 {
-                features.extend(path.into_iter().min_by(|a, b| length(*a).total_cmp(&length(*b))));
+            if turns.is_empty() && from && to {
+                features.extend(path.iter().min_by(|a, b| length(**a).total_cmp(&length(**b))));
             }
             features.extend(turns);
+            outward.extend(from.then(|| Vec::from_iter(path.iter().rev().copied())));
+            outward.extend(to.then_some(path));
         }
         let all = Self::hull(features.iter().chain(ovals.iter().flatten()));
         // Specks have no say in whether the axes get different scales.
         let is_large = |window: &Self| 50.0 * window.long() > all.long();
         let large = ovals.iter().filter(|oval| is_large(&Self::hull(oval.iter())));
         let main = Self::hull(features.iter().chain(large.flatten()));
-        let is_slender = is_large(&main)
-            && (1e-7..1.0 / SLENDER).contains(&(main.half[0].min(main.half[1]) / main.long()));
-        let (margin, squareness) = if is_unbounded { (1.7, 0.8) } else { (1.15, 0.55) };
-        let half = match all.long() <= 1e-6 * length(all.centre).max(1.0)
-            && ovals.is_empty()
-            && network.vertices.iter().filter(|v| v.cell.is_some()).count() < 2
-        {
+        let is_slender =
+            is_large(&main) && (1e-7..1.0 / SLENDER).contains(&(main.short() / main.long()));
+        let is_point =
+            all.long() <= 1e-6 * length(all.centre).max(1.0) && ovals.is_empty() && dots < 2;
+        let (least, squareness) = if outward.is_empty() { (SNUG, 0.55) } else { (ROOMY[0], 0.8) };
+        let half = match is_point {
             true => [(length(all.centre) / 4.0).max(1.0); 2],
             false if is_slender => all.half,
             false => all.half.map(|side| side.max(squareness * all.long())),
         };
-        Self { half: half.map(|side| side * margin), ..all }.drawable()
+        let tight = Self { half, ..all };
+        let margins = outward.iter().filter_map(|path| tight.settling(path.iter()));
+        let margin = margins.fold(least, f64::max).min(ROOMY[1]);
+        let located = curve.located.iter().map(|point| flat(point.place));
+        Self { half: half.map(|side| side * margin), ..all }.holding(located).drawable()
     }
 
-    /// Half the sides, in pixels.
-    pub(super) fn reach(&self) -> [f64; 2] {
-        let long = self.long();
-        match self.half.iter().all(|side| long <= SLENDER * side) {
-            true => self.half.map(|side| REACH * side / long),
-            false => [REACH, 0.75 * REACH],
+    /// Grown to hold those of the points that are near enough not to shrink the curve to nothing.
+    fn holding(self, points: impl Iterator<Item = Point>) -> Self {
+        let pixels = points.map(|point| self.pixel(point, [1.0; 2]));
+        let beyond = pixels.filter(|pixel| (0.9..2.0 * ROOMY[1]).contains(&length(*pixel)));
+        let padded = beyond.map(|pixel| self.point(pixel.map(|c| SNUG * c), [1.0; 2]));
+        match &Vec::from_iter(padded)[..] {
+            [] => self,
+            padded => Self::hull(padded.iter().chain(&self.corners())),
         }
     }
 
-    pub(super) fn pixel(&self, point: Point) -> Point {
-        let reach = self.reach();
+    /// Half the sides in pixels, if the longer has `radius`.
+    pub(super) fn reach(&self, radius: f64) -> [f64; 2] {
+        match self.is_slender() {
+            true => [radius, 0.75 * radius],
+            false => self.half.map(|side| radius * side / self.long()),
+        }
+    }
+
+    pub(super) fn pixel(&self, point: Point, reach: [f64; 2]) -> Point {
         [0, 1].map(|k| ((point[k] - self.centre[k]) / self.half[k] * reach[k]).clamp(-1e12, 1e12))
     }
 
-    pub(super) fn point(&self, pixel: Point) -> Point {
-        [0, 1].map(|k| self.centre[k] + pixel[k] / self.reach()[k] * self.half[k])
+    pub(super) fn point(&self, pixel: Point, reach: [f64; 2]) -> Point {
+        [0, 1].map(|k| self.centre[k] + pixel[k] / reach[k] * self.half[k])
     }
 
     /// All coordinates in it are less than this.
     pub(super) fn bound(&self) -> f64 {
         length(self.centre) + length(self.half)
-    }
-
-    /// The axes, the ticks along the border, and the names.
-    pub(super) fn axes(&self, names: &[String]) -> Vec<Mark> {
-        let reach = self.reach();
-        let mut marks = vec![
-            Mark::label([reach[0] + 8.0, -reach[1]], &names[0], 0.0),
-            Mark::label([-reach[0], reach[1] + 12.0], &names[1], 0.5),
-        ];
-        for k in 0..2 {
-            let at =
-                |along: f64, across: f64| if k == 0 { [along, across] } else { [across, along] };
-            for (value, text) in self.ticks(k) {
-                let (along, side) = (self.pixel([value; 2])[k], reach[1 - k]);
-                if value == 0.0 {
-                    marks.push(Mark::Line {
-                        pen: Pen::Axis,
-                        points: vec![at(along, -side), at(along, side)],
-                    });
-                }
-                marks.push(Mark::Line {
-                    pen: Pen::Border,
-                    points: vec![at(along, -side), at(along, -side - 4.0)],
-                });
-                marks.push(Mark::label(at(along, -side - [14.0, 8.0][k]), text, [0.5, 1.0][k]));
-            }
-        }
-        marks
-    }
-
-    /// Multiples of 1, 2 or 5 times a power of ten, 55 pixels or more apart.
-    fn ticks(&self, k: usize) -> Vec<(f64, String)> {
-        let least = 55.0 * self.half[k] / self.reach()[k];
-        let exponent = least.log10().floor() as i32;
-        let choices = [(1, exponent), (2, exponent), (5, exponent)];
-        let size = |&(digit, exponent): &(i32, i32)| f64::from(digit) * 10f64.powi(exponent);
-        let choice =
-            choices.into_iter().find(|choice| size(choice) >= least).unwrap_or((1, exponent + 1));
-        let ((digit, exponent), step) = (choice, size(&choice));
-        let [lo, hi] = [-1.0, 1.0].map(|side| (self.centre[k] + side * self.half[k]) / step);
-        let text = |n: i64| match exponent {
-            _ if n == 0 => "0".into(),
-            -4..=4 => format!("{:.*}", (-exponent).max(0) as usize, n as f64 * step),
-            _ => format!("{}e{exponent}", n * i64::from(digit)),
-        };
-        (lo.ceil() as i64..=hi.floor() as i64).map(|n| (n as f64 * step, text(n))).collect()
     }
 }
