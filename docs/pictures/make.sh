@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Draws the pictures of the README.
+# Draws the pictures of the README and of docs/curve-pictures.md.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
@@ -12,3 +12,7 @@ draw quartic "y^4 - 2xy^3 - x^2y^2 + y^2z^2 + 2x^3y + x^2z^2 - z^4" --shade --ce
 python3 benches/tcurves.py --degree 8 --count 1 |
   python3 -c 'import json; print(json.loads(input())["poly"])' |
   draw octic - --shade
+draw inset "(y^2 - x^2(x + 1/1000))(x^2 + y^2 - 25)" --size 320
+draw singular "(x^2 + y^2)^2 + 3x^2y - y^3" --labels all --size 320
+cargo run --quiet -- set "1 < x^2 + y^2 <= 4 and y^2 > 1/4 or x^2 + y^2 <= 1/4" --size 320 \
+  --plot docs/pictures/set.svg

@@ -4,13 +4,16 @@ import dataclasses
 import html
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import _native, _pictures, _sympy
 from ._files import AnyPath
 from ._optional import library
 from ._result import PolynomialResult
 from ._settings import Options, encode
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 @dataclasses.dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -60,9 +63,13 @@ class Curve(PolynomialResult):
         schematic: bool | None = None,
         cells: bool = False,
         shade: bool = False,
+        **look: "Unpack[_pictures.Look]",
     ) -> None:
-        """Writes a .svg, .png, .tex or .tikz file. `window` is (xmin, xmax, ymin, ymax)."""
-        _pictures.write(self, path, window, schematic, cells, shade)
+        """Writes a .svg, .png, .pdf, .tex or .tikz file. `window` is (xmin, xmax, ymin, ymax).
+
+        `size`, `insets`, `axes`, `labels`, `colour_by`, `colours` and `caption` are as the flags.
+        """
+        _pictures.write(self, path, window, schematic, cells, shade, look)
 
     def coq(
         self, folder: AnyPath, name: str | None = None, *, timeout: float | None = None

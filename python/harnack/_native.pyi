@@ -39,7 +39,7 @@ def write(path: str | os.PathLike[str], contents: bytes) -> None: ...
 def plot(
     certificate: bytes,
     ending: str,
-    window: str | None,
+    settings: list[tuple[str, str]],
     schematic: bool | None,
     cells: bool,
     shade: bool,

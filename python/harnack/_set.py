@@ -2,11 +2,14 @@
 
 import dataclasses
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import _pictures, _sympy
 from ._files import AnyPath
 from ._result import Result
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 @dataclasses.dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -40,9 +43,13 @@ class Set(Result):
         window: Sequence[float] | None = None,
         schematic: bool | None = None,
         cells: bool = False,
+        **look: "Unpack[_pictures.Look]",
     ) -> None:
-        """Writes a .svg, .png, .tex or .tikz file. `window` is (xmin, xmax, ymin, ymax)."""
-        _pictures.write(self, path, window, schematic, cells, shade=False)
+        """Writes a .svg, .png, .pdf, .tex or .tikz file. `window` is (xmin, xmax, ymin, ymax).
+
+        `size`, `insets`, `axes`, `labels`, `colour_by`, `colours` and `caption` are as the flags.
+        """
+        _pictures.write(self, path, window, schematic, cells, shade=False, look=look)
 
     def _repr_svg_(self) -> str | None:
         return _pictures.svg(self)

@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 
 use super::Figure;
-use super::geometry::{Point, between, hull, polar, sides, sum};
-use super::legible::{Blur, Kind};
+use super::geometry::{Point, between, distance, hull, polar, sum};
+use super::legible::{Blur, GAP, Kind};
 use super::scale::Painter;
 use super::scene::{Group, LEADING, Mark, Pen, paragraph};
 use super::text::{Text, decimal};
@@ -15,9 +15,11 @@ use super::window::{SLENDER, Window};
 const REACH: f64 = 72.0;
 const GUTTER: f64 = 24.0;
 /// How much larger an inset is than what it has to hold.
-const MARGIN: f64 = 1.5;
+const MARGIN: f64 = 1.7;
 /// The place of a narrow gap is known to a few pixels, so one step shows this many on each side.
 const SEARCH: f64 = 6.0;
+/// A gap is magnified until it is this wide.
+const WIDE: f64 = 8.0;
 /// Steps of twelvefold, after which floating point has run out.
 const STEPS: usize = 10;
 
@@ -25,7 +27,6 @@ pub struct Inset {
     pub figure: Figure,
     window: Window,
     chart: Chart,
-    is_stretched: bool,
 }
 
 fn letter(index: usize) -> String {
@@ -33,7 +34,7 @@ fn letter(index: usize) -> String {
 }
 
 /// `None` if floating point cannot resolve it.
-fn view_of(blur: &Blur, outer: &View) -> Option<View> {
+fn window_of(blur: &Blur, outer: &View) -> Option<(Window, Chart)> {
     let chart = match outer {
         View::Window { chart, .. } => *chart,
         View::Disc { .. } => Chart::near(outer.place(blur.points[0])),
@@ -42,8 +43,10 @@ fn view_of(blur: &Blur, outer: &View) -> Option<View> {
         Kind::Spot { .. } => blur.points.clone(),
         Kind::Gap { .. } => {
             let [lo, hi] = hull(&blur.points);
+            // A gap that can be measured gets a tenth of the side.
+            let reach = SEARCH.max(5.0 * distance(lo, hi));
             let turns = (0..4).map(|k| f64::from(k) * std::f64::consts::FRAC_PI_2);
-            turns.map(|angle| sum(between(lo, hi, 0.5), polar(SEARCH / MARGIN, angle))).collect()
+            turns.map(|angle| sum(between(lo, hi, 0.5), polar(reach / MARGIN, angle))).collect()
         }
     };
     let tight =
@@ -54,28 +57,29 @@ fn view_of(blur: &Blur, outer: &View) -> Option<View> {
     let is_slender = (1e-7..1.0 / SLENDER).contains(&(tight.short() / tight.long()));
     let stretched = sized(tight.half).filter(|_| may_stretch && is_slender);
     let window = stretched.or_else(|| sized([tight.long(); 2]))?;
-    Some(View::Window { window, reach: [REACH; 2], chart })
+    Some((window, chart))
 }
 
 /// An inset, with what even that cannot show.
 fn magnified(painter: &Painter, blur: &Blur, outer: &View) -> Option<(Inset, Vec<Blur>)> {
-    let mut view = view_of(blur, outer)?;
-    for _ in 0..STEPS {
-        let (figure, mut blurs) = painter.look(&view);
-        let is_gap = |blur: &Blur| matches!(blur.kind, Kind::Gap { .. });
-        let is_same = |it: &&Blur| is_gap(blur) && is_gap(it) && it.edges[..2] == blur.edges[..2];
-        match (blurs.iter().find(is_same), view) {
-            (Some(still), _) => view = view_of(still, &view)?,
-            (None, View::Window { window, chart, .. }) => {
-                // What runs together across the border of an inset is the outer picture's matter.
-                blurs.retain(|blur| !matches!(blur.kind, Kind::Gap { at_border: true, .. }));
-                let is_stretched = window.short() != window.long();
-                return Some((Inset { figure, window, chart, is_stretched }, blurs));
-            }
-            (None, View::Disc { .. }) => unreachable!("an inset is a window"),
+    let is_gap = |blur: &Blur| matches!(blur.kind, Kind::Gap { .. });
+    let is_same = |it: &&Blur| is_gap(it) && it.edges[..2] == blur.edges[..2];
+    let (mut window, chart) = window_of(blur, outer)?;
+    for _ in 0..if is_gap(blur) { STEPS } else { 0 } {
+        let view = View::Window { window, reach: [REACH; 2], chart };
+        match painter.look(&view, WIDE).1.iter().find(is_same).and_then(|it| window_of(it, &view)) {
+            Some((closer, _)) => window = closer,
+            None => break,
         }
     }
-    None
+    let view = View::Window { window, reach: [REACH; 2], chart };
+    let (figure, mut blurs) = painter.look(&view, GAP);
+    if is_gap(blur) && blurs.iter().any(|it| is_same(&it)) {
+        return None;
+    }
+    // What runs together across the border of an inset is the outer picture's matter.
+    blurs.retain(|blur| !matches!(blur.kind, Kind::Gap { at_border: true, .. }));
+    Some((Inset { figure, window, chart }, blurs))
 }
 
 /// At most `limit` insets, and whether they show all. Each blur gets a box or a ring where it is.
@@ -100,9 +104,7 @@ pub fn insets(
             continue;
         };
         // The box is never so small that a dot would fill it.
-        let half = [0, 1].map(|k| {
-            (MARGIN * (hi[k] - lo[k]) / 2.0).min(sides(&blur.points)[1] / 2.0 + 8.0).max(7.0)
-        });
+        let half = [0, 1].map(|k| ((hi[k] - lo[k]) / 2.0 + 4.0).max(7.0));
         figure.lenses.push((letter(index), centre, half));
         let own = View::Window { window: inset.window, reach: [REACH; 2], chart: inset.chart };
         waiting.extend(inner.into_iter().map(|blur| (Some(index), own, blur)));
@@ -118,7 +120,7 @@ impl Inset {
         if let Some(name) = names.get(self.chart.0) {
             title = title.and_words(", in ").and_maths(&format!("{name} = 1"));
         }
-        if self.is_stretched {
+        if self.window.short() != self.window.long() {
             title = title.and_words(", stretched");
         }
         let range = |k: usize| {

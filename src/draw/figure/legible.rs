@@ -13,13 +13,14 @@ use crate::curve::network::Network;
 const OVAL: f64 = 6.0;
 const ARC: f64 = 9.0;
 /// Arcs that are closer run together, and so do a dot and an arc, and two dots.
-const GAP: f64 = 2.2;
+pub const GAP: f64 = 2.2;
 const DOT_AND_ARC: f64 = 4.5;
 const TWO_DOTS: f64 = 7.0;
-/// Points of one arc that are nearer along it are expected to be close.
-const TURN: f64 = 16.0;
 /// Spots share an inset up to this size, so that it magnifies about four times or more.
 const CLUSTER: f64 = 24.0;
+
+/// Two points of one arc are expected to be close, unless the way along it is so many gaps long.
+const TURN: f64 = 3.2;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -79,7 +80,9 @@ impl Track {
 }
 
 /// Spots first, and no two in one place. The arcs of the figure still have all their points.
-pub fn blurs(figure: &Figure, network: &Network, paint: &Paint) -> Vec<Blur> {
+///
+/// Arcs run together where they are less than `least` apart.
+pub fn blurs(figure: &Figure, network: &Network, paint: &Paint, least: f64) -> Vec<Blur> {
     let (mut spots, mut long) = (Vec::new(), Vec::new());
     for pieces in figure.arcs.chunk_by(|a, b| a.0 == b.0).filter(|it| paint.shows_edge(it[0].0)) {
         match speck(figure, network, pieces) {
@@ -110,7 +113,7 @@ pub fn blurs(figure: &Figure, network: &Network, paint: &Paint) -> Vec<Blur> {
     let mut blurs = clustered(spots);
     let tracks = long.iter().map(|(edge, path)| Track::new(*edge, path, network));
     let tracks = Vec::from_iter(tracks.filter(|track| track.length() > ARC));
-    for gap in gaps(figure, network, &tracks) {
+    for gap in gaps(figure, network, &tracks, least) {
         let is_near = |&point: &Point| distance(point, gap.points[0]) < CLUSTER / 2.0;
         match blurs.iter_mut().find(|blur| blur.points.iter().any(is_near)) {
             Some(blur) if blur.kind == gap.kind => blur.edges.extend(gap.edges),
@@ -162,9 +165,9 @@ fn clustered(spots: Vec<Blur>) -> Vec<Blur> {
 }
 
 /// For each pair of tracks, the points of the first that are close to the second.
-fn contacts(tracks: &[Track]) -> BTreeMap<[usize; 2], Vec<Contact>> {
+fn contacts(tracks: &[Track], least: f64) -> BTreeMap<[usize; 2], Vec<Contact>> {
     // A chord within the gap starts in one of the nine squares round a point.
-    let square = |point: Point| point.map(|c| (c / (GAP + 1.0)).floor() as i64);
+    let square = |point: Point| point.map(|c| (c / (least + 1.0)).floor() as i64);
     let mut squares = HashMap::<[i64; 2], Vec<[usize; 2]>>::new();
     for (index, track) in tracks.iter().enumerate() {
         for (k, chord) in track.points.windows(2).enumerate() {
@@ -179,7 +182,9 @@ fn contacts(tracks: &[Track]) -> BTreeMap<[usize; 2], Vec<Contact>> {
             for &[second, other] in near.flatten().filter(|[second, _]| *second >= first) {
                 let foot = foot(at, [other, other + 1].map(|k| tracks[second].points[k]));
                 let contact = Contact { own, other, foot, gap: distance(at, foot) };
-                if contact.gap >= GAP || second == first && track.apart(own, other).abs() < TURN {
+                if contact.gap >= least
+                    || second == first && track.apart(own, other).abs() < TURN * least
+                {
                     continue;
                 }
                 let list = all.entry([first, second]).or_default();
@@ -194,15 +199,21 @@ fn contacts(tracks: &[Track]) -> BTreeMap<[usize; 2], Vec<Contact>> {
     all
 }
 
+/// The chords are too rough to show the minimum itself, but it lies half way between two equal gaps.
+fn narrowest(run: &[Contact]) -> &Contact {
+    let least = run.iter().map(|contact| contact.gap).fold(f64::MAX, f64::min);
+    let narrow = Vec::from_iter(run.iter().filter(|contact| contact.gap <= least + 0.5));
+    narrow[narrow.len() / 2]
+}
+
 /// Where arcs run together, unless that is on their way into a point that they share.
-fn gaps(figure: &Figure, network: &Network, tracks: &[Track]) -> Vec<Blur> {
+fn gaps(figure: &Figure, network: &Network, tracks: &[Track], least: f64) -> Vec<Blur> {
     let mut gaps = Vec::new();
-    for ([first, second], contacts) in contacts(tracks) {
+    for ([first, second], contacts) in contacts(tracks, least) {
         let (track, edges) = (&tracks[first], [first, second].map(|k| tracks[k].edge));
         let [own, other] = edges.map(|edge| Vec::from_iter(network.edges[edge].vertices).concat());
         let may_meet = edges[0] == edges[1] || own.iter().any(|vertex| other.contains(vertex));
-        let (last, by_gap) =
-            (track.points.len() - 1, |a: &&Contact, b: &&Contact| a.gap.total_cmp(&b.gap));
+        let last = track.points.len() - 1;
         // Rounding may drop a few points from a run at its widest.
         for run in contacts.chunk_by(|a, b| b.own - a.own <= 4) {
             let ends = run.iter().filter(|it| !track.is_closed && [0, last].contains(&it.own));
@@ -210,20 +221,23 @@ fn gaps(figure: &Figure, network: &Network, tracks: &[Track]) -> Vec<Blur> {
             if !is_whole && may_meet && ends.clone().any(|end| end.gap < 1e-6) {
                 continue;
             }
-            let is_out = |point: Point| figure.depth(point) < GAP;
+            let is_out = |point: Point| figure.depth(point) < least;
             let at_border = ends.clone().any(|end| figure.is_on_border(track.points[end.own]))
                 || !is_whole && [&run[0], &run[run.len() - 1]].iter().any(|it| is_out(it.foot));
-            let contact =
-                if is_whole { run.iter().max_by(by_gap) } else { run.iter().min_by(by_gap) };
-            let contact = contact.expect("a run is not empty");
-            let apart = (first == second).then(|| track.apart(contact.own, contact.other));
-            let points = match apart.filter(|apart| apart.abs() < 2.0 * TURN) {
+            let apart = |it: &Contact| track.apart(it.own, it.other);
+            let turn =
+                run.iter().find(|it| first == second && apart(it).abs() < 1.5 * TURN * least);
+            let points = match turn {
                 // The arc turns so sharply that it seems to have a cusp.
-                Some(apart) => {
-                    let tip = (track.way[contact.own] + apart / 2.0).rem_euclid(track.length());
+                Some(contact) => {
+                    let tip =
+                        (track.way[contact.own] + apart(contact) / 2.0).rem_euclid(track.length());
                     vec![track.points[track.way.partition_point(|&way| way < tip).min(last)]]
                 }
-                None => vec![track.points[contact.own], contact.foot],
+                None => {
+                    let contact = if is_whole { &run[run.len() / 2] } else { narrowest(run) };
+                    vec![track.points[contact.own], contact.foot]
+                }
             };
             gaps.push(Blur {
                 kind: Kind::Gap { at_border, is_whole },

@@ -51,7 +51,7 @@ pub use window::Window;
 
 /// The longer side of a frame, in pixels.
 const SIZE: u16 = 480;
-const RINGS: &str = "A ring marks detail that is too small to see";
+const SCHEMATIC: &str = "Schematic: the same topology, not to scale";
 
 /// A curve, with what relates its cells to the user's plane.
 pub(super) struct Curve {
@@ -193,21 +193,20 @@ impl Curve {
             (f64::from(style.size.unwrap_or(SIZE)) / 2.0, self.plane.polynomial.variables());
         let to_scale = || {
             let painter = Painter::new(self, &paint, style, names.iter().any(Name::is_of_region));
-            let view = painter.view(radius)?;
-            Some((view, painter.with_insets(view)?))
+            painter.with_insets(painter.view(radius)?)
         };
-        let (view, mut figure, insets, warning) =
+        let (view, mut figure, insets, warnings) =
             match (style.schematic != Some(true)).then(to_scale).flatten() {
-                Some((view, ToScale { mut figure, insets, shows_all })) => {
+                Some(ToScale { mut figure, insets, view, warnings }) => {
                     figure.guides.splice(..0, axes::marks(&view, variables, style.axes));
-                    (Some(view), figure, insets, (!shows_all).then_some(RINGS))
+                    (Some(view), figure, insets, warnings)
                 }
                 None => {
                     let mut figure = self.schematic(style);
                     if style.size.is_some() {
                         figure.resize(radius);
                     }
-                    (None, figure, Vec::new(), Some("Schematic: the same topology, not to scale"))
+                    (None, figure, Vec::new(), vec![SCHEMATIC.into()])
                 }
             };
         figure.is_bare = style.axes != Axes::Frame;
@@ -220,8 +219,8 @@ impl Curve {
         let [[_, bottom], _] = bounds(&marks, reach);
         marks.extend(inset::rows(&insets, dress, variables, [2.0 * reach[0], bottom]));
         let notes = self.notes(view, &paint, &names, style);
-        let caption =
-            style.caption_of(Vec::from_iter(warning.map(Text::words)), notes, 2.0 * reach[0]);
+        let warnings = warnings.iter().map(|line| Text::words(line)).collect();
+        let caption = style.caption_of(warnings, notes, 2.0 * reach[0]);
         Scene { is_sized: style.size.is_some(), ..Scene::new(marks, reach, caption) }
     }
 }

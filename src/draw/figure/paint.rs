@@ -50,11 +50,16 @@ impl Curve {
         let has_factors = self.cells.curves.len() > 1 && is_singular && self.set.is_none();
         let usual = if has_factors { Colouring::Factor } else { Colouring::Component };
         let colouring = style.colour_by.unwrap_or(usual);
-        let classes = match colouring {
+        let mut classes = match colouring {
             Colouring::Component => self.edge_components(),
             Colouring::Factor => self.edge_factors(),
             Colouring::None => vec![0; network.edges.len()],
         };
+        // Colours that repeat would suggest that components belong together.
+        let is_default = style.colour_by.is_none() && colouring == Colouring::Component;
+        if is_default && classes.iter().any(|&class| class >= style.colours.count()) {
+            classes.fill(0);
+        }
         let colour = |edge: usize| style.colours.colour(classes[edge]);
         if let Some(set) = &self.set {
             return set.paint(network, &style.colours, colouring, colour);

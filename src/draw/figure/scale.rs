@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 
 use super::geometry::{Point, circle, distance, distance_to_chord, rectangle};
 use super::inset::{Inset, insets};
-use super::legible::{Blur, Kind, blurs};
+use super::legible::{Blur, GAP, Kind, blurs};
 use super::paint::Paint;
 use super::scene::{Mark, Pen};
 use super::thin::thinned;
@@ -13,11 +13,15 @@ use super::trace::{Place, Tracer};
 use super::view::View;
 use super::window::Window;
 use super::{Curve, Figure, Style};
+use crate::draw::count;
 use crate::draw::numbers::{exact, float};
 use crate::real::Dyadic;
 
 /// Two rows of three.
 const INSETS: u16 = 6;
+/// With more singular points than this a schematic is metres wide, and more rings hide the curve.
+const CROWD: usize = 40;
+pub const RINGS: &str = "A ring marks detail that is too small to see";
 /// Regions are looked for on a grid with so many points each way.
 const GRID: u32 = 64;
 
@@ -35,8 +39,8 @@ pub struct Painter<'a> {
 pub struct ToScale {
     pub figure: Figure,
     pub insets: Vec<Inset>,
-    /// Nothing is left that is too small to see.
-    pub shows_all: bool,
+    pub view: View,
+    pub warnings: Vec<String>,
 }
 
 impl<'a> Painter<'a> {
@@ -54,8 +58,8 @@ impl<'a> Painter<'a> {
         Some(View::through(window, radius))
     }
 
-    /// The figure in a view, and where it misleads.
-    pub fn look(&self, view: &View) -> (Figure, Vec<Blur>) {
+    /// The figure in a view, and where it misleads if arcs have to be `least` apart.
+    pub fn look(&self, view: &View, least: f64) -> (Figure, Vec<Blur>) {
         let (curve, network) = (self.curve, &self.curve.cells.network);
         let mut figure = match *view {
             View::Window { reach, .. } => Figure { border: rectangle(reach), ..Figure::default() },
@@ -73,7 +77,7 @@ impl<'a> Painter<'a> {
         for (index, point) in curve.located.iter().enumerate() {
             figure.located.extend(view.pixel(point.place).map(|at| (index, at)));
         }
-        let blurs = blurs(&figure, network, self.paint);
+        let blurs = blurs(&figure, network, self.paint, least);
         figure.arcs.iter_mut().for_each(|(_, points)| *points = thinned(points));
         if self.style.cells {
             add_cells(curve, &self.tracer, view, &mut figure);
@@ -93,24 +97,53 @@ impl<'a> Painter<'a> {
 
     /// Likewise for a whole picture, in which arcs may well draw together on their way out.
     pub fn overview(&self, view: &View) -> (Figure, Vec<Blur>) {
-        let (figure, mut blurs) = self.look(view);
+        let (figure, mut blurs) = self.look(view, GAP);
         blurs.retain(|blur| blur.kind != Kind::Gap { at_border: true, is_whole: false });
         (figure, blurs)
     }
 
     /// `None` if a schematic has to do instead: most edges are blurred, and insets cannot show all.
-    pub fn with_insets(&self, view: View) -> Option<ToScale> {
-        let (mut figure, blurs) = self.overview(&view);
-        let limit = usize::from(self.style.insets.unwrap_or(INSETS));
+    pub fn with_insets(&self, mut view: View) -> Option<ToScale> {
+        let (mut figure, mut blurs) = self.overview(&view);
+        let (limit, dots) =
+            (usize::from(self.style.insets.unwrap_or(INSETS)), figure.vertices.len());
         let blurred = HashSet::<&usize>::from_iter(blurs.iter().flat_map(|blur| &blur.edges)).len();
         let edges = (0..self.paint.edges.len()).filter(|&it| self.paint.shows_edge(it)).count();
-        let must_show_all = self.style.is_free() && 2 * blurred > edges;
-        if must_show_all && blurs.len() > limit {
-            return None;
+        let is_lost = self.style.is_free() && 2 * blurred > edges;
+        let (must_show_all, mut warnings) = (is_lost && dots <= CROWD, Vec::new());
+        if is_lost && blurs.len() > limit {
+            if must_show_all {
+                return None;
+            }
+            if let Some(core) = core(&figure, &view) {
+                view = core;
+                (figure, blurs) = self.overview(&view);
+                let outside = dots - figure.vertices.len();
+                let words = count(outside, "singular point lies", "singular points lie");
+                warnings.extend((outside > 0).then(|| format!("{words} outside this window")));
+            }
+        }
+        if blurs.len() > limit + CROWD / 2 {
+            warnings.push("Much detail is too small to see at this scale".into());
+            blurs.truncate(self.style.insets.map_or(0, usize::from));
         }
         let (insets, shows_all) = insets(self, (&mut figure, view), blurs, limit);
-        (shows_all || !must_show_all).then_some(ToScale { figure, insets, shows_all })
+        warnings.extend((!shows_all).then(|| RINGS.into()));
+        (shows_all || !must_show_all).then_some(ToScale { figure, insets, view, warnings })
     }
+}
+
+/// A square round the singular points but for a tenth on each side, if that at least doubles the scale.
+fn core(figure: &Figure, view: &View) -> Option<View> {
+    let View::Window { window, reach, .. } = *view else { return None };
+    let [x, y] = [0, 1].map(|k| {
+        let mut values = Vec::from_iter(figure.vertices.iter().map(|(_, at)| at[k]));
+        values.sort_by(f64::total_cmp);
+        [values[values.len() / 10], values[values.len() - 1 - values.len() / 10]]
+    });
+    let tight = Window::hull(&[0, 1].map(|side| window.point([x[side], y[side]], reach)));
+    let core = Window { half: [1.3 * tight.long(); 2], ..tight }.rounded()?;
+    (2.0 * core.long() < window.long()).then(|| View::through(core, reach[0].max(reach[1])))
 }
 
 /// Points that are far from the arcs and the border, the farthest first: one, or some in each gap.

@@ -1,7 +1,7 @@
 //! A family of curves, as small pictures along the axis of its parameter.
 
 use super::geometry::{Point, rectangle};
-use super::scale::Painter;
+use super::scale::{Painter, RINGS};
 use super::scene::{Group, LEADING, Mark, Pen, Scene, paragraph};
 use super::style::{Axes, Style};
 use super::text::{Text, wrapped};
@@ -109,7 +109,7 @@ pub fn strip(panels: &[Panel], parameter: &str, style: &Style) -> Result<Scene, 
     }
     let notes = (!has_one_scale).then(|| Text::words("Each picture has its own scale"));
     let (marks, reach) = rows(panels, contents, parameter, radius);
-    let warnings = has_rings.then(|| Text::words(super::RINGS));
+    let warnings = has_rings.then(|| Text::words(RINGS));
     let caption = style.caption_of(Vec::from_iter(warnings), Vec::from_iter(notes), 2.0 * reach);
     Ok(Scene { is_sized: style.size.is_some(), ..Scene::new(marks, [0.0; 2], caption) })
 }

@@ -83,6 +83,10 @@ const NAMED: [(&str, Colour); 11] = [
 pub struct Palette(Vec<Colour>);
 
 impl Palette {
+    pub(super) fn count(&self) -> usize {
+        self.0.len()
+    }
+
     pub(super) fn colour(&self, index: usize) -> Colour {
         self.0[index % self.0.len()]
     }

@@ -14,7 +14,9 @@ pub const SLENDER: f64 = 5.0;
 const SNUG: f64 = 1.15;
 const ROOMY: [f64; 2] = [1.7, 4.0];
 /// In radians: an arc that is this close to the direction of its asymptote is seen to follow it.
-const SETTLED: f64 = 0.06;
+const SETTLED: f64 = 0.04;
+/// A branch with no asymptote never settles, but gets enough room to show its bend.
+const PARABOLIC: f64 = 2.3;
 
 #[derive(Clone, Copy)]
 pub struct Window {
@@ -102,7 +104,7 @@ impl Window {
         if self.is_slender() { self } else { Self { half: [self.long(); 2], ..self } }
     }
 
-    /// By what factor it has to grow for a path to follow its asymptote, if it ends in one.
+    /// By what factor it has to grow to show how a path goes to infinity, unless that is straight.
     fn settling<'a>(&self, path: impl Iterator<Item = &'a Point>) -> Option<f64> {
         let path = Vec::from_iter(path.map(|&point| self.pixel(point, [1.0; 2])));
         let size = |point: Point| point[0].abs().max(point[1].abs());
@@ -118,7 +120,7 @@ impl Window {
         };
         // The angle to an asymptote falls like the square of the distance, and that of a parabolic
         // branch more slowly than the distance.
-        last_off(SETTLED).filter(|_| last_off(1e-4).is_some_and(|far| far < 300.0))
+        if last_off(1e-4)? < 300.0 { last_off(SETTLED) } else { Some(PARABOLIC) }
     }
 
     /// Round the singular points, the bounded edges, and the turns of the others.
@@ -153,8 +155,13 @@ impl Window {
         let is_large = |window: &Self| 50.0 * window.long() > all.long();
         let large = ovals.iter().filter(|oval| is_large(&Self::hull(oval.iter())));
         let main = Self::hull(features.iter().chain(large.flatten()));
-        let is_slender =
-            is_large(&main) && (1e-7..1.0 / SLENDER).contains(&(main.short() / main.long()));
+        // A far feature must not flatten the round ones; an inset shows those instead.
+        let is_flattened = |own: Self| {
+            !own.is_slender() && 4.0 * own.long() > main.short() && 25.0 * own.long() < main.long()
+        };
+        let is_slender = is_large(&main)
+            && (1e-7..1.0 / SLENDER).contains(&(main.short() / main.long()))
+            && !ovals.iter().any(|oval| is_flattened(Self::hull(oval)));
         let is_point =
             all.long() <= 1e-6 * length(all.centre).max(1.0) && ovals.is_empty() && dots < 2;
         let (least, squareness) = if outward.is_empty() { (SNUG, 0.55) } else { (ROOMY[0], 0.8) };
