@@ -58,6 +58,22 @@ def pairs(harnack: str, path: Path) -> Iterator[Verdict]:
         yield case["id"], None if right else done.stdout + done.stderr
 
 
+def singularities(harnack: str, path: Path) -> Iterator[Verdict]:
+    """Each point is its multiplicity, half-branches, Milnor number and name, in any order."""
+    fields = "multiplicity", "half_branches", "milnor", "name"
+    cases = records(path)
+    text = "\n".join(json.dumps({"id": case["id"], "poly": case["poly"]}) for case in cases)
+    done = run(harnack, "batch", "curve", "--classify", "-", "--timeout", "300", text=text)
+    for case, line in zip(cases, map(json.loads, done.stdout.splitlines()), strict=True):
+        if line["status"] != "ok" or not line["result"]["verified"]:
+            yield case["id"], line.get("message", "not verified")
+            continue
+        points = (vertex["point"] for vertex in line["result"]["graph"]["vertices"])
+        found = [[point[field] for field in fields] for point in points if point]
+        right = sorted(found, key=str) == sorted(case["expect"]["points"], key=str)
+        yield case["id"], None if right else f"found {found}"
+
+
 def hard_factors(harnack: str, path: Path) -> Iterator[Verdict]:
     """These may also be declined by a stated limit."""
     for case, fault in batch(harnack, path, ["factor"]):
@@ -94,6 +110,7 @@ def main() -> int:
     harnack, folder = sys.argv[1], Path(sys.argv[2])
     files = {name: batch(harnack, folder / f"{name}.jsonl", job) for name, job in BATCHES.items()}
     files["affine-pairs"] = pairs(harnack, folder / "affine-pairs.jsonl")
+    files["singularities"] = singularities(harnack, folder / "singularities.jsonl")
     files["factors-hard"] = hard_factors(harnack, folder / "factors-hard.jsonl")
     files["cliffs"] = cliffs(harnack, folder / "cliffs.jsonl")
     files["syntax"] = syntax(harnack, folder / "syntax.jsonl")

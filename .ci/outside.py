@@ -21,6 +21,7 @@ SURFACES = [
 PROOFS = [
     ["curve", "y^4 - 2xy^3 - x^2y^2 + y^2z^2 + 2x^3y + x^2z^2 - z^4", "--thom"],
     ["curve", "(theta^2 - 2)(x_1^2 + theta^2 - 3)", "--factors", "--locate", "0,1/2"],
+    ["curve", "(y^2 - (x^2 - 2)^3)(x^2 + y^2 - 9)", "--classify"],
     ["surface", "x^2 - y^2 z"],
     ["factor", "(x^3 - 2y^3)(x^4 - 2(y + 1)^2)^2"],
 ]

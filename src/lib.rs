@@ -38,7 +38,10 @@ mod set;
 mod surface;
 mod watch;
 
+use std::iter::once;
+
 pub use curve::embedded_graph;
+use curve::frame::Framed;
 pub use factor::factor;
 pub use harnack_check::claim::{self, Claim};
 pub use harnack_check::{Certificate, Rejection, verify};
@@ -67,18 +70,22 @@ pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, 
     let plane = curve::plane::Plane::new(polynomial, options)?;
     let point = |text: &String| curve::plane::point(text, plane.polynomial.variables());
     let points = options.locate.iter().map(point).collect::<Result<Vec<_>, _>>()?;
-    options.watch.run(|| {
-        let framed = curve::frame::Framed::choose(&plane, options.thom);
-        let (components, projections) =
-            curve::components::components(&plane, &framed, options.thom);
+    let solve = |framed: Framed| {
+        let whole = options.thom || options.classify;
+        let (components, projections) = curve::components::components(&plane, &framed, whole);
         let gcds = components.iter().map(|(f, _)| curve::gcds::Gcds::new(f, &framed.frame));
         let gcds = Vec::from_iter(gcds);
         let arrangement = curve::arrangement::Arrangement::new(&gcds, projections, options);
-        let mut solution = curve::Solution::new(&plane, &framed, &components, arrangement, options);
+        let mut solution =
+            curve::Solution::new(&plane, &framed, &components, arrangement, options)?;
         let label =
             || factor::label_curve(&plane.polynomial, &framed.frame, &mut solution, options);
-        let labelled = options.factors.then(label).transpose()?;
-        Ok(solution.certificate(&points, labelled, options))
+        let labelled = options.factors.then(label).transpose();
+        Some(labelled.map(|labelled| solution.certificate(&points, labelled, options)))
+    };
+    options.watch.run(|| {
+        let mut frames = once(Framed::choose(&plane, options.thom)).chain(Framed::sheared(&plane));
+        frames.find_map(solve).expect("only finitely many lines must not be vertical")
     })?
 }
 

@@ -14,6 +14,8 @@ pub struct Options {
     pub thom: bool,
     /// Also factor a curve's polynomial, and tell on which real factor each part of the curve lies.
     pub factors: bool,
+    /// Also give the Milnor number of each singular point of a curve, and the name of a simple one.
+    pub classify: bool,
     /// The decimal places of coordinates.
     pub digits: u32,
     /// Rational points to locate, such as `"1/2,-0.25"`.
@@ -31,6 +33,7 @@ impl Default for Options {
             projective: false,
             thom: false,
             factors: false,
+            classify: false,
             digits: 10,
             locate: Vec::new(),
             witness: Witness::Auto,

@@ -17,10 +17,18 @@ struct Header {
 struct Report<'a> {
     #[serde(flatten)]
     result: &'a Claim,
+    #[serde(flatten)]
+    derived: Option<Derived>,
     variables: &'a [String],
     #[serde(flatten)]
     subject: Subject<'a>,
     verified: bool,
+}
+
+/// What follows from a surface's result, and is not stored with it.
+#[derive(Serialize)]
+struct Derived {
+    singular_points: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -72,11 +80,16 @@ impl Certificate {
         serde_json::to_string(self).expect("all keys are texts") + "\n"
     }
 
-    /// The object that `--json` prints: the fields of the result, then `variables`, `polynomial`
-    /// or a set's `formula`, and `verified`. The caller says whether [`verify`](crate::verify) accepted.
+    /// The object that `--json` prints: the fields of the result, a surface's `singular_points`, then
+    /// `variables`, `polynomial` or a set's `formula`, and `verified`.
+    /// The caller says whether [`verify`](crate::verify) accepted.
     pub fn report(&self, verified: bool) -> impl Serialize + '_ {
         Report {
             result: &self.result,
+            derived: match &self.result {
+                Claim::Surface(it) => Some(Derived { singular_points: it.singular_points() }),
+                _ => None,
+            },
             variables: &self.variables,
             subject: match self.result {
                 Claim::Set(_) => Subject::Formula(&self.polynomial),

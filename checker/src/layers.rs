@@ -41,7 +41,16 @@ pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
     match (&certificate.result, &certificate.proof) {
         (Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim), Proof::Curve(proof)) => {
             let polynomial = polynomial()?;
-            let (plane, core) = curve::derive(&polynomial.0, variables, projective, proof, work)?;
+            let classes = proof.classification.as_ref();
+            let partners = |f: &[Vec<_>]| {
+                layer!("singularities", classes.is_some(), {
+                    crate::singularities::partners(f, classes, work)
+                })
+            };
+            let (plane, core) =
+                curve::derive(&polynomial.0, variables, projective, proof, partners, work)?;
+            #[cfg(feature = "singularities")]
+            let core = crate::singularities::classify(&plane.curves[0], classes, core)?;
             let thom = layer!("thom", claim.thom.is_some() || proof.thom.is_some(), {
                 let own = &plane.curves[0];
                 crate::thom::codes(&own.curve, &own.lines, proof, claim.thom.as_ref())

@@ -45,6 +45,8 @@ mod reduction;
 mod rejection;
 #[cfg(feature = "sets")]
 mod set;
+#[cfg(feature = "singularities")]
+mod singularities;
 #[cfg(feature = "surfaces")]
 mod surface;
 #[cfg(test)]

@@ -13,11 +13,14 @@ fn each_example_is_verified_if_its_layers_are_there_and_declined_if_not() {
     let mut count = 0;
     for path in paths.filter(|path| path.extension().is_some_and(|ending| ending == "json")) {
         let certificate = Certificate::from_json(&fs::read_to_string(&path).unwrap()).unwrap();
+        let is_classified =
+            matches!(&certificate.proof, Proof::Curve(proof) if proof.classification.is_some());
         let has_layers = match &certificate.result {
             Claim::AffineCurve(curve) | Claim::ProjectiveCurve(curve) => {
                 (matches!(certificate.proof, Proof::Curve(_)) || cfg!(feature = "arrangements"))
                     && (curve.located.is_empty() || cfg!(feature = "location"))
                     && (curve.thom.is_none() || cfg!(feature = "thom"))
+                    && (!is_classified || cfg!(feature = "singularities"))
                     && (curve.factors.is_none() || cfg!(feature = "factors"))
             }
             Claim::Surface(_) => cfg!(feature = "surfaces"),

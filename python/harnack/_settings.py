@@ -41,6 +41,7 @@ class SetOptions(Options, total=False):
 
 class CurveOptions(SetOptions, total=False):
     projective: bool
+    classify: bool
     thom: bool
     factors: bool
     witness: Literal["auto", "sturm"]

@@ -22,6 +22,7 @@ type Notes = Vec<String>;
 struct Request {
     variables: Option<Vec<String>>,
     projective: bool,
+    classify: bool,
     thom: bool,
     factors: bool,
     witness: String,
@@ -45,6 +46,7 @@ impl Request {
         let mut options = Options::default();
         options.variables = self.variables;
         options.projective = self.projective;
+        options.classify = self.classify;
         options.thom = self.thom;
         options.factors = self.factors;
         options.witness = if self.witness == "sturm" { Witness::Sturm } else { Witness::Auto };

@@ -27,6 +27,16 @@ def result(request: pytest.FixtureRequest) -> harnack.Result:
     return getattr(harnack, request.param)(NODE)
 
 
+def test_singular_points_are_classified_on_request() -> None:
+    plain = harnack.curve("y^2 - x^4").graph["vertices"][0]["point"]
+    assert "milnor" not in plain and "name" not in plain
+    for text, expected in [("y^2 - x^4", (3, "A3")), ("x^4 - y^4", (9, None))]:
+        point = harnack.curve(text, classify=True).graph["vertices"][0]["point"]
+        assert (point["milnor"], point["name"]) == expected
+    (cusp,) = harnack.batch(["y^2 - x^3"], classify=True)
+    assert ": cusp;" in str(cusp)
+
+
 def test_the_fields_of_each_kind() -> None:
     node = harnack.curve(NODE, locate=[(Fraction(-1, 2), 0), "0,0"], thom=True, factors=True)
     assert (node.kind, node.variables, node.verified) == ("affine-curve", ["x", "y"], True)

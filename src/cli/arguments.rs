@@ -253,6 +253,9 @@ pub struct CurveFlags {
     /// Homogenise a polynomial in one or two variables, and work in the projective plane
     #[arg(long)]
     projective: bool,
+    /// Also give the Milnor number of each singular point, and its name if it is simple
+    #[arg(long)]
+    classify: bool,
     /// Also give Roy's Thom codes, and the gluing that follows from them
     #[arg(long)]
     thom: bool,
@@ -278,8 +281,8 @@ impl CurveFlags {
             WitnessName::Auto => Witness::Auto,
             WitnessName::Sturm => Witness::Sturm,
         };
-        let &Self { projective, thom, factors, .. } = self;
-        Options { projective, thom, factors, witness, ..Options::default() }
+        let &Self { projective, classify, thom, factors, .. } = self;
+        Options { projective, classify, thom, factors, witness, ..Options::default() }
     }
 }
 

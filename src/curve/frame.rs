@@ -36,6 +36,32 @@ impl Framed {
         }
     }
 
+    /// Frames whose vertical lines pass through ever new points, so that any finite number of
+    /// lines is soon avoided.
+    pub fn sheared(plane: &Plane) -> impl Iterator<Item = Self> {
+        let centres: Box<dyn Iterator<Item = (i32, i32)>> = match plane.projective {
+            true => Box::new(small_pairs()),
+            false => Box::new(small_integers().map(|a| (a, 0))),
+        };
+        let degree = plane.polynomial.degree();
+        centres.filter_map(move |(a, c)| {
+            let frame = [[1, a, 0], [0, 1, 0], [0, c, 1]];
+            let g = plane.form.transformed(degree, &frame);
+            let framed = (g.degree() == degree).then(|| Self::new(frame, g))?;
+            Some(if plane.projective { framed.transversal() } else { framed })
+        })
+    }
+
+    /// With the same vertical lines, and one at infinity that is not critical.
+    fn transversal(self) -> Self {
+        if is_transversal(&self.f) {
+            return self;
+        }
+        let regular = |&x: &i32| is_squarefree(&self.f.fibre(&x.into(), &1.into()));
+        let x = [0].into_iter().chain(small_integers()).find(regular).expect("f is squarefree");
+        self.changed(&[[x, 0, 1], [0, 1, 0], [1, 0, 0]])
+    }
+
     fn new(frame: Frame, transformed: Poly2) -> Self {
         let mut reduction = plane_squarefree_factors(&transformed);
         if matches!(&reduction[..], [(factor, 1)] if *factor == transformed) {
@@ -102,7 +128,6 @@ fn projective(plane: &Plane) -> Framed {
         let g = plane.form.transformed(degree, &frame);
         (g.degree() == degree).then_some((frame, g))
     };
-    let is_transversal = |f: &Poly2| is_squarefree(&f.at_infinity());
     let mut first = None;
     for (frame, g) in permutations().into_iter().filter_map(moved) {
         if is_transversal(&g) {
@@ -112,14 +137,11 @@ fn projective(plane: &Plane) -> Framed {
     }
     let (frame, g) =
         first.or_else(|| moved(shear_off_curve(plane))).expect("[0:1:0] is off the curve");
-    let framed = Framed::new(frame, g);
-    if is_transversal(&framed.f) {
-        return framed;
-    }
-    // A vertical line that is not critical goes to infinity.
-    let regular = |&x: &i32| is_squarefree(&framed.f.fibre(&x.into(), &1.into()));
-    let x = [0].into_iter().chain(small_integers()).find(regular).expect("f is squarefree");
-    framed.changed(&[[x, 0, 1], [0, 1, 0], [1, 0, 0]])
+    Framed::new(frame, g).transversal()
+}
+
+fn is_transversal(f: &Poly2) -> bool {
+    is_squarefree(&f.at_infinity())
 }
 
 /// A frame that takes [0:1:0] to a point off the curve.

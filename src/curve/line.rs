@@ -17,6 +17,8 @@ use crate::real::{Ball, Dyadic, Root, ball};
 
 pub struct Line<'a> {
     pub fibre: Fibre<'a>,
+    /// Of the root of the discriminant.
+    pub order: usize,
     pub span: [Dyadic; 2],
     /// For each box, the levels between its branches on the left and on the right.
     levels: Vec<[Vec<Dyadic>; 2]>,
@@ -69,7 +71,7 @@ impl<'a> Line<'a> {
             singularities.push(singularity);
         }
         let codes = roy.map(|generic| Codes::new(generic, &mut fibre, &span));
-        Self { fibre, span, levels, shapes, singularities, habicht, codes }
+        Self { fibre, order, span, levels, shapes, singularities, habicht, codes }
     }
 
     pub fn witness(&self, registry: &mut Registry) -> proof::Line {

@@ -1,6 +1,7 @@
 //! From a polynomial to the certificate of its plane curve. The rules are those of `certificates/core.md`.
 
 pub(crate) mod arrangement;
+mod classes;
 pub(crate) mod components;
 pub(crate) mod coordinates;
 pub(crate) mod critical;
@@ -34,6 +35,7 @@ use malachite::Rational;
 use crate::algebra::Poly2;
 use crate::{Certificate, Options};
 use arrangement::Arrangement;
+use classes::Class;
 use coordinates::Coordinates;
 use diagram::Diagram;
 use euler::Euler;
@@ -50,23 +52,37 @@ pub struct Solution<'a> {
     components: &'a [(Poly2, u32)],
     pub arrangement: Arrangement<'a>,
     coordinates: Coordinates,
+    /// Of the singular points, if they were asked for.
+    classes: Option<Vec<Class>>,
     pub diagram: Diagram,
     pub network: Network,
 }
 
 impl<'a> Solution<'a> {
+    /// `None` if the singular points are to be classified, and that needs another frame.
     pub fn new(
         plane: &'a Plane,
         framed: &'a Framed,
         components: &'a [(Poly2, u32)],
         mut arrangement: Arrangement<'a>,
         options: &Options,
-    ) -> Self {
+    ) -> Option<Self> {
+        let classes =
+            if options.classify { Some(classes::classify(&mut arrangement)?) } else { None };
         let coordinates =
             Coordinates::new(&framed.frame, &mut arrangement, options.digits, |_, _| true);
         let diagram = arrangement.diagram(plane.projective);
         let network = diagram.network(|shape| shape.singular);
-        Self { plane, framed, components, arrangement, coordinates, diagram, network }
+        Some(Self {
+            plane,
+            framed,
+            components,
+            arrangement,
+            coordinates,
+            classes,
+            diagram,
+            network,
+        })
     }
 
     pub fn certificate(
@@ -89,10 +105,13 @@ impl<'a> Solution<'a> {
         let (names, mut numbers) = (plane.polynomial.variables(), Numbers::new(digits));
         let singular = arrangement.lines.iter().flat_map(|line| &line.points);
         let singular = singular.filter(|point| point.shape.singular).enumerate();
+        let class = |position: usize| Some(&self.classes.as_ref()?[position]);
         let singular = Vec::from_iter(singular.map(|(position, point)| SingularPoint {
             coordinates: self.coordinates.of(arrangement, position, names.len(), &mut numbers),
             half_branches: point.shape.left + point.shape.right,
             multiplicity: point.multiplicity,
+            milnor: class(position).map(|class| class.milnor),
+            name: class(position).and_then(|class| class.name.clone()),
         }));
         let mut half_branches = Vec::from_iter(singular.iter().map(|point| point.half_branches));
         half_branches.sort_unstable();
@@ -140,7 +159,7 @@ impl<'a> Solution<'a> {
         own.flat_map(|own| own.line.general()).flat_map(|line| &line.codes)
     }
 
-    /// One curve needs no arrangement, and so has a proof of version 1.
+    /// One curve needs no arrangement, and so may have a proof of version 1.
     fn proof(self, euler: Euler, factors: Option<FactorProof>, options: &Options) -> Proof {
         let (kind, digits, euler) = (options.witness, options.digits, euler.witness);
         let mut registries = self.arrangement.registries();
@@ -149,6 +168,8 @@ impl<'a> Solution<'a> {
             generic: generic.entries().map(|entry| registries[0].position(entry)).collect(),
             lines: self.codes().map(|codes| codes.witness(&mut registries[0])).collect(),
         });
+        let classification =
+            self.classes.map(|classes| classes::witness(&classes, &mut registries[0]));
         let (frame, axes) = (self.framed.frame, self.coordinates.axes(kind));
         let infinity =
             self.plane.projective.then(|| strip::at_infinity(self.arrangement.polynomials(), kind));
@@ -185,6 +206,7 @@ impl<'a> Solution<'a> {
             axes,
             digits,
             thom,
+            classification,
             euler,
             factors,
         })

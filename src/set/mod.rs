@@ -36,9 +36,9 @@ use strata::{Cell, Strata};
 /// ```
 pub fn set(formula: &Formula, options: &Options) -> Result<Certificate, Error> {
     options.check()?;
-    if options.projective || options.thom || options.factors {
+    if options.projective || options.thom || options.factors || options.classify {
         return Err(Error::Input(
-            "`projective`, `thom` and `factors` are for curves, not for sets".into(),
+            "`projective`, `thom`, `factors` and `classify` are for curves, not for sets".into(),
         ));
     }
     let formula = formula.in_plane(options.variables.as_deref())?;

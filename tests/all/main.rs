@@ -22,6 +22,7 @@ mod properties;
 #[path = "../../src/algebra/seeded.rs"]
 mod seeded;
 mod sets;
+mod singularities;
 mod structured;
 mod support;
 mod surfaces;

@@ -2,7 +2,7 @@
 //!
 //! These types are for reading. A later release may add fields, so match them with `..`.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, ser::SerializeMap};
 
 pub use super::{factorization, set, surface};
 
@@ -79,7 +79,7 @@ pub struct Vertex {
 }
 
 /// A real singular point of the reduced curve.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct SingularPoint {
     /// One for each variable. The last non-zero projective coordinate is 1.
@@ -88,6 +88,25 @@ pub struct SingularPoint {
     pub half_branches: usize,
     /// The order to which the reduced polynomial vanishes.
     pub multiplicity: usize,
+    /// The Milnor number of the reduced polynomial, if the point has been classified.
+    pub milnor: Option<usize>,
+    /// Such as `A1`, `D4` or `E6`, if the point has been classified and is simple.
+    pub name: Option<String>,
+}
+
+/// `name` is written just when `milnor` is, so that `null` says that the point is not simple.
+impl Serialize for SingularPoint {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("coordinates", &self.coordinates)?;
+        map.serialize_entry("half_branches", &self.half_branches)?;
+        map.serialize_entry("multiplicity", &self.multiplicity)?;
+        if self.milnor.is_some() || self.name.is_some() {
+            map.serialize_entry("milnor", &self.milnor)?;
+            map.serialize_entry("name", &self.name)?;
+        }
+        map.end()
+    }
 }
 
 /// A real algebraic number: either `value`, or `polynomial` and `interval`.

@@ -25,6 +25,7 @@ impl Proof {
     /// The first format version that can state it.
     pub fn version(&self) -> u64 {
         match self {
+            Self::Curve(proof) if proof.classification.is_some() => 2,
             Self::Curve(proof) => proof.factors.as_ref().map_or(1, |factors| factors.version()),
             Self::Surface(proof) => proof.version(),
             Self::Factorization(proof) => proof.version(),
@@ -56,6 +57,9 @@ pub struct CurveProof {
     /// R17
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub thom: Option<Roy>,
+    /// M1 and M2
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub classification: Option<Classification>,
     pub euler: Euler,
     /// F10
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -194,6 +198,8 @@ pub enum Partner {
     Coefficient(usize, usize),
     /// L6: another curve of the arrangement.
     Curve(usize),
+    /// M2
+    Hessian,
 }
 
 /// R9. A position in `subresultants`, or `None` if the partner vanishes on the whole line.
@@ -285,4 +291,11 @@ pub struct RoyLine {
     pub zeros: Vec<Vec<Zero>>,
     pub left: Vec<Disc>,
     pub right: Vec<Disc>,
+}
+
+/// M2
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Classification {
+    pub cubes: Vec<Zero>,
 }

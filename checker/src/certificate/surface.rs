@@ -25,6 +25,14 @@ pub struct Surface {
     pub patches: Vec<Patch>,
 }
 
+impl Surface {
+    /// The number of real singular points of the reduced surface; `None` if there are infinitely many.
+    pub fn singular_points(&self) -> Option<usize> {
+        let is_finite = !self.segments.iter().any(|segment| segment.singular);
+        is_finite.then(|| self.points.iter().filter(|point| point.singular).count())
+    }
+}
+
 /// A connected component of a surface.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

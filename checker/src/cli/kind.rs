@@ -23,7 +23,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub(super) fn of(claim: &Claim) -> Self {
+    pub fn of(claim: &Claim) -> Self {
         match claim {
             Claim::AffineCurve(_) => Self::AffineCurve,
             Claim::ProjectiveCurve(_) => Self::ProjectiveCurve,

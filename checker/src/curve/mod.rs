@@ -99,19 +99,20 @@ impl Curve<'_> {
     }
 }
 
-/// R1 to R15, and the fields of the result that follow from them.
+/// R1 to R15, and the fields of the result that follow from them. Layers may add `partners` of f to R9.
 pub fn derive<'a>(
     polynomial: &Sparse,
     variables: &[String],
     projective: bool,
     proof: &CurveProof,
+    partners: impl FnOnce(&[poly::Poly]) -> Result<Partners>,
     work: Work<'a>,
 ) -> Result<(Topology<'a>, claim::Curve)> {
     let CurveProof { frame: matrix, reduction, projection, subresultants, strips, lines, .. } =
         proof;
     let g = frame::moved(polynomial, variables.len(), projective, *matrix, work)?;
     let frame = Frame::reduced(&g, *matrix, projective, reduction, work)?;
-    let partners = Partners::default();
+    let partners = partners(&frame.f)?;
     let plane =
         Decomposition::check(frame, partners, projection, subresultants, strips, lines, work)?;
     let topology = Topology::of_curve(plane, proof.infinity.as_ref())?;

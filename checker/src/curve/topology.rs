@@ -94,6 +94,8 @@ impl<'a> Topology<'a> {
                 coordinates,
                 half_branches: darts.len(),
                 multiplicity: point.multiplicity,
+                milnor: None,
+                name: None,
             }),
         });
         let mut singular = Vec::from_iter(graph.rotations[..graph.first_end].iter().map(Vec::len));

@@ -35,6 +35,7 @@ mod set_result;
 mod set_samples;
 mod set_strata;
 mod set_truth;
+mod singularities;
 mod strip;
 mod surface_arrangement;
 mod surface_lifting;

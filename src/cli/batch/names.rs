@@ -42,7 +42,7 @@ impl Names {
     fn result_fields(&self) -> impl Iterator<Item = &'static str> + use<> {
         let own = match self.job {
             Job::Curve => "graph defining_polynomials located thom factors",
-            Job::Surface => "points segments patches",
+            Job::Surface => "points segments patches singular_points",
             Job::Factor => "constant generator factors",
             Job::Set => "dimension bounded polynomials defining_polynomials located",
         };
