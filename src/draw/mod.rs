@@ -7,6 +7,7 @@ pub mod explain;
 pub mod figure;
 pub mod mesh;
 pub mod numbers;
+pub mod samples;
 pub mod space;
 
 /// Such as `1 oval` or `2 ovals`.
@@ -27,6 +28,7 @@ fn escaped_for_latex(text: &str) -> String {
         '^' => "\\textasciicircum{}".into(),
         '~' => "\\textasciitilde{}".into(),
         '<' | '>' | '|' => format!("\\ensuremath{{{c}}}"),
+        'é' => "\\'e".into(),
         ' '..='~' => c.into(),
         _ => "?".into(),
     };

@@ -8,7 +8,8 @@ use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Integer, Rational};
 
 use crate::algebra::gcd::squarefree_factors;
-use crate::algebra::{Poly, Poly2};
+use crate::algebra::{Frame, Poly, Poly2};
+use crate::curve::frame::adjugate;
 use crate::real::isolation::real_roots;
 use crate::real::{Dyadic, Root};
 use crate::{Certificate, Error, Polynomial};
@@ -40,6 +41,11 @@ pub fn polynomial(certificate: &Certificate) -> Result<Polynomial, Error> {
     let terms =
         terms.iter().map(|(powers, c)| (*powers, Rational::from_integers_ref(&integer(c), &below)));
     Polynomial::new(names.clone(), terms).in_space(Some(names), names.len())
+}
+
+/// Up to a factor. `None` if the entries are too large for that, as the solver's never are.
+pub fn inverse(frame: &Frame) -> Option<Frame> {
+    frame.iter().flatten().all(|entry| entry.unsigned_abs() < 1 << 15).then(|| adjugate(frame))
 }
 
 /// The real roots of the discriminant.

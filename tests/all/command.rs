@@ -13,9 +13,11 @@ fn the_first_example_prints_its_type_and_writes_a_certificate_that_verifies() {
     assert_eq!((solved.code, solved.stderr.as_str()), (0, ""));
     insta::assert_snapshot!(solved.stdout, @r"
     Curve 2*x^3*y - x^2*y^2 + x^2*z^2 - 2*x*y^3 + y^4 + y^2*z^2 - z^4 = 0 in the real projective plane [x : y : z]
-    It is nonsingular.
+    It has no real singular point.
     Type <1<1>>: two ovals, one inside the other
     2 components, 3 regions
+    Component 0: an oval, through about [-8 : -15.8947304406 : 1]
+    Component 1: an oval, through about [-8 : 0.0612958947 : 1]
     Verified: the checker replayed the proof.
     ");
     assert_eq!(run(&["check", &file, "--polynomial", QUARTIC, "--expect", "⟨1⟨1⟩⟩"]).code, 0);

@@ -26,3 +26,4 @@ mod singularities;
 mod structured;
 mod support;
 mod surfaces;
+mod words;

@@ -1,19 +1,14 @@
 //! A curve, in words.
 
-use super::{abridged, count, point, spelled};
+use super::{abridged, components, count, point, shape, singular, singular_points};
+use crate::Certificate;
 use crate::claim::{Coordinate, Curve, HalfBranch, Place, SingularPoint, Thom};
 
-pub fn describe(claim: &Curve, names: &[String]) -> Vec<String> {
-    let mut lines = vec![match claim.singular.len() {
-        0 => "It is nonsingular.".into(),
-        n => format!(
-            "It is singular, with {}.",
-            count(n, "real singular point", "real singular points")
-        ),
-    }];
+pub fn describe(certificate: &Certificate, claim: &Curve) -> Vec<String> {
+    let (names, parts) = (&certificate.variables, components::components(&claim.graph));
+    let mut lines = vec![singular_points(claim.singular.len())];
     if let Some(r#type) = &claim.r#type {
-        let words = nesting(claim, r#type).map_or(String::new(), |words| format!(": {words}"));
-        lines.push(format!("Type {type}{words}"));
+        lines.push(format!("Type {type}: {}", shape::describe(claim, &parts, r#type)));
     }
     let mut counts = vec![
         count(claim.components, "component", "components"),
@@ -21,6 +16,7 @@ pub fn describe(claim: &Curve, names: &[String]) -> Vec<String> {
     ];
     counts.extend(claim.ends.map(|ends| count(ends, "end", "ends")));
     lines.push(counts.join(", "));
+    lines.extend(components::describe(certificate, claim, &parts));
     for (index, vertex) in claim.graph.vertices.iter().enumerate() {
         lines.extend(
             vertex.point.iter().flat_map(|point| singular_point(index, point, claim, names)),
@@ -44,35 +40,6 @@ pub fn describe(claim: &Curve, names: &[String]) -> Vec<String> {
     lines
 }
 
-/// Viro's notation in words; `None` for other types.
-fn nesting(claim: &Curve, r#type: &str) -> Option<String> {
-    if !claim.nonsingular || claim.ends.is_some_and(|ends| ends > 0) {
-        return None;
-    }
-    let one_sided = r#type.contains('J');
-    let ovals = claim.components - usize::from(one_sided);
-    let mut level = 0;
-    let levels = r#type.chars().map(|c| {
-        level += usize::from(c == '<');
-        level -= usize::from(c == '>');
-        level
-    });
-    let arrangement = match (ovals, levels.max()?) {
-        (0, _) => {
-            return Some(
-                if one_sided { "a one-sided component alone" } else { "no real point" }.into(),
-            );
-        }
-        (1, _) => String::new(),
-        (_, 1) => ", none inside another".into(),
-        (2, _) => ", one inside the other".into(),
-        (_, depth) if depth == ovals => ", each inside the next".into(),
-        (_, depth) => format!(", nested {depth} deep"),
-    };
-    let start = if one_sided { "a one-sided component and " } else { "" };
-    Some(format!("{start}{}{arrangement}", spelled(ovals, "oval", "ovals")))
-}
-
 pub fn position(coordinates: &[Coordinate]) -> String {
     let shown = |c: &Coordinate| c.value.clone().unwrap_or_else(|| c.decimal.clone());
     point(&coordinates.iter().map(shown).collect::<Vec<_>>())
@@ -94,20 +61,13 @@ pub fn exact_coordinates(
 
 fn singular_point(
     index: usize,
-    singular: &SingularPoint,
+    point: &SingularPoint,
     claim: &Curve,
     names: &[String],
 ) -> Vec<String> {
-    let position = position(&singular.coordinates);
-    let branches = match singular.half_branches {
-        0 => "isolated".into(),
-        n => format!("{n} half-branches"),
-    };
-    let exact = exact_coordinates(&singular.coordinates, &claim.defining_polynomials, names);
-    let head = format!(
-        "Singular point {index} at {position}: {branches}, multiplicity {}",
-        singular.multiplicity
-    );
+    let position = position(&point.coordinates);
+    let exact = exact_coordinates(&point.coordinates, &claim.defining_polynomials, names);
+    let head = format!("Singular point {index} at {position}: {}", singular::describe(point));
     [head].into_iter().chain(exact).collect()
 }
 
