@@ -45,7 +45,7 @@ fn long_tables_are_abridged_unless_all_is_asked_for() {
 #[test]
 fn every_kind_of_certificate_is_explained_in_every_format() {
     for (solve, claim) in [
-        (&["curve", "y^2 - x^3", "--factors"][..], "1 singular point"),
+        (&["curve", "y^2 - x^3", "--factors"][..], "1 real singular point"),
         (&["curve", "3"], "no connected components"),
         (&["surface", "x^2 - y^2z"], "Betti numbers 1, 0, 0"),
         (&["surface", "x^2 + y^2 + z^2 + 1"], "Betti numbers 0, 0, 0"),
@@ -56,6 +56,49 @@ fn every_kind_of_certificate_is_explained_in_every_format() {
             let output = explain(solve, &["--format", format]).0.stdout;
             assert!(output.contains(claim), "{output}");
         }
+    }
+}
+
+#[test]
+fn rational_roots_are_exact_and_intervals_are_short() {
+    let text = explain(&["curve", "y^3 - (3x - 1)^4*(x^2 - 2)^4", "--digits", "60"], &[]).0.stdout;
+    let roots = Vec::from_iter(
+        text.lines().skip_while(|line| !line.contains("interval  ")).skip(1).take(3),
+    );
+    assert!(roots[1].ends_with(" 1/3") && roots[2].ends_with("about 1.414214"), "{text}");
+    assert!(roots.iter().all(|line| line.len() < 50), "{text}");
+}
+
+#[test]
+fn the_theorem_is_whole_and_defines_its_words() {
+    let lines = Vec::from_iter((1..=9).map(|k| format!("(y - {k}*x - {})", k * k))).join("*");
+    let (run, bytes) = explain(&["curve", &lines, "--classify"], &[]);
+    let theorem = run.stdout.split("Proof").next().unwrap();
+    let certificate: serde_json::Value = serde_json::from_slice(&bytes).unwrap();
+    assert!(theorem.contains(certificate["polynomial"].as_str().unwrap()));
+    assert!(theorem.matches("A_1").count() == 36 && !theorem.contains("..."), "{theorem}");
+    for part in ["Its Milnor number is", "Square brackets hold", "version 2", "[Tei] Teissier"] {
+        assert!(run.stdout.contains(part), "{part}");
+    }
+    let cone = explain(&["surface", "(x - 1)^2 + y^2 - z^2", "--digits", "1"], &[]).0.stdout;
+    assert!(cone.split("Proof").next().unwrap().contains("(1.0, 0.0, 0.0)"), "{cone}");
+}
+
+#[cfg(unix)]
+#[test]
+fn the_suggested_command_accepts_this_certificate_and_no_other() {
+    let long = "(x + 2y - 3)^4 - 5x^2 - y/7";
+    for (job, texts) in [("curve", [long, "x - y"]), ("set", ["x^2 < y and x != 0", "x < y"])] {
+        let text = explain(&[job, texts[0]], &[]).0.stdout;
+        let command = text.split("harnack-check").nth(1).unwrap().split("\n\n").next().unwrap();
+        let codes = texts.map(|subject| {
+            let folder = tempfile::tempdir().unwrap();
+            run(&[job, subject, "--certificate", &path(&folder, "it's 100%.json")]);
+            let mut shell = std::process::Command::new("sh");
+            shell.args(["-c", &format!("\"$0\" check {command}"), env!("CARGO_BIN_EXE_harnack")]);
+            shell.current_dir(&folder).output().unwrap().status.code()
+        });
+        assert_eq!(codes, [Some(0), Some(1)], "{command}");
     }
 }
 

@@ -24,7 +24,7 @@ pub fn write(writer: &mut Writer, cells: &Cells, stated: &Arrangement) {
         if f.degree() == 1 {
             writer.say(format!("The curve ${} = 0$ is the graph of a polynomial.", name(curve)));
         } else {
-            decomposition::discriminant(writer, &name(curve), &own.projection);
+            decomposition::discriminant(writer, &name(curve), &own.projection, &own.strips);
             decomposition::strips(writer, &name(curve), &own.strips, None);
             decomposition::adjacencies(writer, &name(curve), f, &own.lines);
         }
@@ -46,9 +46,10 @@ fn pairs(writer: &mut Writer, curves: usize, stated: &[Projection]) {
     let pairs = (1..=curves).flat_map(|i| (i + 1..=curves).map(move |j| format!("$B_{i}, B_{j}$")));
     let rows = pairs.zip(stated).map(|(pair, own)| {
         let powers = own.factors.iter().map(|factor| {
-            let power =
-                if factor.exponent > 1 { format!("^{}", factor.exponent) } else { String::new() };
-            format!("({}){power}", write_poly(&"X".into(), &poly(&factor.polynomial)))
+            let text = write_poly(&"X".into(), &poly(&factor.polynomial));
+            let is_bare = text == "X" || own.factors.len() == 1 && factor.exponent == 1;
+            let base = if is_bare { text } else { format!("({text})") };
+            if factor.exponent > 1 { format!("{base}^{}", factor.exponent) } else { base }
         });
         let product = powers.reduce(|a, b| format!("{a}*{b}")).unwrap_or("1".into());
         [pair, writer.formula(&product), own.roots.len().to_string()]

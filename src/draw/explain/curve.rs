@@ -1,9 +1,11 @@
 //! The theorem and the proof for a curve.
 
-use harnack_check::certificate::proof::Proof;
+use harnack_check::certificate::proof::{CurveProof, Proof};
 
 use super::document::{Block, Format};
-use super::{Writer, arrangement, count, decomposition, factors, list, substitution};
+use super::{
+    PAGE, Writer, arrangement, count, decomposition, factors, list, notation, substitution,
+};
 use crate::claim::{Coordinate, Curve, HalfBranch, Place, Thom};
 use crate::draw::figure::{self, Style};
 use crate::{Certificate, Error};
@@ -31,10 +33,11 @@ pub fn write(
                 writer.polynomial("XY", f.terms().map(|([i, j], c)| ([i, j, 0], c))),
             ));
             if f.degree() > 0 {
-                decomposition::discriminant(writer, "f", &proof.projection);
+                decomposition::discriminant(writer, "f", &proof.projection, &proof.strips);
             }
             decomposition::strips(writer, "f", &proof.strips, proof.infinity.as_ref());
             decomposition::adjacencies(writer, "f", f, &proof.lines);
+            proof.classification.iter().for_each(|_| classes(writer, proof, claim));
             claim.thom.iter().for_each(|thom| roy(writer, thom));
             (&proof.euler, &proof.factors)
         }
@@ -51,7 +54,7 @@ pub fn write(
 
     writer.heading("The cells and their Euler counts");
     if claim.ends.is_none() {
-        writer.say("The curve crosses the line at infinity of these coordinates transversally. There the branches of the last strip, from the bottom, join those of the first, from the top.");
+        writer.say("The curve crosses the line at infinity of these coordinates transversally. There the branches of the last strip, from the bottom, join those of the first, from the top [AM].");
     }
     let [points, arcs, faces] = euler.plane;
     writer.say(format!(
@@ -59,7 +62,7 @@ pub fn write(
         count(points, "point", "points"), count(arcs, "arc", "arcs"), count(faces, "face", "faces"),
     ));
     if !euler.ovals.is_empty() {
-        writer.say("Each oval has a disc on one side, with the characteristic 1, and a Moebius band on the other, with 0. The counts of points, arcs and faces tell which is the inside, and that gives the nesting (R14).");
+        writer.say("Each oval has a disc on one side, with the characteristic 1, and a Moebius band on the other, with 0. The counts of points, arcs and faces tell which is the inside, and that gives the nesting (R14, [AM]).");
     }
     let sum = |[a, b, c]: [usize; 3]| format!("${a} - {b} + {c} = {}$", a + c - b);
     let rows = euler
@@ -96,38 +99,44 @@ pub fn defining_polynomials(writer: &mut Writer, polynomials: &[String]) {
     let rows = polynomials
         .iter()
         .enumerate()
-        .map(|(index, text)| [format!("$Q_{}$", index + 1), writer.formula(text)]);
-    writer.table(["name", "polynomial"], rows.collect());
+        .map(|(index, text)| vec![format!("$Q_{}$", index + 1), writer.formula_within(text, PAGE)]);
+    writer.whole_table(&["name", "polynomial"], rows.collect());
 }
 
 fn theorem(writer: &mut Writer, claim: &Curve, names: &[String]) {
     let ends = claim
         .ends
         .map_or(String::new(), |ends| format!(", {} at infinity", count(ends, "end", "ends")));
-    let r#type = claim
-        .r#type
-        .as_ref()
-        .map_or(String::new(), |text| format!(" Its type is {}.", writer.formula(text)));
+    let r#type =
+        claim.r#type.as_ref().map_or(String::new(), |text| format!(" Its type is ${text}$."));
     writer.say(format!(
         "The curve $F = 0$ in the real {} has {}{ends} and {}. Its complement has {}.{type}",
         if claim.ends.is_some() { "plane" } else { "projective plane" },
         count(claim.components, "connected component", "connected components"),
-        count(claim.singular.len(), "singular point", "singular points"),
+        count(claim.singular.len(), "real singular point", "real singular points"),
         count(claim.regions, "region", "regions"),
     ));
     let points = claim.graph.vertices.iter().flat_map(|vertex| &vertex.point);
-    let rows = points.map(|point| {
-        [
+    let rows = points.enumerate().map(|(index, point)| {
+        let mut row = vec![
+            index.to_string(),
             list(point.coordinates.iter().map(|c| coordinate(writer, c))),
             point.half_branches.to_string(),
             point.multiplicity.to_string(),
-        ]
+        ];
+        if let Some(milnor) = point.milnor {
+            row.extend([
+                milnor.to_string(),
+                point.name.as_deref().map_or("not simple".into(), subscripted),
+            ]);
+        }
+        row
     });
-    writer.table(
-        [&format!("singular point $({})$", list(names)), "half-branches", "multiplicity"],
-        rows.collect(),
-    );
+    let (rows, title) = (Vec::from_iter(rows), format!("singular point $({})$", list(names)));
+    let header = ["", &title, "half-branches", "multiplicity", "Milnor", "name"];
+    writer.whole_table(&header[..rows.first().map_or(0, Vec::len)], rows);
     defining_polynomials(writer, &claim.defining_polynomials);
+    writer.say(notation::of_curve(claim));
     let rows = claim.located.iter().map(|location| {
         let place = match location.place {
             Place::Vertex(index) => format!("singular point {index}"),
@@ -146,9 +155,40 @@ fn theorem(writer: &mut Writer, claim: &Curve, names: &[String]) {
     }
 }
 
+/// `A3` as mathematics.
+fn subscripted(name: &str) -> String {
+    format!("${}_{}$", &name[..1], &name[1..])
+}
+
+fn classes(writer: &mut Writer, proof: &CurveProof, claim: &Curve) {
+    if claim.nonsingular {
+        return;
+    }
+    writer.heading("The types of the singular points");
+    writer.say(
+        "Let a root have the exponent $e$ in the resultant, and let the gcd of $f$ and $f_Y$ over it have the degree $k$. By the lemma of Teissier [Tei], $e - k$ is the sum of the Milnor numbers of all complex points over it. \
+         On each line below, either the singular point is the only multiple root, or the least values $(m - 1)^2$ that the multiplicities $m$ allow add up to that sum (M1).",
+    );
+    let mut numbers = 0..;
+    let lines = proof.lines.iter().zip(&proof.projection.roots).enumerate();
+    let rows = lines.filter_map(|(index, (line, root))| {
+        let singular = line.boxes.iter().flatten().filter(|point| point.singular.is_some());
+        let points = list(singular.zip(&mut numbers).map(|(_, number)| number));
+        let e = proof.projection.factors[root.factor].exponent as usize;
+        let k = proof.subresultants[line.fibre.as_ref()?.gcd].member.len() - 1;
+        let row = [format!("$a_{}$", index + 1), format!("${e} - {k} = {}$", e - k), points];
+        (!row[2].is_empty()).then_some(row)
+    });
+    writer.table(["root", "$e - k$", "singular points"], rows.collect());
+    writer.say(
+        "By the classification of Arnold, a double point is of the series $A$. A triple point is of the series $D$ unless its tangent cone is a triple line, which the Hessian of that cone tells. \
+         Then it is $E_6$, $E_7$ or $E_8$ if its Milnor number is at most 8. No other point is simple (M2).",
+    );
+}
+
 fn roy(writer: &mut Writer, thom: &Thom) {
     writer.heading("The Thom codes of Roy");
-    writer.say("A code lists the signs of all derivatives but the constant one. By the lemma of Thom each half-branch ends at the point given after its code, counted from 0, and this agrees with the boxes above (R17).");
+    writer.say("A code lists the signs of all derivatives but the constant one. By the lemma of Thom each half-branch ends at the point given after its code, counted from 0, and this agrees with the boxes above (R17, [Roy]).");
     let code = |code: &String| if code.is_empty() { "empty".into() } else { format!("${code}$") };
     let halves = |halves: &[HalfBranch]| {
         list(halves.iter().map(|half| format!("{} to {}", code(&half.code), half.point)))

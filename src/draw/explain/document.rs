@@ -21,6 +21,8 @@ pub enum Block {
     /// Lines that are shown as they are.
     Code(Vec<String>),
     Figure(Scene),
+    #[cfg_attr(not(test), expect(dead_code, reason = "no proof shows a shaded picture yet"))]
+    Raster(tiny_skia::Pixmap),
 }
 
 pub fn render(title: &str, blocks: &[Block], format: Format) -> String {
@@ -35,7 +37,7 @@ pub fn render(title: &str, blocks: &[Block], format: Format) -> String {
         Format::Markdown => format!("# {title}\n\n{body}\n"),
         Format::Latex => format!(
             "\\documentclass{{article}}\n\\usepackage[margin=1in]{{geometry}}\n\\usepackage{{array,longtable,tikz}}\n\
-             \\setlength\\parindent{{0pt}}\n\\setlength\\parskip{{6pt}}\n\\raggedright\n\\setcounter{{LTchunksize}}{{200}}\n\\begin{{document}}\n\
+             \\setlength\\parindent{{0pt}}\n\\setlength\\parskip{{6pt}}\n\\renewcommand\\arraystretch{{1.15}}\n\\raggedright\n\\setcounter{{LTchunksize}}{{200}}\n\\begin{{document}}\n\
              {{\\centering\\Large {title}\\par}}\n\n{body}\n\n\\end{{document}}\n"
         ),
     }
@@ -53,7 +55,10 @@ fn widths(rows: &[Vec<String>]) -> Vec<usize> {
 
 fn text(block: &Block) -> Option<String> {
     Some(match block {
-        Block::Heading(text) => format!("{text}\n{}", "-".repeat(text.len())),
+        Block::Heading(text) => {
+            let text = text.replace('$', "");
+            format!("{text}\n{}", "-".repeat(text.len()))
+        }
         Block::Paragraph(text) => text.replace('$', ""),
         Block::Table(rows) => {
             let widths = widths(rows);
@@ -66,14 +71,14 @@ fn text(block: &Block) -> Option<String> {
             rows.iter().map(line).collect::<Vec<_>>().join("\n")
         }
         Block::Code(lines) => format!("    {}", lines.join("\n    ")),
-        Block::Figure(_) => return None,
+        Block::Figure(_) | Block::Raster(_) => return None,
     })
 }
 
 fn markdown(block: &Block) -> String {
     let convert = |text: &str| inline(text, str::to_owned, |part| format!("`{part}`"));
     match block {
-        Block::Heading(text) => format!("## {text}"),
+        Block::Heading(text) => format!("## {}", convert(text)),
         Block::Paragraph(text) => convert(text),
         Block::Table(rows) => {
             let line = |row: &Vec<String>| format!("| {} |", convert(&row.join(" | ")));
@@ -85,41 +90,19 @@ fn markdown(block: &Block) -> String {
         Block::Figure(scene) => {
             format!("![The curve](data:image/svg+xml;base64,{})", STANDARD.encode(scene.svg()))
         }
+        Block::Raster(picture) => {
+            let png = picture.encode_png().expect("a pixmap is not empty");
+            format!("![The surface](data:image/png;base64,{})", STANDARD.encode(png))
+        }
     }
 }
 
 fn latex(block: &Block) -> String {
     let convert = |text: &str| inline(text, escaped_for_latex, formula);
     match block {
-        Block::Heading(text) => format!("\\subsection*{{{text}}}"),
+        Block::Heading(text) => format!("\\subsection*{{\\boldmath {}}}", convert(text)),
         Block::Paragraph(text) => convert(text),
-        Block::Table(rows) => {
-            // A table wider than the page shares the room out among its wide columns.
-            let widths: Vec<f64> =
-                widths(rows).into_iter().map(|width| width.min(60) as f64 + 2.0).collect();
-            let is_wide = |width: f64| width > 16.0 && widths.iter().sum::<f64>() > 75.0;
-            let total =
-                |wide: bool| widths.iter().filter(|&&width| is_wide(width) == wide).sum::<f64>();
-            let column = |&width: &f64| match is_wide(width) {
-                true => format!(
-                    ">{{\\raggedright\\arraybackslash}}p{{{:.2}\\linewidth}}",
-                    (0.9 - total(false) / 85.0).max(0.3) * width / total(true)
-                ),
-                false => "l".into(),
-            };
-            let line = |row: &Vec<String>| {
-                format!(
-                    "{{}}{} \\\\\n",
-                    row.iter().map(|cell| convert(cell)).collect::<Vec<_>>().join(" & ")
-                )
-            };
-            format!(
-                "\\begin{{longtable}}{{{}}}\n\\hline\n{}\\hline\n{}\\hline\n\\end{{longtable}}",
-                widths.iter().map(column).collect::<String>(),
-                line(&rows[0]),
-                rows[1..].iter().map(line).collect::<String>()
-            )
-        }
+        Block::Table(rows) => latex_table(rows),
         Block::Code(lines) => {
             let line = |line: &String| {
                 format!("\\texttt{{{}}}", escaped_for_latex(line).replace('\'', "{\\char13}"))
@@ -130,14 +113,58 @@ fn latex(block: &Block) -> String {
             )
         }
         Block::Figure(scene) => format!("\\begin{{center}}\n{}\\end{{center}}", scene.tikz()),
+        Block::Raster(picture) => {
+            format!("\\begin{{center}}\n{}\\end{{center}}", super::raster::latex(picture))
+        }
     }
+}
+
+fn latex_table(rows: &[Vec<String>]) -> String {
+    // A table wider than the page shares the room out among its wide columns.
+    let widths = Vec::from_iter(widths(rows).into_iter().map(|width| width.min(60) as f64 + 2.0));
+    let is_wide = |width: f64| width > 16.0 && widths.iter().sum::<f64>() > 75.0;
+    let total = |wide: bool| widths.iter().filter(|&&width| is_wide(width) == wide).sum::<f64>();
+    let column = |&width: &f64| match is_wide(width) {
+        true => format!(
+            ">{{\\raggedright\\arraybackslash}}p{{{:.2}\\linewidth}}",
+            (0.9 - total(false) / 85.0).max(0.3) * width / total(true)
+        ),
+        false => "l".into(),
+    };
+    let columns = String::from_iter(widths.iter().map(column));
+    let cells = |row: &[String]| {
+        Vec::from_iter(row.iter().map(|cell| inline(cell, escaped_for_latex, formula))).join(" & ")
+    };
+    // A page may end only where that leaves two rows on both sides.
+    let line = |(index, row): (usize, &Vec<String>)| {
+        let tie = if index == 1 || index + 2 == rows.len() { "*" } else { "" };
+        format!("{{}}{} \\\\{tie}\n", cells(row))
+    };
+    let head = format!("\\hline\n{} \\\\\n\\hline\n", cells(&rows[0]));
+    let body = String::from_iter(rows.iter().enumerate().skip(1).map(line));
+    let height = |row: &Vec<String>| 1 + row.iter().map(String::len).max().unwrap_or(0) / 40;
+    // A short one stays in one piece, with the sentence before it.
+    if rows.iter().map(height).sum::<usize>() <= 16 {
+        return format!(
+            "\\nopagebreak\n{{\\centering\\begin{{tabular}}{{{columns}}}\n{head}{body}\\hline\n\\end{{tabular}}\\par}}\\smallskip"
+        );
+    }
+    // An unprinted row of the longest cells aligns the repeated header without a second run of LaTeX.
+    let longest = |(k, &width): (usize, &f64)| {
+        let column = rows.iter().map(|row| &row[k]).filter(|_| !is_wide(width));
+        column.max_by_key(|cell| cell.len()).cloned().unwrap_or_default()
+    };
+    format!(
+        "\\begin{{longtable}}{{{columns}}}\n{{}}{} \\kill\n{head}\\endhead\n\\hline\n\\endfoot\n{body}\\end{{longtable}}",
+        cells(&Vec::from_iter(widths.iter().enumerate().map(longest)))
+    )
 }
 
 /// Plain syntax as LaTeX, with a line for each term, since TeX reads a line at a time.
 fn formula(text: &str) -> String {
     let (mut latex, mut rest) = (String::from("$"), text);
     let is_type = text.contains('<') || text.contains(';');
-    let is_signs = !text.is_empty() && text.chars().all(|c| "+-0 ".contains(c));
+    let is_signs = !["", "0"].contains(&text) && text.chars().all(|c| "+-0 ".contains(c));
     if is_signs || is_type && text.contains('[') {
         return format!("\\texttt{{{}}}", escaped_for_latex(text).replace('-', "-{}"));
     }

@@ -77,7 +77,7 @@ fn zero_set(writer: &Writer, factor: &RealFactor) -> String {
 
 pub fn proof(writer: &mut Writer, variables: usize, claim: &Factorization, proof: &FactorProof) {
     writer.heading("Proof: the factors");
-    writer.say("Multiplying out shows that $F$ is the stated product (F1).");
+    writer.say("Multiplying out shows that $F$ is the stated product (F1). As in [Kal], the real factors come from the complex ones.");
     for (index, (factor, proof)) in claim.factors.iter().zip(&proof.factors).enumerate() {
         irreducibility(writer, index + 1, variables, factor, proof);
         let brackets = proof.real.iter().zip(&factor.real).filter_map(|(real, claim)| {

@@ -5,11 +5,13 @@ mod curve;
 mod decomposition;
 mod document;
 mod factors;
+mod notation;
+mod raster;
 mod set;
 mod surface;
+mod verification;
 
 use harnack_check::certificate::proof::Proof;
-use sha2::{Digest, Sha256};
 
 use super::numbers;
 use crate::algebra::{Frame, Powers};
@@ -21,6 +23,8 @@ pub use document::Format;
 /// What is longer is abridged.
 const ROWS: usize = 32;
 const CHARACTERS: usize = 240;
+/// For the polynomial of a coordinate in the theorem, which may have hundreds of kilobytes.
+const PAGE: usize = 4000;
 
 /// The file that a certificate came from.
 pub struct Source<'a> {
@@ -44,22 +48,30 @@ impl Writer {
         self.blocks.push(Block::Paragraph(text.into()));
     }
 
-    /// Nothing is written if there is no row.
-    fn table<const N: usize>(&mut self, header: [&str; N], rows: Vec<[String; N]>) {
-        let mut rows: Vec<Vec<String>> = rows.into_iter().map(Vec::from).collect();
+    /// A long one keeps its first and its last rows.
+    fn table<const N: usize>(&mut self, header: [&str; N], mut rows: Vec<[String; N]>) {
         if !self.full && rows.len() > ROWS {
-            rows.splice(ROWS - 6..rows.len() - 4, [vec!["...".into(); N]]);
+            rows.splice(ROWS - 6..rows.len() - 4, [header.map(|_| "...".into())]);
             self.abridged.set(true);
         }
+        self.whole_table(&header, rows.into_iter().map(Vec::from).collect());
+    }
+
+    /// Nothing is written if there is no row.
+    fn whole_table(&mut self, header: &[&str], mut rows: Vec<Vec<String>>) {
         if !rows.is_empty() {
-            rows.insert(0, header.map(String::from).into());
+            rows.insert(0, header.iter().map(|&title| title.into()).collect());
             self.blocks.push(Block::Table(rows));
         }
     }
 
     /// As mathematics; a long text keeps its two ends.
     fn formula(&self, text: &str) -> String {
-        if self.full || text.len() <= CHARACTERS {
+        self.formula_within(text, CHARACTERS)
+    }
+
+    fn formula_within(&self, text: &str, limit: usize) -> String {
+        if self.full || text.len() <= limit {
             return format!("${text}$");
         }
         self.abridged.set(true);
@@ -109,19 +121,6 @@ fn yes_or_no(holds: bool) -> String {
     if holds { "yes" } else { "no" }.into()
 }
 
-/// One word for a shell, which no command takes for a flag.
-fn quoted(name: &str) -> String {
-    let name = format!(
-        "{}{}",
-        if name.starts_with('-') && name != "-" { "./" } else { "" },
-        name.replace(char::is_control, "?")
-    );
-    match name.chars().all(|c| c.is_ascii_alphanumeric() || "./_-".contains(c)) {
-        true => name,
-        false => format!("'{}'", name.replace('\'', "'\\''")),
-    }
-}
-
 /// The certificate has been verified.
 pub fn explain(
     certificate: &Certificate,
@@ -131,11 +130,15 @@ pub fn explain(
 ) -> Result<String, Error> {
     let mut writer = Writer { blocks: Vec::new(), full, abridged: false.into() };
     writer.heading("Theorem");
-    if !matches!(certificate.result, Claim::Set(_)) {
-        let polynomial = writer.formula(&numbers::polynomial(certificate)?.to_string());
-        let names = certificate.variables.join(", ");
-        writer.say(format!("Let $F({names})$ be the polynomial {polynomial}."));
-    }
+    let subject = match certificate.result {
+        Claim::Set(_) => certificate.polynomial.clone(),
+        _ => {
+            let (polynomial, names) =
+                (numbers::polynomial(certificate)?, list(&certificate.variables));
+            writer.say(format!("Let $F({names})$ be the polynomial ${polynomial}$."));
+            polynomial.to_string()
+        }
+    };
     let title = match (&certificate.result, &certificate.proof) {
         (Claim::AffineCurve(claim) | Claim::ProjectiveCurve(claim), _) => {
             curve::write(&mut writer, certificate, claim, format)?;
@@ -156,16 +159,6 @@ pub fn explain(
         }
         _ => unreachable!("R18 rejects a proof of another kind"),
     };
-    writer.heading("Verification");
-    writer.say(
-        "The labels such as R5 name the rules of the certificate format of Harnack, where each is stated and proved. \
-         The certificate holds all the data, and a checker has replayed every step in exact arithmetic. The SHA-256 \
-         of the file, and the command that checks it, are:",
-    );
-    let digest = Sha256::digest(source.bytes).iter().map(|byte| format!("{byte:02x}")).collect();
-    writer.blocks.push(Block::Code(vec![digest, format!("harnack-check {}", quoted(source.name))]));
-    if writer.abridged.get() {
-        writer.say("Long tables and formulas are abridged where three dots stand.");
-    }
+    verification::write(&mut writer, certificate, &subject, source);
     Ok(document::render(title, &writer.blocks, format))
 }

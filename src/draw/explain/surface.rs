@@ -4,7 +4,7 @@ use harnack_check::certificate::surface_proof::SurfaceProof;
 
 use super::document::Block;
 use super::{Writer, count, decomposition, list, substitution, yes_or_no};
-use crate::claim::surface::Surface;
+use crate::claim::surface::{Point, Surface};
 use crate::draw::{figure, mesh};
 use crate::{Certificate, Error};
 
@@ -14,25 +14,7 @@ pub fn write(
     claim: &Surface,
     proof: &SurfaceProof,
 ) -> Result<(), Error> {
-    writer.say(format!(
-        "The surface $F = 0$ in real 3-space is {}, and has the Betti numbers {} and the Euler characteristic ${}$. It has {}.",
-        if claim.nonsingular { "nonsingular" } else { "singular" }, list(claim.betti), claim.euler,
-        count(claim.components.len(), "connected component", "connected components"),
-    ));
-    let rows = claim.components.iter().map(|c| {
-        [
-            c.dimension.to_string(),
-            list(c.betti),
-            yes_or_no(c.bounded),
-            yes_or_no(!c.nonsingular),
-            list(c.genus),
-            list(c.ends),
-        ]
-    });
-    writer.table(
-        ["dimension", "Betti numbers", "bounded", "singular", "genus", "ends"],
-        rows.collect(),
-    );
+    theorem(writer, &certificate.variables, claim);
 
     writer.heading("Proof: the coordinates");
     let f = mesh::reduced(certificate, proof)?;
@@ -53,12 +35,12 @@ pub fn write(
         _ => "the product $g$ of the factors below".into(),
     };
     writer.say(format!(
-        "The resultant of $f$ and $f_Z$ has the same zeros as {zeros} (S2). Over each region of the curve $g = 0$ the surface consists of disjoint graphs, its sheets, and over each edge of disjoint curves, its segments (S3).",
+        "The resultant of $f$ and $f_Z$ has the same zeros as {zeros} (S2). Over each region of the curve $g = 0$ the surface consists of disjoint graphs, its sheets, and over each edge of disjoint curves, its segments (S3, [McC]). The method is that of [CGL].",
     ));
     writer.blocks.push(Block::Figure(figure::projection(&cells)));
     if let Some(plane) = &proof.plane {
         if cells.curves[0].degree() > 0 {
-            decomposition::discriminant(writer, "g", &plane.projection);
+            decomposition::discriminant(writer, "g", &plane.projection, &plane.strips);
         }
         decomposition::strips(writer, "g", &plane.strips, None);
         decomposition::adjacencies(writer, "g", &cells.curves[0], &plane.lines);
@@ -66,6 +48,58 @@ pub fn write(
     proof.arrangement.iter().for_each(|plane| super::arrangement::write(writer, &cells, plane));
     lift(writer, claim);
     Ok(())
+}
+
+fn theorem(writer: &mut Writer, names: &[String], claim: &Surface) {
+    let singular = match claim.singular_points() {
+        Some(n) => count(n, "real singular point", "real singular points"),
+        None => "infinitely many real singular points".into(),
+    };
+    writer.say(format!(
+        "The surface $F = 0$ in real 3-space has {} and {singular}. It has the Betti numbers {} and the Euler characteristic ${}$.",
+        count(claim.components.len(), "connected component", "connected components"), list(claim.betti), claim.euler,
+    ));
+    let rows = claim.components.iter().enumerate().map(|(index, c)| {
+        vec![
+            index.to_string(),
+            c.dimension.to_string(),
+            list(c.betti),
+            yes_or_no(c.bounded),
+            yes_or_no(!c.nonsingular),
+            list(c.genus),
+            list(c.ends),
+        ]
+    });
+    writer.whole_table(
+        &["component", "dimension", "Betti numbers", "bounded", "singular", "genus", "ends"],
+        rows.collect(),
+    );
+    if claim.singular_points().is_none() {
+        let segments = claim.segments.iter().enumerate().filter(|(_, segment)| segment.singular);
+        writer.say(format!(
+            "The singular points are those of the singular segments of the wireframe in the proof (numbers {}), continued to infinity where they are cut off, and any that are listed here.",
+            list(segments.map(|(index, _)| index)),
+        ));
+    }
+    let points = claim.points.iter().filter(|point| point.singular && !point.cut);
+    let rows = points.map(|point| vec![position(point), point.component.to_string()]);
+    writer.whole_table(
+        &[&format!("singular point $({})$", list(names)), "component"],
+        rows.collect(),
+    );
+    let mut notation = "A singular point is a real zero of the squarefree part of $F$ and of its gradient. \
+        The Betti numbers $b_0, b_1, b_2$ are the ranks of the homology groups, and the Euler characteristic is $b_0 - b_1 + b_2$.".to_owned();
+    if claim.components.iter().any(|component| component.nonsingular) {
+        notation += " A nonsingular component is homeomorphic to a sphere with as many handles as its genus, less one point for each end.";
+    }
+    if !claim.points.is_empty() {
+        notation += " Decimals are off by less than one unit in their last place.";
+    }
+    writer.say(notation);
+}
+
+fn position(point: &Point) -> String {
+    format!("$({})$", list(&point.coordinates))
 }
 
 fn lift(writer: &mut Writer, claim: &Surface) {
@@ -85,11 +119,7 @@ fn lift(writer: &mut Writer, claim: &Surface) {
         )
     };
     let rows = claim.points.iter().enumerate().map(|(index, point)| {
-        [
-            index.to_string(),
-            writer.formula(&format!("({})", list(&point.coordinates))),
-            kind(point.singular, point.cut),
-        ]
+        [index.to_string(), position(point), kind(point.singular, point.cut)]
     });
     writer.table(["point", "about", "kind"], rows.collect());
     let rows = claim.segments.iter().enumerate().map(|(index, segment)| {
