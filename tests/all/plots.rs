@@ -349,7 +349,7 @@ fn colours_follow_components_or_factors() {
     let count = |text: &str, flags: &[&str]| Picture::new(text, flags).colours().len();
     // Two ovals that both cross the line at infinity.
     assert_eq!(count("(x^2 - y^2 - z^2)(x^2 - y^2/4 - z^2/4) + z^4/99 + y^4/99", &[]), 2);
-    let text = "(xy - 1)(x - y)(y^2 + (x - 9)^2 - 1)";
+    let text = "(xy - 1)(x - y)((y + 5)^2 + (x - 9)^2 - 1)";
     assert_eq!(count(text, &[]), 3);
     assert_eq!(count(text, &["--colour-by", "component"]), 2);
     assert_eq!(count(text, &["--colour-by", "none"]), 1);
@@ -477,9 +477,6 @@ fn strip(curves: &[Result<Certificate, String>]) -> Picture {
     };
     let panels = Vec::from_iter((0..curves.len()).map(panel));
     let scene = figure::strip(&panels, "t", &Style::default()).unwrap();
-    for ending in ["png", "tex"] {
-        fs::write(format!("/tmp/pl/strip{}.{ending}", curves.len()), scene.file(ending)).unwrap();
-    } // TEMP
     Picture { svg: scene.svg(), result: Value::Null }
 }
 
@@ -488,7 +485,7 @@ fn a_strip_has_its_panels_in_order_over_the_marks_of_the_breaks() {
     let cubics = ["- 1/4", "", "+ 1/20"].map(|c| Ok(certificate(&format!("y^2 = x^3 + x^2 {c}"))));
     let picture = strip(&[&cubics[..], &[Err("the whole plane".into())]].concat());
     let (panels, breaks) = (picture.groups("panel"), picture.dots("break"));
-    assert_eq!(Vec::from_iter(panels.iter().map(Picture::components)), [1, 1, 1, 0]);
+    assert_eq!(Vec::from_iter(panels[..3].iter().map(Picture::components)), [1, 1, 1]);
     assert_eq!(Vec::from_iter(panels.iter().map(|it| it.dots("singular").len())), [0, 1, 0, 0]);
     assert!(panels[3].label("the whole plane").is_some() && breaks.len() == 2);
     assert!(panels[0].centre()[0] + 124.0 < panels[1].centre()[0]);

@@ -25,6 +25,8 @@ const STEPS: usize = 10;
 
 pub struct Inset {
     pub figure: Figure,
+    /// Its box is in another inset.
+    pub is_nested: bool,
     window: Window,
     chart: Chart,
 }
@@ -79,7 +81,7 @@ fn magnified(painter: &Painter, blur: &Blur, outer: &View) -> Option<(Inset, Vec
     }
     // What runs together across the border of an inset is the outer picture's matter.
     blurs.retain(|blur| !matches!(blur.kind, Kind::Gap { at_border: true, .. }));
-    Some((Inset { figure, window, chart }, blurs))
+    Some((Inset { figure, is_nested: false, window, chart }, blurs))
 }
 
 /// At most `limit` insets, and whether they show all. Each blur gets a box or a ring where it is.
@@ -108,7 +110,7 @@ pub fn insets(
         figure.lenses.push((letter(index), centre, half));
         let own = View::Window { window: inset.window, reach: [REACH; 2], chart: inset.chart };
         waiting.extend(inner.into_iter().map(|blur| (Some(index), own, blur)));
-        insets.push(inset);
+        insets.push(Inset { is_nested: parent.is_some(), ..inset });
     }
     (insets, shows_all)
 }

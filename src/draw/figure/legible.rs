@@ -87,7 +87,7 @@ pub fn blurs(figure: &Figure, network: &Network, paint: &Paint, least: f64) -> V
     for pieces in figure.arcs.chunk_by(|a, b| a.0 == b.0).filter(|it| paint.shows_edge(it[0].0)) {
         match speck(figure, network, pieces) {
             Some(spot) => spots.push(spot),
-            None => long.extend(pieces),
+            None => long.extend(rejoined(figure, network, pieces)),
         }
     }
     // The nearest point of an arc that does not end there.
@@ -122,6 +122,24 @@ pub fn blurs(figure: &Figure, network: &Network, paint: &Paint, least: f64) -> V
         }
     }
     blurs
+}
+
+/// The path of a closed edge begins anywhere, often at its sharpest turn, so its last piece goes on in its first.
+fn rejoined(
+    figure: &Figure,
+    network: &Network,
+    pieces: &[(usize, Vec<Point>)],
+) -> Vec<(usize, Vec<Point>)> {
+    let mut pieces = pieces.to_vec();
+    if let [(edge, first), .., (_, last)] = &mut pieces[..]
+        && network.edges[*edge].vertices.is_none()
+        && distance(first[0], last[last.len() - 1]) < 0.01
+        && !figure.is_on_border(first[0])
+    {
+        last.append(first);
+        pieces.remove(0);
+    }
+    pieces
 }
 
 /// An edge that is in view and too small, or that closes up and is too thin.

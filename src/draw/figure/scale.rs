@@ -129,7 +129,15 @@ impl<'a> Painter<'a> {
         }
         let (insets, shows_all) = insets(self, (&mut figure, view), blurs, limit);
         warnings.extend((!shows_all).then(|| RINGS.into()));
-        (shows_all || !must_show_all).then_some(ToScale { figure, insets, view, warnings })
+        // Unless the user asked for them, insets within insets are a maze beside a schematic.
+        let is_maze =
+            self.style.insets.is_none() && insets.iter().filter(|it| it.is_nested).count() > 1;
+        (shows_all && !is_maze || !must_show_all).then_some(ToScale {
+            figure,
+            insets,
+            view,
+            warnings,
+        })
     }
 }
 

@@ -148,6 +148,7 @@ pub fn decimal(value: f64, place: i32) -> String {
     match is_plain {
         _ if units == 0.0 => "0".into(),
         true => format!("{:.*}", (-place).max(0) as usize, units * 10f64.powi(place)),
+        false if units % 10.0 == 0.0 => decimal(value, place + 1),
         false => format!("{units}×10^{place}"),
     }
 }
