@@ -7,8 +7,13 @@ fn numbers<T: ToString>(list: impl IntoIterator<Item = T>) -> String {
 }
 
 impl Mesh {
-    fn singular_curves(&self) -> impl Iterator<Item = &Vec<usize>> {
-        self.curves.iter().filter(|(singular, _)| *singular).map(|(_, vertices)| vertices)
+    /// The contents of a file with this ending: `obj`, `ply`, or else STL.
+    pub fn file(&self, ending: &str) -> Vec<u8> {
+        match ending {
+            "obj" => self.obj().into(),
+            "ply" => self.ply().into(),
+            _ => self.stl(),
+        }
     }
 
     /// With the singular curves as lines, and the singular points as points.
@@ -18,15 +23,16 @@ impl Mesh {
         };
         let vertices = self.vertices.iter().map(|vertex| format!("v {}\n", numbers(vertex)));
         let faces = self.triangles.iter().map(|triangle| element('f', triangle));
-        let lines = self.singular_curves().map(|curve| element('l', curve));
-        let points = self.singular_points.iter().map(|&point| element('p', &[point]));
+        let lines = self.curves.iter().map(|curve| element('l', curve));
+        let points = self.points.iter().map(|&point| element('p', &[point]));
         vertices.chain(faces).chain(lines).chain(points).collect()
     }
 
     /// With normals, and with the singular curves as edges.
     pub fn ply(&self) -> String {
         let edges: Vec<String> = self
-            .singular_curves()
+            .curves
+            .iter()
             .flat_map(|curve| curve.windows(2))
             .map(|pair| numbers(pair) + "\n")
             .collect();

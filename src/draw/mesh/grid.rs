@@ -18,7 +18,7 @@ pub struct Outline<'a> {
     cells: &'a Cells,
     lines: Vec<Beside>,
     /// The first and the last x of each strip, with the branches there.
-    ends: Vec<[(Vec<[Dyadic; 2]>, Dyadic); 2]>,
+    pub ends: Vec<[(Vec<[Dyadic; 2]>, Dyadic); 2]>,
     width: Dyadic,
 }
 
@@ -35,7 +35,7 @@ pub struct Grid<'a> {
 }
 
 /// Intervals round the branches, much shorter than the gaps between them.
-fn branches(cells: &Cells, x: &Dyadic) -> Vec<[Dyadic; 2]> {
+pub fn branches(cells: &Cells, x: &Dyadic) -> Vec<[Dyadic; 2]> {
     let each = cells.curves.iter().flat_map(|g| roots(strip::exact(g, x)));
     let mut roots = Vec::from_iter(each.map(|root| (root, ())));
     separate(&mut roots);

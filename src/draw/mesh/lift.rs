@@ -2,13 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::Mesh;
 use super::grid::Grid;
-use super::sheets::Gluing;
+use super::sheets::{Gluing, sheets};
+use super::{Mesh, determinant};
 use crate::algebra::{Frame, Poly2, Poly3, Powers, sign};
 use crate::curve::frame::adjugate;
-use crate::curve::strip;
-use crate::draw::numbers::{along, eased, float, near_roots, roots};
+use crate::draw::numbers::{along, eased, float};
 use crate::real::Dyadic;
 use crate::surface::sections::section;
 use crate::watch;
@@ -37,20 +36,6 @@ pub struct Mesher<'a> {
     segments: HashMap<Anchor, Vec<usize>>,
     points: HashMap<usize, usize>,
     mesh: Mesh,
-}
-
-/// y is not on the projection curve.
-fn sheets(section: &Poly2, y: &Dyadic) -> Vec<f64> {
-    roots(strip::exact(section, y)).iter().map(|root| float(root.lo())).collect()
-}
-
-/// Over a point off the projection curve.
-pub fn count_sheets(f: &Poly3, [x, y]: &[Dyadic; 2]) -> usize {
-    sheets(&section(f, x), y).len()
-}
-
-fn determinant(frame: &Frame) -> i32 {
-    (0..3).map(|k| frame[0][k] * adjugate(frame)[k][0]).sum()
 }
 
 impl<'a> Mesher<'a> {
@@ -82,12 +67,12 @@ impl<'a> Mesher<'a> {
             (0..cells.diagram.sectors(strip).len())
                 .for_each(|sector| self.sector(strip, sector, &shared));
         }
-        self.wireframe();
+        self.singular_curves();
         for (index, _) in
             claim.points.iter().enumerate().filter(|(_, point)| point.singular && !point.cut)
         {
             let vertex = self.point(index);
-            self.mesh.singular_points.push(vertex);
+            self.mesh.points.push(vertex);
         }
         self.mesh
     }
@@ -131,49 +116,6 @@ impl<'a> Mesher<'a> {
         self.points[&index]
     }
 
-    /// The heights of the segments over a branch, as limits of the sheets on both sides.
-    fn heights(&self, strip: usize, branch: usize, column: usize) -> Vec<f64> {
-        let (spans, section) = (&self.grid.columns[strip][column], &self.sections[strip][column]);
-        let position = branch - self.grid.cells.diagram.branches(strip).start;
-        let near = [&spans.sectors[position][1], &spans.sectors[position + 1][0]];
-        let mut ranges: Vec<Option<[f64; 2]>> = vec![None; self.gluing.over(branch).count];
-        for (side, y) in near.into_iter().enumerate() {
-            for (&segment, z) in
-                self.gluing.beside(branch, side == 1).iter().zip(sheets(section, y))
-            {
-                ranges[segment] =
-                    Some(ranges[segment].map_or([z; 2], |[lo, hi]| [lo.min(z), hi.max(z)]));
-            }
-        }
-        let mut heights = Vec::new();
-        for run in ranges.chunk_by(|a, b| a.is_none() && b.is_none()) {
-            if let Some([lo, hi]) = run[0] {
-                heights.push((lo + hi) / 2.0);
-                continue;
-            }
-            // No sheet ends on these, so they are roots of even order.
-            let bound = |index: usize, end: usize| {
-                ranges.get(index).copied().flatten().map(|range| range[end])
-            };
-            let (below, above) =
-                (bound(heights.len().wrapping_sub(1), 1), bound(heights.len() + run.len(), 0));
-            let fits = |z: &f64| {
-                below.is_none_or(|below| below < *z) && above.is_none_or(|above| *z < above)
-            };
-            let found = near_roots(&strip::exact(section, near[0]))
-                .into_iter()
-                .map(|z| float(&z))
-                .filter(fits);
-            let mut found: Vec<f64> = found
-                .chain(std::iter::repeat(below.or(above).unwrap_or(0.0)))
-                .take(run.len())
-                .collect();
-            found.sort_by(f64::total_cmp);
-            heights.extend(found);
-        }
-        heights
-    }
-
     /// The vertex of each segment over a branch, at one of the columns of its strip.
     fn on_branch(&mut self, strip: usize, branch: usize, column: usize) -> Vec<usize> {
         let (cells, columns) = (self.grid.cells, &self.grid.columns[strip]);
@@ -197,7 +139,9 @@ impl<'a> Mesher<'a> {
                 (&columns[column], branch - cells.diagram.branches(strip).start);
             let [x, y] = [&spans.x, &spans.sectors[position][1]].map(float);
             let segments = &self.gluing.claim.segments[self.gluing.over(branch).first..];
-            let heights = self.heights(strip, branch, column).into_iter().zip(segments);
+            let near = [&spans.sectors[position][1], &spans.sectors[position + 1][0]];
+            let heights = self.gluing.heights(branch, &self.sections[strip][column], near);
+            let heights = heights.into_iter().zip(segments);
             let vertices =
                 heights.map(|(z, segment)| self.vertex([x, y, z], segment.singular)).collect();
             self.segments.insert(site, vertices);
@@ -342,7 +286,7 @@ impl<'a> Mesher<'a> {
         }
     }
 
-    fn wireframe(&mut self) {
+    fn singular_curves(&mut self) {
         let (grid, mut branches) = (self.grid, Vec::new());
         for (strip, columns) in grid.columns.iter().enumerate() {
             for branch in grid.cells.diagram.branches(strip) {
@@ -356,10 +300,9 @@ impl<'a> Mesher<'a> {
         for (over, mut path) in self.gluing.edges.iter().zip(grid.cells.edges(&branches)) {
             path.dedup();
             for segment in 0..over.count {
-                let singular = self.gluing.claim.segments[over.first + segment].singular;
-                self.mesh
-                    .curves
-                    .push((singular, path.iter().map(|vertices| vertices[segment]).collect()));
+                if self.gluing.claim.segments[over.first + segment].singular {
+                    self.mesh.curves.push(path.iter().map(|vertices| vertices[segment]).collect());
+                }
             }
         }
     }

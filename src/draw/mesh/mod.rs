@@ -7,32 +7,38 @@ mod budget;
 mod files;
 mod grid;
 mod lift;
-mod page;
 mod sheets;
+mod wires;
 
 use harnack_check::certificate::proof::Proof;
 use harnack_check::certificate::surface_proof::{self, SurfaceProof};
 
 use super::cells::Cells;
 use super::numbers::{self, poly2};
-use crate::algebra::{Poly2, Poly3};
-use crate::curve::frame::IDENTITY;
+use crate::algebra::{Frame, Poly2, Poly3};
+use crate::curve::frame::{IDENTITY, adjugate};
 use crate::{Certificate, Claim, Error};
 use grid::{Grid, Outline};
 use lift::Mesher;
 use sheets::Gluing;
+pub(super) use wires::Wires;
 
 #[derive(Default)]
 pub struct Mesh {
     /// In the user's coordinates.
-    vertices: Vec<[f64; 3]>,
+    pub(super) vertices: Vec<[f64; 3]>,
     /// Of length 1, or 0 at a singular point.
-    normals: Vec<[f64; 3]>,
+    pub(super) normals: Vec<[f64; 3]>,
     /// Counterclockwise, seen from the side to which the normals point.
-    triangles: Vec<[usize; 3]>,
-    /// The segments of the wireframe, each with whether it is singular.
-    curves: Vec<(bool, Vec<usize>)>,
-    singular_points: Vec<usize>,
+    pub(super) triangles: Vec<[usize; 3]>,
+    /// The singular curves.
+    pub(super) curves: Vec<Vec<usize>>,
+    /// The singular points.
+    pub(super) points: Vec<usize>,
+}
+
+pub(super) fn determinant(frame: &Frame) -> i32 {
+    (0..3).map(|k| frame[0][k] * adjugate(frame)[k][0]).sum()
 }
 
 /// The cells of the projection curve.
@@ -57,18 +63,6 @@ pub(super) fn reduced(certificate: &Certificate, proof: &SurfaceProof) -> Result
 }
 
 impl Mesh {
-    /// The contents of a file with this ending: OBJ, PLY, STL, or else a page that shows the summary.
-    pub fn file(&self, ending: &str, certificate: &Certificate, summary: &str) -> Vec<u8> {
-        let is_connected =
-            matches!(&certificate.result, Claim::Surface(claim) if claim.betti[0] == 1);
-        match ending {
-            "obj" => self.obj().into(),
-            "ply" => self.ply().into(),
-            "stl" => self.stl(),
-            _ => self.page(summary, is_connected).into(),
-        }
-    }
-
     /// `resolution` is about the number of steps across the whole surface, if its cells are few.
     pub fn new(certificate: &Certificate, resolution: usize) -> Result<Self, Error> {
         let (Claim::Surface(claim), Proof::Surface(proof)) =
@@ -80,9 +74,7 @@ impl Mesh {
             return Ok(Self::default());
         }
         let (cells, f) = (plane(proof), reduced(certificate, proof)?);
-        let count = |strip, sector| lift::count_sheets(&f, &cells.sample(strip, sector));
-        let (gluing, outline) =
-            (Gluing::new(&cells, &f, claim, proof, count), Outline::new(&cells));
+        let (gluing, outline) = (Gluing::new(&cells, &f, claim, proof), Outline::new(&cells));
         let resolution = budget::affordable(&Grid::new(&outline, 0), &gluing, resolution);
         let mesh = Mesher::new(&Grid::new(&outline, resolution), gluing, &f, proof.frame).mesh();
         match mesh.vertices.iter().flatten().all(|c| c.abs() < 1e37) {

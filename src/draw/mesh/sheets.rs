@@ -2,10 +2,12 @@
 
 use harnack_check::certificate::surface_proof::SurfaceProof;
 
-use crate::algebra::Poly3;
+use crate::algebra::{Poly2, Poly3};
 use crate::claim::surface::Surface;
+use crate::curve::strip;
 use crate::draw::cells::{Cells, shapes};
-use crate::draw::numbers::dyadic;
+use crate::draw::numbers::{dyadic, float, near_roots, roots};
+use crate::real::Dyadic;
 use crate::surface::sections::section;
 
 /// The segments over an edge of the projection curve.
@@ -27,15 +29,13 @@ pub struct Gluing<'a> {
     first_patch: Vec<usize>,
 }
 
+/// y is not on the projection curve.
+pub fn sheets(section: &Poly2, y: &Dyadic) -> Vec<f64> {
+    roots(strip::exact(section, y)).iter().map(|root| float(root.lo())).collect()
+}
+
 impl<'a> Gluing<'a> {
-    /// `sheets` counts the sheets over a sector of a strip.
-    pub fn new(
-        cells: &'a Cells,
-        f: &Poly3,
-        claim: &'a Surface,
-        proof: &SurfaceProof,
-        sheets: impl Fn(usize, usize) -> usize,
-    ) -> Self {
+    pub fn new(cells: &'a Cells, f: &Poly3, claim: &'a Surface, proof: &SurfaceProof) -> Self {
         let (mut edges, mut first) = (Vec::new(), 0);
         let mut rightward = vec![true; cells.extremities.len()];
         for edge in &cells.network.edges {
@@ -62,7 +62,9 @@ impl<'a> Gluing<'a> {
         for strip in 0..cells.diagram.strips() {
             for (position, sector) in cells.diagram.sectors(strip).enumerate() {
                 if cells.diagram.region_of_sector[sector] + 1 == first_patch.len() {
-                    first_patch.push(first_patch[first_patch.len() - 1] + sheets(strip, position));
+                    let [x, y] = cells.sample(strip, position);
+                    let count = sheets(&section(f, &x), &y).len();
+                    first_patch.push(first_patch[first_patch.len() - 1] + count);
                 }
             }
         }
@@ -80,6 +82,44 @@ impl<'a> Gluing<'a> {
     /// The segment of each sheet above or below a branch.
     pub fn beside(&self, branch: usize, above: bool) -> &[usize] {
         &self.over(branch).sides[usize::from(above == self.rightward[branch])]
+    }
+
+    /// The heights of the segments over a branch, as limits of the sheets just below and above it.
+    pub fn heights(&self, branch: usize, section: &Poly2, near: [&Dyadic; 2]) -> Vec<f64> {
+        let mut ranges: Vec<Option<[f64; 2]>> = vec![None; self.over(branch).count];
+        for (side, y) in near.into_iter().enumerate() {
+            for (&segment, z) in self.beside(branch, side == 1).iter().zip(sheets(section, y)) {
+                ranges[segment] =
+                    Some(ranges[segment].map_or([z; 2], |[lo, hi]| [lo.min(z), hi.max(z)]));
+            }
+        }
+        let mut heights = Vec::new();
+        for run in ranges.chunk_by(|a, b| a.is_none() && b.is_none()) {
+            if let Some([lo, hi]) = run[0] {
+                heights.push((lo + hi) / 2.0);
+                continue;
+            }
+            // No sheet ends on these, so they are roots of even order.
+            let bound = |index: usize, end: usize| {
+                ranges.get(index).copied().flatten().map(|range| range[end])
+            };
+            let (below, above) =
+                (bound(heights.len().wrapping_sub(1), 1), bound(heights.len() + run.len(), 0));
+            let fits = |z: &f64| {
+                below.is_none_or(|below| below < *z) && above.is_none_or(|above| *z < above)
+            };
+            let found = near_roots(&strip::exact(section, near[0]))
+                .into_iter()
+                .map(|z| float(&z))
+                .filter(fits);
+            let mut found: Vec<f64> = found
+                .chain(std::iter::repeat(below.or(above).unwrap_or(0.0)))
+                .take(run.len())
+                .collect();
+            found.sort_by(f64::total_cmp);
+            heights.extend(found);
+        }
+        heights
     }
 
     /// Where a segment ends, over the singular point at the left or the right extremity of a branch.

@@ -1,0 +1,168 @@
+//! The pictures and meshes of a certified surface.
+
+mod notes;
+mod singular;
+
+use harnack_check::certificate::proof::Proof;
+use tiny_skia::Pixmap;
+
+use super::vector::{Point, middle, reach};
+use super::{Ball, Cut, Equation, Landmarks, Scene, Sheet, View};
+use crate::algebra::factoring::rational_factors;
+use crate::claim::surface::Surface;
+use crate::curve::frame::adjugate;
+use crate::draw::mesh::{self, Mesh, Wires};
+use crate::{Certificate, Claim, Error};
+use singular::Singularities;
+
+/// A bounded component within this fraction of the cut's radius is about a pixel, and is drawn as a dot.
+const SPECK: f64 = 0.004;
+
+pub struct Style {
+    /// Without one, pictures get the automatic ball, and meshes the certified topology.
+    pub cut: Option<Ball>,
+    pub view: View,
+    /// About the number of steps across a mesh.
+    pub resolution: usize,
+    /// Across a PNG.
+    pub pixels: u32,
+}
+
+pub struct Drawn {
+    pub files: Vec<Vec<u8>>,
+    /// Sentences about what the files leave out.
+    pub notes: Vec<String>,
+}
+
+/// A surface with its cut.
+struct Subject<'a> {
+    claim: &'a Surface,
+    /// Its irreducible factors. Apart, they cross cleanly and can differ in colour.
+    factors: Vec<Equation>,
+    /// A polyline for each segment of the wireframe that is not cut.
+    wires: Vec<Vec<Point>>,
+    singularities: Singularities,
+    /// For each bounded component, points that are spread over it.
+    bodies: Vec<Vec<Point>>,
+    landmarks: Landmarks,
+    cut: Cut,
+}
+
+/// The contents of files with these endings: `png`, `html` or `htm`, `obj`, `ply` or `stl`. A page
+/// shows the summary.
+pub fn files(
+    certificate: &Certificate,
+    endings: &[String],
+    style: &Style,
+    summary: &str,
+) -> Result<Drawn, Error> {
+    let is_mesh = |ending: &String| ["obj", "ply", "stl"].contains(&ending.as_str());
+    let has_page = endings.iter().any(|ending| ending.starts_with("htm"));
+    let is_cut = style.cut.is_some() || !endings.iter().all(is_mesh);
+    let ball = style.cut.unwrap_or(Ball::Auto);
+    let subject = is_cut.then(|| Subject::new(certificate, ball, has_page)).transpose()?;
+    let mesh = match subject.as_ref().filter(|_| style.cut.is_some()) {
+        _ if !endings.iter().any(is_mesh) => Mesh::default(),
+        Some(subject) => subject.scene(true).mesh(style.resolution),
+        None => Mesh::new(certificate, style.resolution)?,
+    };
+    let mut notes = subject.as_ref().map_or(Vec::new(), |subject| subject.notes(ball));
+    let is_bare = || match subject.as_ref().filter(|_| style.cut.is_some()) {
+        Some(subject) => subject.singularities.has_bare_parts(),
+        None => mesh.has_bare_parts(),
+    };
+    if endings.iter().any(|ending| ending == "stl") && is_bare() {
+        notes.push(notes::STL.into());
+    }
+    let file = |ending: &String| match subject.as_ref().filter(|_| !is_mesh(ending)) {
+        Some(subject) if ending == "png" => {
+            let picture = subject.scene(false).picture(&style.view, style.pixels);
+            picture.encode_png().expect("it is written to memory")
+        }
+        Some(subject) => {
+            subject.scene(true).page(&style.view, style.resolution, summary, &subject.wires).into()
+        }
+        None => mesh.file(ending),
+    };
+    Ok(Drawn { files: endings.iter().map(file).collect(), notes })
+}
+
+/// A square picture of a surface in the automatic ball.
+pub fn picture(certificate: &Certificate, pixels: u32) -> Result<Pixmap, Error> {
+    Ok(Subject::new(certificate, Ball::Auto, false)?.scene(false).picture(&View::default(), pixels))
+}
+
+impl<'a> Subject<'a> {
+    fn new(certificate: &'a Certificate, ball: Ball, all_wires: bool) -> Result<Self, Error> {
+        let (Claim::Surface(claim), Proof::Surface(proof)) =
+            (&certificate.result, &certificate.proof)
+        else {
+            return Err(Error::Input("the certificate is not about a surface".into()));
+        };
+        let f = mesh::reduced(certificate, proof)?;
+        let is_empty = claim.components.is_empty();
+        let cells = (!is_empty).then(|| mesh::plane(proof));
+        let tracer = cells.as_ref().map(|cells| Wires::new(cells, &f, claim, proof));
+        let rough = tracer.as_ref().map_or(Vec::new(), Wires::paths);
+        let singularities = Singularities::new(claim);
+
+        let factors = if is_empty { Vec::new() } else { rational_factors(&f) };
+        let factors = Vec::from_iter(factors.iter().map(|factor| {
+            // The inverse of the frame is its adjugate over its determinant.
+            let moved = factor.transformed(&adjugate(&proof.frame));
+            Equation::from_integers(&moved).stretched(mesh::determinant(&proof.frame))
+        }));
+
+        let mut bodies = vec![Vec::new(); claim.components.len()];
+        for (path, segment) in rough.iter().zip(&claim.segments) {
+            bodies[segment.component].extend(path);
+        }
+        claim.points.iter().for_each(|point| bodies[point.component].push(singular::place(point)));
+        let seeds = bodies.concat();
+        let bounded = bodies.into_iter().zip(&claim.components).filter(|(_, it)| it.bounded);
+        let bodies = Vec::from_iter(bounded.map(|(body, _)| body));
+        let points = [singularities.features(claim, &rough), bodies.concat()].concat();
+        let has_decimals = !singularities.special.is_empty();
+        let landmarks = Landmarks {
+            points,
+            seeds,
+            error: if has_decimals { 10f64.powf(-f64::from(proof.digits)) } else { 0.0 },
+            is_bounded: claim.components.iter().all(|component| component.bounded),
+            is_contractible: claim.betti == [1, 0, 0],
+        };
+        let cut = match ball {
+            Ball::Auto => landmarks.ball(&factors)?,
+            Ball::Given(cut) => cut,
+        };
+        let is_wanted = |segment: usize| all_wires || claim.segments[segment].singular;
+        let wires = tracer.map_or(Vec::new(), |tracer| tracer.refined(&cut, is_wanted).paths());
+        let factors = factors.into_iter().map(|factor| factor.outward(&cut)).collect();
+        Ok(Self { claim, factors, wires, singularities, bodies, landmarks, cut })
+    }
+
+    /// The middles of the components that are too small to see, other than points.
+    fn specks(&self) -> impl Iterator<Item = Point> {
+        self.bodies.iter().filter(|body| body.len() > 1).filter_map(|body| {
+            middle(body)
+                .filter(|&at| reach(at, body) < SPECK * self.cut.radius && self.cut.holds(at))
+        })
+    }
+
+    /// Rays show the singular points of a sheet as they are. Triangles do not, so there they are `marked`.
+    fn scene(&self, marked: bool) -> Scene<'static> {
+        let Singularities { special, is_bare, .. } = &self.singularities;
+        let curves = self.wires.iter().zip(&self.claim.segments).zip(is_bare);
+        let curves =
+            curves.filter(|((_, segment), is_bare)| segment.singular && (marked || **is_bare));
+        let points = special.iter().map(|&index| &self.claim.points[index]);
+        let points =
+            points.filter(|it| marked || self.claim.components[it.component].dimension == 0);
+        let sheets = self.factors.iter().cloned().enumerate();
+        Scene {
+            cut: self.cut,
+            sheets: sheets.map(|(paint, equation)| Sheet::solid(equation, paint)).collect(),
+            curves: curves.map(|((path, _), _)| path.clone()).collect(),
+            dots: points.map(singular::place).chain(self.specks()).collect(),
+        }
+    }
+}

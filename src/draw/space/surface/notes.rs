@@ -1,0 +1,47 @@
+//! What to tell a user whose picture does not show all of the topology.
+
+use super::Subject;
+use super::singular::place;
+use crate::draw::count;
+use crate::draw::space::Ball;
+
+pub const STL: &str =
+    "STL holds only triangles, so curves and points off the sheets are left out; OBJ keeps them";
+
+impl Subject<'_> {
+    pub(super) fn notes(&self, ball: Ball) -> Vec<String> {
+        let mut notes = Vec::new();
+        if let Some(hidden) = self.hidden().filter(|_| ball != Ball::Auto) {
+            notes.push(format!("{} {hidden}; the automatic ball shows more", self.cut));
+        }
+        if let specks @ 1.. = self.specks().count() {
+            let specks = count(specks, "component is", "components are");
+            notes.push(format!("{specks} too small to see in {}; a dot marks each", self.cut));
+        }
+        if self.claim.components.is_empty() {
+            notes.push("the surface is empty, so there is nothing to draw".into());
+        }
+        notes
+    }
+
+    fn hidden(&self) -> Option<String> {
+        let leaves = |points: &[_]| points.iter().any(|&point| !self.cut.holds(point));
+        let special = self.singularities.special.iter().map(|&k| place(&self.claim.points[k]));
+        let points = special.filter(|&point| !self.cut.holds(point)).count();
+        let bodies = self.bodies.iter().filter(|body| body.len() > 1 && leaves(body)).count();
+        let points = (points > 0).then(|| count(points, "singular point", "singular points"));
+        let bodies = (bodies > 0).then(|| {
+            format!("all or part of {}", count(bodies, "bounded component", "bounded components"))
+        });
+        let known = Vec::from_iter(points.into_iter().chain(bodies));
+        if !known.is_empty() {
+            return Some(format!("leaves out {}", known.join(" and ")));
+        }
+        let bends = self.landmarks.bends(&self.factors, self.cut.centre);
+        if !bends.is_empty() && !bends.iter().any(|&bend| self.cut.holds(bend)) {
+            return Some("seems to miss the surface".into());
+        }
+        let may_hide = !self.landmarks.is_contractible && leaves(&bends);
+        (may_hide || leaves(&self.landmarks.points)).then(|| "may hide part of the topology".into())
+    }
+}
