@@ -41,6 +41,12 @@ def meshes(harnack: str, folder: Path) -> None:
             mesh: Any = trimesh.load_mesh(path, process=path.suffix == ".stl")
             found = (mesh.body_count, mesh.euler_number, mesh.is_winding_consistent)
             assert found == (result["betti"][0], result["euler"], True), (text, path.name, found)
+        # The automatic ball holds all the topology of these surfaces.
+        path = folder / "cut.ply"
+        run(harnack, "surface", text, "--ball", "auto", "--mesh", path)
+        mesh = trimesh.load_mesh(path, process=False)
+        found = (mesh.body_count, mesh.euler_number, mesh.is_winding_consistent)
+        assert found == (result["betti"][0], result["euler"], True), (text, path.name, found)
 
 
 def latex(harnack: str, folder: Path) -> None:

@@ -32,7 +32,7 @@ pub fn mesh(
     run(py, "{}", None, move |_, watch| {
         let cuboid = keyword("box", cuboid, Cut::parse_box)?.map(Ball::Given);
         let cut = cuboid.or(keyword("ball", ball, str::parse)?);
-        let view = keyword("view", view, str::parse)?.unwrap_or_default();
+        let view = keyword("view", view, str::parse)?;
         let (certificate, style) =
             (verified(&certificate, watch)?, Style { cut, view, resolution, pixels: size });
         let summary = text::result(&certificate, true);

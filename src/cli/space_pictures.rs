@@ -27,7 +27,7 @@ pub struct SurfacePictures {
     #[arg(long = "box", value_name = "X0,X1,Y0,Y1,Z0,Z1", value_parser = Cut::parse_box)]
     #[arg(allow_hyphen_values = true, requires = "drawing", conflicts_with = "ball")]
     cuboid: Option<Cut>,
-    /// Look from this direction
+    /// Look from this direction; by default it is chosen for the surface
     #[arg(long, value_name = "X,Y,Z", allow_hyphen_values = true, requires = "plot")]
     view: Option<View>,
     /// The width and the height of a PNG
@@ -51,7 +51,7 @@ impl Drawings for SurfacePictures {
     fn draw(&self, certificate: &Certificate) -> Result<Vec<Vec<u8>>, Failure> {
         let style = Style {
             cut: self.cuboid.map(Ball::Given).or(self.ball),
-            view: self.view.unwrap_or_default(),
+            view: self.view,
             resolution: self.resolution.into(),
             pixels: self.size,
         };

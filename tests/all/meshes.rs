@@ -1,4 +1,4 @@
-//! Meshes, read back from their OBJ.
+//! Meshes, read back from their OBJ, and pages.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -16,9 +16,13 @@ struct Obj {
 }
 
 fn mesh(text: &str, resolution: &str) -> Obj {
+    mesh_with(text, &["--resolution", resolution])
+}
+
+fn mesh_with(text: &str, flags: &[&str]) -> Obj {
     let folder = tempfile::tempdir().unwrap();
     let file = path(&folder, "surface.obj");
-    let run = run(&["surface", text, "--json", "--mesh", &file, "--resolution", resolution]);
+    let run = run(&[&["surface", text, "--json", "--mesh", &file], flags].concat());
     assert_eq!(run.code, 0, "{text}: {}", run.stderr);
     let obj = fs::read_to_string(file).unwrap();
     let rows = |letter: &str| -> Vec<Vec<f64>> {
@@ -34,6 +38,23 @@ fn mesh(text: &str, resolution: &str) -> Obj {
         lines: indices("l "),
         result: run.json().remove(0),
     }
+}
+
+impl Obj {
+    fn sides(&self) -> BTreeSet<[usize; 2]> {
+        self.faces.iter().flat_map(|f| [[f[0], f[1]], [f[1], f[2]], [f[2], f[0]]]).collect()
+    }
+
+    /// A vertex for each side that only one triangle has.
+    fn rim(&self) -> Vec<&[f64]> {
+        let sides = self.sides();
+        let alone = sides.iter().filter(|&&[a, b]| !sides.contains(&[b, a]));
+        alone.map(|&[a, _]| self.vertices[a].as_slice()).collect()
+    }
+}
+
+fn distance(a: &[f64], b: &[f64]) -> f64 {
+    (a[0] - b[0]).hypot(a[1] - b[1]).hypot(a[2] - b[2])
 }
 
 #[test]
@@ -113,6 +134,81 @@ fn the_page_needs_no_other_file() {
         0
     );
     let page = fs::read_to_string(file).unwrap();
-    assert!(page.contains("a sphere") && page.contains("\"triangles\":["));
+    assert!(page.contains("a sphere") && page.contains("\"triangles\":"));
     assert!(!page.contains("src=") && !page.contains("http"));
+}
+
+#[test]
+fn a_page_with_many_sheets_stays_small() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = path(&folder, "page.html");
+    let shells = Vec::from_iter((20..30).map(|n| format!("(x^2 + y^2 + z^2 - {n})"))).join("*");
+    assert_eq!(run(&["surface", &shells, "--plot", &file]).code, 0);
+    assert!((700_000..1_500_000).contains(&fs::metadata(file).unwrap().len()));
+}
+
+#[test]
+fn a_ball_leaves_a_clean_rim_and_even_triangles() {
+    let obj = mesh_with("x^2 + y^2 - z^2 - 1", &["--ball", "0,0,0.5,3", "--resolution", "30"]);
+    assert!(
+        obj.vertices.iter().all(|v| (v[0] * v[0] + v[1] * v[1] - v[2] * v[2] - 1.0).abs() < 1e-6)
+    );
+    let rim = obj.rim();
+    assert!(
+        rim.len() > 50 && rim.iter().all(|v| (distance(v, &[0.0, 0.0, 0.5]) - 3.0).abs() < 1e-6)
+    );
+    let mut lengths =
+        obj.sides().into_iter().map(|[a, b]| distance(&obj.vertices[a], &obj.vertices[b]));
+    // A step is 0.2.
+    assert!(lengths.all(|length| (0.04..0.4).contains(&length)));
+}
+
+#[test]
+fn a_box_keeps_a_sheet_that_lies_in_its_face() {
+    let obj = mesh_with("z", &["--box", "-1,2,0,1,0,5"]);
+    let area = |face: &Vec<usize>| {
+        let [a, b, c] = [0, 1, 2].map(|k| &obj.vertices[face[k]]);
+        ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])).abs() / 2.0
+    };
+    assert!((obj.faces.iter().map(area).sum::<f64>() - 3.0).abs() < 1e-6);
+}
+
+#[test]
+fn the_automatic_ball_holds_the_topology_of_a_smooth_surface() {
+    for text in [
+        "(x - 40)^2 + 2(y + 7)^2 - (z - 900)^2 - 3",
+        "x^2 - y^2 - z^2 - 1/10^8",
+        "(x + y)*y*z - 5",
+        "x^2 + y^2 + z^2 + 2x*y*z - 3",
+        "z^2 + (x^2 + y^2 - 1)*(x^2 + y^2 - 2)*(9 - x^2 - y^2)",
+    ] {
+        let obj = mesh_with(text, &["--ball", "auto", "--resolution", "24"]);
+        assert_eq!(obj.sides().len(), 3 * obj.faces.len(), "{text} is not oriented");
+        let edges = (obj.sides().len() + obj.rim().len()) / 2;
+        let euler = (obj.vertices.len() + obj.faces.len()) as i64 - edges as i64;
+        assert_eq!(obj.result["euler"], euler, "{text}");
+    }
+}
+
+#[test]
+fn the_automatic_ball_is_about_the_nodes_wherever_they_are() {
+    // Its four nodes are at the distance sqrt(3) from (10^6, 0, -2).
+    let cubic =
+        substituted("x^2 + y^2 + z^2 + 2*x*y*z - 1", &["x - 10^6", "y", "z + 2"].map(String::from));
+    let obj = mesh_with(&cubic, &["--ball", "auto", "--resolution", "16"]);
+    let rim = obj.rim();
+    assert!(
+        rim.len() > 20 && rim.iter().all(|v| (2.5..4.0).contains(&distance(v, &[1e6, 0.0, -2.0])))
+    );
+}
+
+#[test]
+fn singular_curves_reach_the_rim_of_a_large_ball() {
+    let obj = mesh_with("(y - x^2)^2 + (z - x)^2", &["--ball", "50"]);
+    let [line] = obj.lines.as_slice() else { panic!("{} lines", obj.lines.len()) };
+    let points = Vec::from_iter(line.iter().map(|&v| &obj.vertices[v]));
+    assert!(points.iter().all(|v| (v[1] - v[0] * v[0]).hypot(v[2] - v[0]) < 0.05));
+    for end in [points[0], points[points.len() - 1]] {
+        assert!((distance(end, &[0.0; 3]) - 50.0).abs() < 1e-6);
+    }
 }

@@ -17,6 +17,13 @@ impl View {
         Self([right, cross(eye, right), eye])
     }
 
+    /// A little from above, and along no axis or diagonal, where symmetric parts would hide each other.
+    pub(super) fn usual() -> [Self; 8] {
+        let around =
+            [[7, -16], [16, -7], [16, 7], [7, 16], [-7, 16], [-16, 7], [-16, -7], [-7, -16]];
+        around.map(|[x, y]| Self::toward([x, y, 8].map(f64::from)))
+    }
+
     pub(super) fn eye(&self) -> Point {
         self.0[2]
     }
@@ -31,10 +38,9 @@ impl View {
     }
 }
 
-/// A little from above, and along no axis or diagonal, since symmetric parts would hide each other there.
 impl Default for View {
     fn default() -> Self {
-        Self::toward([4.0, -8.0, 4.5])
+        Self::usual()[0]
     }
 }
 

@@ -19,6 +19,7 @@ mod surface;
 mod triangles;
 mod tubes;
 pub(super) mod vector;
+mod viewpoint;
 
 pub use camera::View;
 pub use common::common_curve;

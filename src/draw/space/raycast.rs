@@ -76,7 +76,7 @@ impl Caster<'_> {
                 break;
             }
             visit_zeros(field, [near, far].map(|t| plus(start, times(eye, t))), room, |point| {
-                if sheet.filter.as_ref().is_some_and(|is_shown| !is_shown(cut.global(point))) {
+                if !sheet.shows(cut.global(point)) {
                     return false;
                 }
                 let normal = self.view.seen(unit(field.jet(point).1));

@@ -29,6 +29,10 @@ impl Sheet<'_> {
     pub fn solid(equation: Equation, paint: usize) -> Self {
         Self { equation, paint, faint: false, filter: None }
     }
+
+    pub(super) fn shows(&self, point: Point) -> bool {
+        self.filter.as_ref().is_none_or(|is_shown| is_shown(point))
+    }
 }
 
 impl Scene<'_> {

@@ -40,8 +40,11 @@ impl Tubes {
     pub fn hit(&self, [x, y]: [f64; 2]) -> Option<(f64, Point)> {
         let hit = |&index: &usize| {
             let ([a, b], radius) = self.chords[index];
-            let [dx, dy, _] = minus(b, a);
-            let t = ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy).max(1e-30);
+            let ([dx, dy, dz], [px, py]) = (minus(b, a), [x - a[0], y - a[1]]);
+            let flat = (dx * dx + dy * dy).max(1e-30);
+            let rise = (radius * radius - (px * dy - py * dx).powi(2) / flat).max(0.0).sqrt();
+            // On a slanting chord the ball that the ray meets first is nearer to the eye than the foot.
+            let t = (px * dx + py * dy) / flat + rise * dz / (flat * (flat + dz * dz)).sqrt();
             let nearest = between(a, b, t.clamp(0.0, 1.0));
             let [u, v] = [(x - nearest[0]) / radius, (y - nearest[1]) / radius];
             let w = (1.0 - u * u - v * v).sqrt();

@@ -21,7 +21,8 @@ const SPECK: f64 = 0.004;
 pub struct Style {
     /// Without one, pictures get the automatic ball, and meshes the certified topology.
     pub cut: Option<Ball>,
-    pub view: View,
+    /// By default it is chosen for the surface.
+    pub view: Option<View>,
     /// About the number of steps across a mesh.
     pub resolution: usize,
     /// Across a PNG.
@@ -46,6 +47,8 @@ struct Subject<'a> {
     bodies: Vec<Vec<Point>>,
     landmarks: Landmarks,
     cut: Cut,
+    /// `None` if no sheet can be seen.
+    view: Option<View>,
 }
 
 /// The contents of files with these endings: `png`, `html` or `htm`, `obj`, `ply` or `stl`. A page
@@ -76,12 +79,13 @@ pub fn files(
     }
     let file = |ending: &String| match subject.as_ref().filter(|_| !is_mesh(ending)) {
         Some(subject) if ending == "png" => {
-            let picture = subject.scene(false).picture(&style.view, style.pixels);
+            let picture = subject.scene(false).picture(&subject.view(style.view), style.pixels);
             picture.encode_png().expect("it is written to memory")
         }
-        Some(subject) => {
-            subject.scene(true).page(&style.view, style.resolution, summary, &subject.wires).into()
-        }
+        Some(subject) => subject
+            .scene(true)
+            .page(&subject.view(style.view), style.resolution, summary, &subject.wires)
+            .into(),
         None => mesh.file(ending),
     };
     Ok(Drawn { files: endings.iter().map(file).collect(), notes })
@@ -89,7 +93,14 @@ pub fn files(
 
 /// A square picture of a surface in the automatic ball.
 pub fn picture(certificate: &Certificate, pixels: u32) -> Result<Pixmap, Error> {
-    Ok(Subject::new(certificate, Ball::Auto, false)?.scene(false).picture(&View::default(), pixels))
+    let subject = Subject::new(certificate, Ball::Auto, false)?;
+    Ok(subject.scene(false).picture(&subject.view(None), pixels))
+}
+
+fn sheets(factors: &[Equation], cut: Cut) -> Scene<'static> {
+    let sheet = |(paint, f): (usize, &Equation)| Sheet::solid(f.clone().outward(&cut), paint);
+    let sheets = factors.iter().enumerate().map(sheet).collect();
+    Scene { cut, sheets, curves: Vec::new(), dots: Vec::new() }
 }
 
 impl<'a> Subject<'a> {
@@ -134,10 +145,15 @@ impl<'a> Subject<'a> {
             Ball::Auto => landmarks.ball(&factors)?,
             Ball::Given(cut) => cut,
         };
-        let is_wanted = |segment: usize| all_wires || claim.segments[segment].singular;
+        let view = sheets(&factors, cut).best_view();
+        let is_wanted =
+            |segment: usize| all_wires || view.is_none() || claim.segments[segment].singular;
         let wires = tracer.map_or(Vec::new(), |tracer| tracer.refined(&cut, is_wanted).paths());
-        let factors = factors.into_iter().map(|factor| factor.outward(&cut)).collect();
-        Ok(Self { claim, factors, wires, singularities, bodies, landmarks, cut })
+        Ok(Self { claim, factors, wires, singularities, bodies, landmarks, cut, view })
+    }
+
+    fn view(&self, given: Option<View>) -> View {
+        given.or(self.view).unwrap_or_default()
     }
 
     /// The middles of the components that are too small to see, other than points.
@@ -151,18 +167,18 @@ impl<'a> Subject<'a> {
     /// Rays show the singular points of a sheet as they are. Triangles do not, so there they are `marked`.
     fn scene(&self, marked: bool) -> Scene<'static> {
         let Singularities { special, is_bare, .. } = &self.singularities;
-        let curves = self.wires.iter().zip(&self.claim.segments).zip(is_bare);
-        let curves =
-            curves.filter(|((_, segment), is_bare)| segment.singular && (marked || **is_bare));
+        // Sheets that are too thin for the rays are close to their wireframe.
+        let is_drawn = |&k: &usize| {
+            self.view.is_none() || self.claim.segments[k].singular && (marked || is_bare[k])
+        };
+        let curves = (0..self.wires.len()).filter(is_drawn).map(|k| self.wires[k].clone());
         let points = special.iter().map(|&index| &self.claim.points[index]);
         let points =
             points.filter(|it| marked || self.claim.components[it.component].dimension == 0);
-        let sheets = self.factors.iter().cloned().enumerate();
         Scene {
-            cut: self.cut,
-            sheets: sheets.map(|(paint, equation)| Sheet::solid(equation, paint)).collect(),
-            curves: curves.map(|((path, _), _)| path.clone()).collect(),
+            curves: curves.collect(),
             dots: points.map(singular::place).chain(self.specks()).collect(),
+            ..sheets(&self.factors, self.cut)
         }
     }
 }

@@ -10,21 +10,40 @@ pub const STL: &str =
 
 impl Subject<'_> {
     pub(super) fn notes(&self, ball: Ball) -> Vec<String> {
+        if self.claim.components.is_empty() {
+            return vec!["the surface is empty, so there is nothing to draw".into()];
+        }
         let mut notes = Vec::new();
-        if let Some(hidden) = self.hidden().filter(|_| ball != Ball::Auto) {
-            notes.push(format!("{} {hidden}; the automatic ball shows more", self.cut));
+        if let Some(hidden) = (ball != Ball::Auto).then(|| self.hidden()).flatten() {
+            let better = self
+                .landmarks
+                .ball(&self.factors)
+                .map(|ball| format!("; the automatic cut is {ball}"));
+            notes.push(format!("{} {hidden}{}", self.cut, better.unwrap_or_default()));
         }
         if let specks @ 1.. = self.specks().count() {
             let specks = count(specks, "component is", "components are");
             notes.push(format!("{specks} too small to see in {}; a dot marks each", self.cut));
-        }
-        if self.claim.components.is_empty() {
-            notes.push("the surface is empty, so there is nothing to draw".into());
+        } else if self.view.is_none() && self.has_outline() {
+            notes.push("the sheets are too thin to see, so their outline is drawn".into());
         }
         notes
     }
 
+    /// Whether a curve along which a sheet folds passes through the cut.
+    fn has_outline(&self) -> bool {
+        let mut wires = self.wires.iter().zip(&self.claim.segments);
+        wires.any(|(path, segment)| !segment.singular && path.iter().any(|&at| self.cut.holds(at)))
+    }
+
     fn hidden(&self) -> Option<String> {
+        let scene = self.scene(true);
+        if self.view.is_none()
+            && scene.local_dots().is_empty()
+            && self.cut.clip(&scene.curves).is_empty()
+        {
+            return Some("seems to miss the surface".into());
+        }
         let leaves = |points: &[_]| points.iter().any(|&point| !self.cut.holds(point));
         let special = self.singularities.special.iter().map(|&k| place(&self.claim.points[k]));
         let points = special.filter(|&point| !self.cut.holds(point)).count();
@@ -38,9 +57,6 @@ impl Subject<'_> {
             return Some(format!("leaves out {}", known.join(" and ")));
         }
         let bends = self.landmarks.bends(&self.factors, self.cut.centre);
-        if !bends.is_empty() && !bends.iter().any(|&bend| self.cut.holds(bend)) {
-            return Some("seems to miss the surface".into());
-        }
         let may_hide = !self.landmarks.is_contractible && leaves(&bends);
         (may_hide || leaves(&self.landmarks.points)).then(|| "may hide part of the topology".into())
     }
