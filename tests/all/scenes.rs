@@ -59,8 +59,8 @@ fn the_view_decides_which_side_is_seen() {
 }
 
 #[test]
-fn no_plane_is_seen_edge_on() {
-    for text in ["16x + 7y", "x + y + z - 1", "z"] {
+fn a_sheet_without_features_is_found_and_not_seen_edge_on() {
+    for text in ["16x + 7y", "x + y + z - 1", "z", "z - x^2 - y^2 - 5000"] {
         assert!(share(&picture(text, &[]), is_used) > 0.2, "{text}");
     }
 }

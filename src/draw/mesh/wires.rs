@@ -3,7 +3,7 @@
 use harnack_check::certificate::surface_proof::SurfaceProof;
 
 use super::grid::{Outline, branches};
-use super::sheets::Gluing;
+use super::sheets::{Gluing, sheets};
 use crate::algebra::{Frame, Poly3};
 use crate::claim::surface::Surface;
 use crate::curve::frame::adjugate;
@@ -40,14 +40,17 @@ pub struct Wires<'a> {
 }
 
 impl Lifter<'_> {
+    fn place(&self, x: &Dyadic, y: &Dyadic, z: f64) -> Point {
+        // Squares must not overflow.
+        let at = [float(x), float(y), z].map(|c| c.clamp(-1e100, 1e100));
+        self.frame.map(|row| dot(row.map(f64::from), at))
+    }
+
     fn lift(&self, strip: usize, x: Dyadic, heights: &[[Dyadic; 2]]) -> Column {
         let section = section(self.f, &x);
         let points = self.cells.diagram.branches(strip).zip(heights).map(|(branch, near)| {
-            let place = |z: f64| {
-                self.frame.map(|row| dot(row.map(f64::from), [float(&x), float(&near[0]), z]))
-            };
             let heights = self.gluing.heights(branch, &section, near.each_ref());
-            heights.into_iter().map(|z| place(z).map(|c| c.clamp(-1e100, 1e100))).collect()
+            heights.into_iter().map(|z| self.place(&x, &near[0], z)).collect()
         });
         Column { points: points.collect(), x }
     }
@@ -119,6 +122,19 @@ impl<'a> Wires<'a> {
             lifter.refine(strip, columns, cut, &wanted);
         });
         self
+    }
+
+    /// A point of each patch, since a sheet need not have a segment at all.
+    pub fn samples(&self) -> Vec<Point> {
+        let Lifter { cells, f, .. } = self.lifter;
+        let mut is_new = vec![true; cells.diagram.regions];
+        let sectors = cells.diagram.places().zip(&cells.diagram.region_of_sector);
+        let firsts = sectors.filter(|(_, region)| std::mem::take(&mut is_new[**region]));
+        let points = firsts.flat_map(|((strip, position), _)| {
+            let [x, y] = cells.sample(strip, position);
+            sheets(&section(f, &x), &y).into_iter().map(move |z| self.lifter.place(&x, &y, z))
+        });
+        points.collect()
     }
 
     /// One for each segment, up to those along which the surface was cut off.

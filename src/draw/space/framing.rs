@@ -79,6 +79,12 @@ impl Landmarks {
             let limit = 2.0 * known.max(self.scale(equations, centre));
             bends.retain(|&bend| distance(bend, centre) <= limit);
         }
+        if bends.is_empty() && self.points.is_empty() {
+            // The search has failed, but the ball must still meet the surface.
+            let nearer =
+                |a: &Point, b: &Point| distance(*a, centre).total_cmp(&distance(*b, centre));
+            bends.extend(self.seeds.iter().copied().min_by(nearer));
+        }
         [bends, self.points.clone()].concat()
     }
 
@@ -107,8 +113,15 @@ impl Landmarks {
         let (spread, scale) = (reach(centre, &features), self.scale(equations, centre));
         // A quadric needs room to show its ends. At a higher degree they would soon hide the rest.
         let room = if self.is_bounded { 1.05 } else { (1.1 + 6.0 / degree.powi(2)).max(1.35) };
-        let is_point = spread <= self.noise(centre).max(1e-9 * scale.min(1.0));
-        let radius = if is_point { 2.0 * scale } else { room * spread };
+        // Newton's method stops at about this error.
+        let noise = self.noise(centre).max(1e-9 * scale.min(1.0));
+        let distances = features.iter().map(|&feature| distance(feature, centre));
+        let radius = match distances.filter(|&far| far > noise).reduce(f64::min) {
+            None => 2.0 * scale,
+            Some(_) if reach(centre, &self.points) > noise || self.is_bounded => room * spread,
+            // Sheets that only begin at that distance would be mere caps.
+            Some(nearest) => (room * spread).max(2.1 * nearest),
+        };
         // Round numbers can be typed again, and keep a sparse polynomial sparse.
         let places = (2.0 - radius.log10().floor()) as i32;
         let rounded = |x: f64| {

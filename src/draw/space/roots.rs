@@ -48,8 +48,8 @@ fn isolate(
             let ends = [own[0], own[count - 1]];
             return changes % 2 == 1 && is_last(lo + (hi - lo) * sign_change(value, ends));
         }
-        for k in 0..count {
-            rest[k] = own[0];
+        for (k, left) in rest[..count].iter_mut().enumerate() {
+            *left = own[0];
             (0..count - k - 1).for_each(|i| own[i] = 0.5 * (own[i] + own[i + 1]));
         }
         let middle = 0.5 * (lo + hi);

@@ -129,7 +129,7 @@ impl<'a> Subject<'a> {
             bodies[segment.component].extend(path);
         }
         claim.points.iter().for_each(|point| bodies[point.component].push(singular::place(point)));
-        let seeds = bodies.concat();
+        let seeds = [tracer.as_ref().map_or(Vec::new(), Wires::samples), bodies.concat()].concat();
         let bounded = bodies.into_iter().zip(&claim.components).filter(|(_, it)| it.bounded);
         let bodies = Vec::from_iter(bounded.map(|(body, _)| body));
         let points = [singularities.features(claim, &rough), bodies.concat()].concat();

@@ -14,11 +14,9 @@ impl Subject<'_> {
             return vec!["the surface is empty, so there is nothing to draw".into()];
         }
         let mut notes = Vec::new();
-        if let Some(hidden) = (ball != Ball::Auto).then(|| self.hidden()).flatten() {
-            let better = self
-                .landmarks
-                .ball(&self.factors)
-                .map(|ball| format!("; the automatic cut is {ball}"));
+        if let Some(hidden) = self.hidden(ball) {
+            let better = self.landmarks.ball(&self.factors).ok().filter(|&it| it != self.cut);
+            let better = better.map(|ball| format!("; the automatic cut is {ball}"));
             notes.push(format!("{} {hidden}{}", self.cut, better.unwrap_or_default()));
         }
         if let specks @ 1.. = self.specks().count() {
@@ -36,13 +34,18 @@ impl Subject<'_> {
         wires.any(|(path, segment)| !segment.singular && path.iter().any(|&at| self.cut.holds(at)))
     }
 
-    fn hidden(&self) -> Option<String> {
+    fn is_blank(&self) -> bool {
         let scene = self.scene(true);
-        if self.view.is_none()
+        self.view.is_none()
             && scene.local_dots().is_empty()
             && self.cut.clip(&scene.curves).is_empty()
-        {
+    }
+
+    fn hidden(&self, ball: Ball) -> Option<String> {
+        if self.is_blank() {
             return Some("seems to miss the surface".into());
+        } else if ball == Ball::Auto {
+            return None;
         }
         let leaves = |points: &[_]| points.iter().any(|&point| !self.cut.holds(point));
         let special = self.singularities.special.iter().map(|&k| place(&self.claim.points[k]));
