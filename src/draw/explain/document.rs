@@ -21,7 +21,6 @@ pub enum Block {
     /// Lines that are shown as they are.
     Code(Vec<String>),
     Figure(Scene),
-    #[cfg_attr(not(test), expect(dead_code, reason = "no proof shows a shaded picture yet"))]
     Raster(tiny_skia::Pixmap),
 }
 

@@ -145,7 +145,7 @@ pub fn explain(
             "The topology of a real algebraic curve"
         }
         (Claim::Surface(claim), Proof::Surface(proof)) => {
-            surface::write(&mut writer, certificate, claim, proof)?;
+            surface::write(&mut writer, certificate, claim, proof, format)?;
             "The topology of a real algebraic surface"
         }
         (Claim::Factorization(claim), Proof::Factorization(proof)) => {

@@ -3,18 +3,26 @@
 use harnack_check::certificate::surface_proof::SurfaceProof;
 
 use super::document::Block;
-use super::{Writer, count, decomposition, list, substitution, yes_or_no};
+use super::{Format, Writer, count, decomposition, list, substitution, yes_or_no};
 use crate::claim::surface::{Point, Surface};
-use crate::draw::{figure, mesh};
+use crate::draw::{figure, mesh, space};
 use crate::{Certificate, Error};
+
+/// Sharp at half the width of a page, and small enough to stand inside the document.
+const PIXELS: u32 = 480;
 
 pub fn write(
     writer: &mut Writer,
     certificate: &Certificate,
     claim: &Surface,
     proof: &SurfaceProof,
+    format: Format,
 ) -> Result<(), Error> {
     theorem(writer, &certificate.variables, claim);
+    if format != Format::Text && claim.betti[0] > 0 {
+        // The proof stands without the picture, which floating point may be unable to draw.
+        writer.blocks.extend(space::picture(certificate, PIXELS).map(Block::Raster));
+    }
 
     writer.heading("Proof: the coordinates");
     let f = mesh::reduced(certificate, proof)?;
