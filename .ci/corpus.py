@@ -21,6 +21,7 @@ BATCHES = {
     "surfaces-gallery": ["surface"],
     "sets-plane": ["set"],
     "sets-pasted": ["set"],
+    "sets-space": ["set"],
     "factors": ["factor"],
 }
 

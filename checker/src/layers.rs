@@ -74,6 +74,9 @@ pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
         (Claim::Set(claim), Proof::Set(proof)) => layer!("sets", true, {
             crate::set::verify(&certificate.polynomial, variables, claim, proof, work).map(drop)
         }),
+        (Claim::Set(claim), Proof::Space(proof)) => layer!("space", true, {
+            crate::space::verify(&certificate.polynomial, variables, claim, proof, work)
+        }),
         _ => Err(R18.broken("the result and the proof are of different kinds")),
     }
 }

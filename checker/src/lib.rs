@@ -47,6 +47,8 @@ mod rejection;
 mod set;
 #[cfg(feature = "singularities")]
 mod singularities;
+#[cfg(feature = "space")]
+mod space;
 #[cfg(feature = "surfaces")]
 mod surface;
 #[cfg(test)]

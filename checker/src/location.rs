@@ -23,16 +23,8 @@ const R16: Rule = Rule("R16");
 /// R16. The point in lowest terms, and its place.
 pub fn locate(plane: &Topology, stated: &[String]) -> Result<Location> {
     R16.equal("the number of coordinates", stated.len(), 2 + usize::from(plane.cells.projective))?;
-    let (mut point, mut vector, mut common) =
-        (Vec::new(), [0, 0, 1].map(BigInt::from), BigInt::one());
-    for (i, text) in stated.iter().enumerate() {
-        let fraction =
-            R16.expect(Fraction::parse(text, plane.work)?, "a coordinate is not a fraction")?;
-        point.push(fraction.lowest_terms(plane.work)?);
-        vector.iter_mut().for_each(|entry| *entry *= &fraction.1);
-        vector[i] = fraction.0 * &common;
-        common *= fraction.1;
-    }
+    let (point, vector) = homogeneous(stated, plane.work)?;
+    let vector = &vector[..3];
     R16.require(!vector.iter().all(Zero::is_zero), "all coordinates are zero")?;
     let entry = |row: [i128; 3]| vector.iter().zip(row).map(|(v, a)| v * a).sum();
     let mut xyz: [BigInt; 3] = adjugate(&plane.matrix).0.map(entry);
@@ -43,8 +35,22 @@ pub fn locate(plane: &Topology, stated: &[String]) -> Result<Location> {
     Ok(Location { point, place })
 }
 
+/// The coordinates in lowest terms. Then they, and 1, times a positive integer that clears them all.
+pub fn homogeneous(stated: &[String], work: Work) -> Result<(Vec<String>, Vec<BigInt>)> {
+    let (mut point, mut vector) = (Vec::new(), vec![BigInt::one()]);
+    for text in stated {
+        let fraction =
+            R16.expect(Fraction::parse(text, work)?, "a coordinate is not a fraction")?;
+        point.push(fraction.lowest_terms(work)?);
+        let (last, common) = (vector.len() - 1, vector[vector.len() - 1].clone());
+        vector.iter_mut().for_each(|entry| *entry *= &fraction.1);
+        vector.insert(last, fraction.0 * common);
+    }
+    Ok((point, vector))
+}
+
 /// The place of a point of the frame with z > 0, or with z = 0 and x >= 0.
-fn place(plane: &Topology, xyz: &[BigInt; 3]) -> Result<Place> {
+pub fn place(plane: &Topology, xyz: &[BigInt; 3]) -> Result<Place> {
     let (Topology { roots, cells, graph, .. }, [x, _, z]) = (plane, xyz);
     if x.is_zero() && z.is_zero() {
         return Ok(Place::Region(0));
@@ -95,9 +101,14 @@ fn height(curve: &Curve, [x, y, z]: &[BigInt; 3]) -> Result<(usize, bool)> {
     let forms = [(0, x), (1, y), (0, z)].map(|(t, c)| linear([0.into(), t.into(), c.clone()], 0));
     // The polynomial in t at (x, y + t, z), which has the point at t = 0.
     let shifted = curve.frame.homogeneous_at(&forms, curve.work)?;
-    let order = shifted.iter().take_while(|c| c.is_empty()).count();
-    let rest: Poly = shifted[order..].iter().map(|c| c.iter().sum()).collect();
-    let sequence = sturm::sequence(&rest, curve.work)?;
+    negative_roots(&shifted, curve.work)
+}
+
+/// The number of distinct negative roots of a polynomial in y alone, and whether 0 is a root.
+pub fn negative_roots(p: &[Poly], work: Work) -> Result<(usize, bool)> {
+    let order = p.iter().take_while(|c| c.is_empty()).count();
+    let rest: Poly = p[order..].iter().map(|c| c.iter().sum()).collect();
+    let sequence = sturm::sequence(&rest, work)?;
     let at_zero: Vec<Sign> = sequence.iter().map(|p| p[0].sign()).collect();
     let far_below = sturm::signs_at_minus_infinity(&sequence);
     Ok((sign_changes(&far_below) - sign_changes(&at_zero), order > 0))

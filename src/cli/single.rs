@@ -174,7 +174,7 @@ pub fn check_files(mut arguments: harnack_check::cli::Arguments) -> Result<u8, F
     if let Some(text) = &mut arguments.formula {
         let reader =
             Reader { variables: arguments.vars.clone().unwrap_or_default(), ..Reader::default() };
-        let read = reader.read_formula(text).and_then(|it| it.in_plane(arguments.vars.as_deref()));
+        let read = reader.read_formula(text).and_then(|it| it.in_space(arguments.vars.as_deref()));
         *text = read
             .map_err(|error| Failure::input(format!("invalid --formula: {error}")))?
             .to_string();

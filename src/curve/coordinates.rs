@@ -231,7 +231,7 @@ fn charted<'a>(own: &mut Line<'a>, line: usize, index: usize, gcds: &'a [Gcds<'a
 }
 
 /// Makes the polynomial minimal, and the interval so short that it decides the decimals.
-fn pin_down(root: &mut Root, minimal: &Minimal, digits: u32) {
+pub fn pin_down(root: &mut Root, minimal: &Minimal, digits: u32) {
     minimal.reduce(root);
     if root.polynomial().degree() > 1 {
         root.refine_to(-i64::from(digits) * 10 / 3 - 6);

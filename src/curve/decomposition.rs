@@ -41,6 +41,19 @@ impl<'a> Critical<'a> {
         }
     }
 
+    /// Visits the singular points in order, with their boxes. `before` are the exact coordinates of
+    /// the plane in space, if any.
+    pub fn probe_singular_points(
+        &mut self,
+        before: &[Dyadic],
+        visit: impl Fn(usize, &mut dyn Probe),
+    ) {
+        let Self::General(line) = self else { return };
+        for position in (0..line.shapes.len()).filter(|&position| line.shapes[position].singular) {
+            visit(position, &mut At { before, stack: &mut line.fibre.stack, position });
+        }
+    }
+
     pub fn general(&self) -> Option<&Line<'a>> {
         match self {
             Self::Fold(_) => None,
@@ -117,34 +130,6 @@ impl<'a> Decomposition<'a> {
         self.strips
             .iter()
             .flat_map(|strip| (0..=strip.branches()).map(|sector| strip.sample(sector)))
-    }
-
-    /// Visits the singular points in order, with their lines and boxes. `before` are the exact
-    /// coordinates of the plane in space, if any.
-    pub fn probe_singular_points<T: Send>(
-        &mut self,
-        before: &[Dyadic],
-        visit: impl Fn(usize, usize, &mut dyn Probe) -> T + Sync,
-    ) -> Vec<T> {
-        let on_line = |(index, line): (usize, &mut Line)| {
-            let singular =
-                (0..line.shapes.len()).filter(|&position| line.shapes[position].singular);
-            singular
-                .map(|position| {
-                    visit(
-                        index,
-                        position,
-                        &mut At { before, stack: &mut line.fibre.stack, position },
-                    )
-                })
-                .collect::<Vec<T>>()
-        };
-        let lines = self
-            .lines
-            .iter_mut()
-            .enumerate()
-            .filter_map(|(index, line)| Some((index, line.general_mut()?)));
-        watch::map(lines, 0, on_line).into_iter().flatten().collect()
     }
 
     pub fn witness(

@@ -78,7 +78,7 @@ fn compare(root: &Root, x: &Rational) -> Ordering {
 }
 
 /// The number of distinct roots below y, and whether y is a root.
-fn height(mut fibre: Poly, y: &Rational) -> (usize, bool) {
+pub fn height(mut fibre: Poly, y: &Rational) -> (usize, bool) {
     let (factor, degree) = (Poly::with_root(y), fibre.degree());
     while let Some(quotient) = fibre.quotient(&factor) {
         fibre = quotient;

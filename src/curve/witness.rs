@@ -7,6 +7,7 @@ use crate::algebra::sturm::Sturm;
 use crate::algebra::{Poly, Poly2};
 use crate::real::descartes::{Subdivision, Tree};
 use crate::real::pellet::Disc;
+use crate::real::stack::{Base, Stack};
 use crate::real::{Dyadic, ball};
 use crate::{Certificate, Claim};
 
@@ -52,6 +53,11 @@ pub fn poly2(f: &Poly2) -> proof::Poly2 {
 
 pub fn disc(disc: &Disc) -> proof::Disc {
     proof::Disc { centre: dyadic(&disc.centre), radius: dyadic(&Dyadic::power_of_two(disc.radius)) }
+}
+
+/// Those of the points that have one.
+pub fn discs(stack: &Stack<impl Base>) -> Vec<proof::Disc> {
+    stack.points.iter().flatten().map(|point| disc(&point.disc)).collect()
 }
 
 pub fn descartes(subdivision: &Subdivision) -> proof::Descartes {

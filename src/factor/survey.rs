@@ -126,9 +126,11 @@ fn curve(framed: &Framed, survey: &Survey, options: &Options) -> Box<surface_pro
     let gcds = Gcds::new(&framed.f, &frame::IDENTITY);
     let mut plane = Decomposition::new(&gcds, Projection::new(&framed.f), options);
     plane.samples().for_each(|[x, y]| survey.sample(&framed.frame, [x, y, 1.into()]));
-    plane.probe_singular_points(&[], |line, position, probe| {
-        survey.point(&framed.frame, Position::Vertex(line, position, 0), probe)
-    });
+    for (index, line) in plane.lines.iter_mut().enumerate() {
+        line.probe_singular_points(&[], |position, probe| {
+            survey.point(&framed.frame, Position::Vertex(index, position, 0), probe)
+        });
+    }
     Box::new(plane.witness(&framed.f, Registry::default(), options.witness))
 }
 

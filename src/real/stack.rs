@@ -17,6 +17,12 @@ pub trait Base {
     /// The point is known to within 2^this.
     fn width(&self) -> i64;
 
+    /// The width from which a stack counts its bits. Stacks that share a base agree on it, or each
+    /// would ask for more than the last.
+    fn first_width(&self) -> i64 {
+        self.width()
+    }
+
     fn refine_to(&mut self, width: i64);
 
     /// Doubles the number of known bits.
@@ -93,9 +99,9 @@ struct Balls {
 }
 
 impl<'a, B: Base> Stack<'a, B> {
-    /// f has a constant leading coefficient, and that of the gcd does not vanish at the base.
+    /// The leading coefficient of f is constant or that of the gcd, which does not vanish at the base.
     pub fn new(base: B, f: &'a [B::Row], gcd: Rows<B>, all_discs: bool) -> Self {
-        let (start, count) = (base.width(), Subdivision::default());
+        let (start, count) = (base.first_width(), Subdivision::default());
         let mut stack =
             Self { base, f, gcd, start, bits: 16, count, walls: Vec::new(), points: Vec::new() };
         for attempt in 0.. {
@@ -105,6 +111,11 @@ impl<'a, B: Base> Stack<'a, B> {
             }
         }
         stack
+    }
+
+    /// The roots of f over the base are simple, and its leading coefficient does not vanish there.
+    pub fn simple(base: B, f: &'a [B::Row]) -> Self {
+        Self::new(base, f, vec![Arc::new(f[f.len() - 1].clone())], true)
     }
 
     fn precision(&self) -> i64 {

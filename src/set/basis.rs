@@ -1,17 +1,22 @@
 //! A2: one frame and one list of irreducible factors for all polynomials of a formula.
 
-use crate::Polynomial;
 use crate::algebra::factoring::plane_powers;
 use crate::algebra::{Frame, Poly2, Sign, sign};
 use crate::curve::frame::cheapest;
 use crate::curve::witness::intern;
+use crate::{Polynomial, watch};
 
 pub struct Basis {
     pub frame: Frame,
     /// Primitive, with positive constant leading coefficients. The degrees descend.
     pub elements: Vec<Poly2>,
+    pub products: Products,
+}
+
+/// The polynomials of a formula as products of elements.
+pub struct Products {
     /// For each polynomial, the sign of its constant.
-    constants: Vec<Sign>,
+    pub constants: Vec<Sign>,
     /// For each polynomial, positions of elements with their exponents.
     pub powers: Vec<Vec<(usize, u32)>>,
 }
@@ -25,21 +30,36 @@ impl Basis {
         let moved = Vec::from_iter(forms.iter().map(|f| f.transformed(f.total_degree(), &frame)));
         let constants =
             moved.iter().map(|g| g.last().map_or(0, |row| sign(row.leading()))).collect();
-        let mut elements = Vec::new();
-        let mut factored = |g: &Poly2| {
-            plane_powers(g)
-                .into_iter()
-                .map(|(factor, e)| (intern(&mut elements, factor), e))
-                .collect()
+        let (elements, powers) = factored(&moved);
+        Self { frame, elements, products: Products { constants, powers } }
+    }
+}
+
+/// The irreducible factors of polynomials whose leading coefficients in y are constant, and for each
+/// polynomial the positions of its own with their exponents.
+pub fn factored(polynomials: &[Poly2]) -> (Vec<Poly2>, Vec<Vec<(usize, u32)>>) {
+    let cost = polynomials.iter().map(|g| 100 * g.len().pow(4)).sum();
+    let each = watch::map(polynomials, cost, plane_powers);
+    let mut elements = Vec::new();
+    each.iter().flatten().for_each(|(factor, _)| _ = intern(&mut elements, factor));
+    // Zero tests at a point are made on the last curve through it, which should be the simplest.
+    elements.sort_by_key(|element| std::cmp::Reverse(element.degree()));
+    let mut powers = Vec::new();
+    for own in &each {
+        powers.push(own.iter().map(|(factor, e)| (intern(&mut elements, factor), *e)).collect());
+    }
+    (elements.into_iter().cloned().collect(), powers)
+}
+
+impl Products {
+    /// The signs that each polynomial may have where no element vanishes that `is_off`.
+    pub fn signs_off(&self, is_off: impl Fn(usize) -> bool) -> Vec<Vec<Sign>> {
+        let possible = |(&constant, powers): (&Sign, &Vec<(usize, u32)>)| match &powers[..] {
+            [] => vec![constant],
+            _ if powers.iter().all(|&(k, _)| is_off(k)) => vec![-1, 1],
+            _ => vec![-1, 0, 1],
         };
-        let mut powers: Vec<Vec<(usize, u32)>> = moved.iter().map(&mut factored).collect();
-        // Zero tests at a point are made on the last curve through it, which should be the simplest.
-        let mut sorted = Vec::from_iter(elements.into_iter().enumerate());
-        sorted.sort_by_key(|(_, element)| std::cmp::Reverse(element.degree()));
-        let mut positions = vec![0; sorted.len()];
-        sorted.iter().enumerate().for_each(|(new, (old, _))| positions[*old] = new);
-        powers.iter_mut().flatten().for_each(|(position, _)| *position = positions[*position]);
-        Self { frame, elements: sorted.into_iter().map(|(_, it)| it).collect(), constants, powers }
+        self.constants.iter().zip(&self.powers).map(possible).collect()
     }
 
     /// The signs of the polynomials, where the elements have these.

@@ -5,13 +5,26 @@ use std::collections::BTreeSet;
 
 use petgraph::unionfind::UnionFind;
 
-use super::strata::{Cell, Stratum};
 use crate::claim::set::Component;
 use crate::curve::diagram::classes;
 
+/// What the components depend on, for one stratum.
+pub struct Closure {
+    pub dimension: i8,
+    /// The other strata in it, perhaps several times.
+    pub boundary: Vec<usize>,
+    pub bounded: bool,
+}
+
+impl Closure {
+    pub fn new(dimension: i8) -> Self {
+        Self { dimension, boundary: Vec::new(), bounded: true }
+    }
+}
+
 /// The components with their first strata, still without samples and signs, and the component of each stratum.
 pub fn components(
-    strata: &[Stratum],
+    strata: &[&Closure],
     inside: &[bool],
 ) -> (Vec<(usize, Component)>, Vec<Option<usize>>) {
     let infinity = strata.len();
@@ -33,11 +46,7 @@ pub fn components(
     for (first, stratum) in strata.iter().enumerate().filter(|&(position, _)| inside[position]) {
         numbers[class[first]].get_or_insert_with(|| {
             let mut component = Component::default();
-            component.dimension = match stratum.cell {
-                Cell::Sector { .. } => 2,
-                Cell::Branch { .. } => 1,
-                Cell::Point { .. } => 0,
-            };
+            component.dimension = stratum.dimension;
             (component.bounded, component.open, component.closed) = (true, true, true);
             found.push((first, component));
             found.len() - 1

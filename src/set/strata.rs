@@ -1,5 +1,6 @@
 //! A3: the regions, edges and singular points of a basis, with their signs and adjacencies.
 
+use super::components::Closure;
 use crate::algebra::Sign;
 use crate::claim::Place;
 use crate::curve::arrangement::Arrangement;
@@ -14,13 +15,21 @@ pub enum Cell {
     Point { line: usize, position: usize },
 }
 
+impl Cell {
+    pub fn dimension(self) -> i8 {
+        match self {
+            Self::Sector { .. } => 2,
+            Self::Branch { .. } => 1,
+            Self::Point { .. } => 0,
+        }
+    }
+}
+
 pub struct Stratum {
     pub cell: Cell,
     /// Of the elements of the basis.
     pub signs: Vec<Sign>,
-    /// The other strata in its closure, perhaps several times.
-    pub boundary: Vec<usize>,
-    pub bounded: bool,
+    pub closure: Closure,
 }
 
 /// The regions, then the edges, then the singular points.
@@ -37,10 +46,10 @@ impl Strata {
         let lowest = plane.polynomials().map(|f| if f.degree() % 2 == 0 { 1 } else { -1 });
         let signs =
             plane.propagate(diagram, Vec::from_iter(lowest), |signs, curve| signs[curve] *= -1);
-        let stratum = |cell, sector: usize, through: &[usize]| {
+        let stratum = |cell: Cell, sector: usize, through: &[usize]| {
             let mut signs = signs[sector].clone();
             through.iter().for_each(|&curve| signs[curve] = 0);
-            Stratum { cell, signs, boundary: Vec::new(), bounded: true }
+            Stratum { cell, signs, closure: Closure::new(cell.dimension()) }
         };
         let mut all: Vec<Stratum> = Vec::new();
         for (sector, (strip, position)) in diagram.places().enumerate() {
@@ -48,7 +57,7 @@ impl Strata {
                 all.push(stratum(Cell::Sector { strip, position }, sector, &[]));
             }
         }
-        diagram.outer_regions().for_each(|region| all[region].bounded = false);
+        diagram.outer_regions().for_each(|region| all[region].closure.bounded = false);
         for edge in &network.edges {
             let (strip, position) = edge.start;
             let [below, _] = diagram.sides[diagram.branches(strip).start + position];
@@ -56,19 +65,22 @@ impl Strata {
             let mut own = stratum(Cell::Branch { strip, position }, below, &[curve]);
             for vertex in edge.vertices.into_iter().flatten() {
                 match network.vertices[vertex].cell {
-                    Some(_) => own.boundary.push(first_point + vertex),
-                    None => own.bounded = false,
+                    Some(_) => own.closure.boundary.push(first_point + vertex),
+                    None => own.closure.bounded = false,
                 }
             }
             for region in edge.regions {
                 let position = all.len();
-                all[region].boundary.extend(own.boundary.iter().copied().chain([position]));
+                all[region]
+                    .closure
+                    .boundary
+                    .extend(own.closure.boundary.iter().copied().chain([position]));
             }
             all.push(own);
         }
         for (line, position) in network.vertices.iter().filter_map(|vertex| vertex.cell) {
             let (below, own) = (diagram.lines[line][position].below, all.len());
-            all[diagram.region_of_sector[below]].boundary.push(own);
+            all[diagram.region_of_sector[below]].closure.boundary.push(own);
             let through = &plane.lines[line].points[position].curves;
             all.push(stratum(Cell::Point { line, position }, below, through));
         }

@@ -4,20 +4,14 @@ use std::sync::Arc;
 
 use harnack_check::certificate::surface_proof as proof;
 
-use super::Observer;
-use super::chains::{Chains, Z};
-use super::coordinates::{Foot, Placed};
-use super::frame::Framed;
-use super::sections::{EdgeLift, Sections};
-use crate::algebra::{Poly, Poly2};
-use crate::curve::arrangement::{Arrangement, branches};
-use crate::curve::diagram::Diagram;
-use crate::curve::network::Network;
+use super::chains::{Chain, Uses, Z};
+use super::coordinates::Foot;
+use super::sections::Sections;
+use crate::algebra::{Poly, Poly2, Poly3};
 use crate::curve::witness;
 use crate::real::ball::{self, Coefficient};
 use crate::real::stack::{Base, Stack};
 use crate::real::{Ball, Dyadic, Root};
-use crate::watch;
 
 /// Polynomials in x and y on a pair of balls.
 pub fn enclose(
@@ -34,6 +28,13 @@ pub fn enclose(
 pub struct OnVertical {
     pub x: Dyadic,
     pub y: Root,
+}
+
+impl OnVertical {
+    /// The point at a dyadic height, which is known to lie within some bounds.
+    pub fn level(x: &Dyadic, y: &Dyadic, [lo, hi]: [Dyadic; 2]) -> Self {
+        Self { x: x.clone(), y: Root::new(Arc::new(Poly::with_root(&y.rational())), lo, hi, -1) }
+    }
 }
 
 impl Foot for OnVertical {
@@ -70,78 +71,69 @@ impl Base for OnVertical {
     }
 }
 
-pub struct End {
-    pub column: proof::Column,
-    pub placed: Placed,
-}
-
 /// Over an edge without segments there is nothing to find.
 pub enum Column<'a> {
     Bare(Box<Root>),
     Lifted(Box<Stack<'a, OnVertical>>),
 }
 
-/// What every lift needs.
-pub struct Lifter<'a> {
-    pub framed: &'a Framed,
-    pub chains: &'a Chains<'a>,
-    pub digits: u32,
-    pub observer: &'a dyn Observer,
+/// One surface over a plane that may also be cut for others.
+pub struct Surface<'a> {
+    pub f: &'a Poly3,
+    /// For the derivatives in x, y and z. A curve in space has none, and no sheets: it is where a
+    /// linear f vanishes over the edges.
+    pub chains: &'a [Chain<'a>],
+    /// For each edge.
+    pub segments: Vec<Segments>,
 }
 
-impl<'a> Lifter<'a> {
-    /// Over a point of an edge, or of a region.
-    pub fn column(&self, base: OnVertical, edge: Option<&EdgeLift>) -> Column<'a> {
-        let gcd = match edge {
-            Some(edge) if edge.segments.is_empty() => return Column::Bare(Box::new(base.y)),
-            Some(edge) => self.chains.member(Z, edge.gcd_degree),
-            None => vec![Arc::new(Poly2::linear([0, 0, 1]))],
-        };
-        Column::Lifted(Box::new(Stack::new(base, &self.framed.f, gcd, true)))
+#[derive(Clone, Copy)]
+pub struct Segments {
+    pub count: usize,
+    /// Of f and its derivative in z.
+    pub gcd_degree: usize,
+}
+
+impl<'a> Surface<'a> {
+    /// The one at position j of the list that the sections are about.
+    pub fn new(j: usize, f: &'a Poly3, chains: &'a [Chain<'a>], sections: &Sections) -> Self {
+        let segments = sections.edges.iter().map(|edge| Segments {
+            count: edge.cells.iter().filter(|signs| signs[j] == 0).count(),
+            gcd_degree: edge.gcd_degrees[j],
+        });
+        Self { f, chains, segments: segments.collect() }
     }
 
-    pub fn ends(
-        &self,
-        plane: &Arrangement,
-        diagram: &Diagram,
-        network: &Network,
-        sections: &Sections,
-    ) -> Vec<End> {
-        let [west, east] = [0, diagram.strips() - 1].map(|strip| {
-            let x = &plane.strips[strip].x;
-            let mut roots = branches(plane.polynomials().enumerate(), x);
-            if plane.curves.len() == 1 {
-                // Version 1 asks for intervals between the levels.
-                for ((y, _), levels) in roots.iter_mut().zip(plane.strips[strip].levels.windows(2))
-                {
-                    y.confine(levels);
-                }
-            }
-            Vec::from_iter(roots.into_iter().map(|(y, _)| OnVertical { x: x.clone(), y }))
-        });
-        let east = east.into_iter().zip(diagram.last.iter().copied());
-        let west = west.into_iter().zip(diagram.branches(0)).rev();
-        let lift = |(base, branch): (OnVertical, usize)| {
-            let mut column =
-                self.column(base, Some(&sections.edges[network.edge_of_branch[branch]]));
-            let placed = match &mut column {
-                Column::Bare(y) => self.nothing_over(y),
-                Column::Lifted(stack) => self.place(stack),
-            };
-            End { column: column.witness(), placed }
-        };
-        watch::map(east.chain(west), diagram.ends() * 100_000, lift)
+    /// Over a point of an edge, or of a region.
+    pub fn stack(&self, base: OnVertical, edge: Option<usize>) -> Stack<'a, OnVertical> {
+        match edge.map_or(0, |edge| self.segments[edge].gcd_degree) {
+            0 => Stack::simple(base, self.f),
+            k => Stack::new(base, self.f, self.chains[Z].member(k), true),
+        }
+    }
+
+    pub fn column(&self, base: OnVertical, edge: Option<usize>) -> Column<'a> {
+        match edge {
+            Some(edge) if self.segments[edge].count == 0 => Column::Bare(Box::new(base.y)),
+            _ => Column::Lifted(Box::new(self.stack(base, edge))),
+        }
+    }
+
+    /// Notes the members that columns need.
+    pub fn note(&self, uses: &mut Uses) {
+        for own in self.segments.iter().filter(|own| own.count > 0 && own.gcd_degree > 0) {
+            uses.member(self.chains[Z].number, own.gcd_degree);
+        }
     }
 }
 
 impl Column<'_> {
     pub fn witness(&self) -> proof::Column {
-        let (y, points) = match self {
-            Self::Lifted(stack) => (&stack.base.y, &stack.points[..]),
-            Self::Bare(y) => (&**y, &[][..]),
+        let (y, discs) = match self {
+            Self::Lifted(stack) => (&stack.base.y, witness::discs(stack)),
+            Self::Bare(y) => (&**y, Vec::new()),
         };
-        let discs = points.iter().flatten().map(|point| witness::disc(&point.disc));
-        proof::Column { y: witness::interval(y.lo(), y.hi()), discs: discs.collect() }
+        proof::Column { y: witness::interval(y.lo(), y.hi()), discs }
     }
 
     /// For each point, the number of the box between these walls that holds it. No wall is a root.

@@ -4,7 +4,8 @@ use harnack_check::certificate::surface_proof::Enclosure;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::{Abs, Pow};
 
-use super::column::{Lifter, enclose};
+use super::column::enclose;
+use super::frame::Framed;
 use crate::algebra::{Poly, Poly2};
 use crate::curve::witness;
 use crate::real::decimal::decimal;
@@ -27,7 +28,12 @@ pub trait Foot: Base<Row = Poly2> {
     fn equations(&self) -> (Option<Root>, Poly2, usize);
 }
 
-impl Lifter<'_> {
+pub struct Coordinates<'a> {
+    pub framed: &'a Framed,
+    pub digits: u32,
+}
+
+impl Coordinates<'_> {
     /// Off by less than a last place.
     pub fn place(&self, stack: &mut Stack<impl Foot>) -> Placed {
         if self.digits > FEW_DIGITS {

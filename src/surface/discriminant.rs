@@ -1,5 +1,7 @@
 //! S3: the discriminant in z, found in pieces so that it is never multiplied out.
 
+use std::cmp::Ordering;
+
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, Pow};
 
@@ -15,7 +17,10 @@ pub fn pieces(components: &[Poly3]) -> Vec<(Poly2, u32)> {
     let cost = components.iter().map(|f| 100 * f.total_degree().pow(5)).sum();
     let found = watch::map(pairs, cost, |[i, j]| match i == j {
         true => of_component(&components[i]),
-        false => vec![of_pair(&components[i], &components[j])],
+        false => {
+            let (resultant, e) = of_pair(&components[i], &components[j]);
+            vec![(resultant, 2 * e)]
+        }
     });
     found.concat()
 }
@@ -32,17 +37,27 @@ fn of_component(f: &Poly3) -> Vec<(Poly2, u32)> {
     }
 }
 
-/// The square of their resultant.
-fn of_pair(a: &Poly3, b: &Poly3) -> (Poly2, u32) {
-    let (a, mut b) = if a.degree() < b.degree() { (b, a.clone()) } else { (a, b.clone()) };
-    if a.degree() == b.degree() {
-        let [p, q] = [a, &b].map(|f| &f[f.degree()][0][0]);
-        let terms = b.terms().map(|(powers, c)| (powers, c * p));
-        b = Poly3::from_terms(terms.chain(a.terms().map(|(powers, c)| (powers, -c * q))));
+/// The two polynomials whose subresultants are those of a pair, as in L2. The second has the lower
+/// degree in z.
+pub fn ordered<'a>(a: &'a Poly3, b: &'a Poly3) -> (&'a Poly3, Poly3) {
+    match a.degree().cmp(&b.degree()) {
+        Ordering::Less => (b, a.clone()),
+        Ordering::Greater => (a, b.clone()),
+        Ordering::Equal => {
+            let (top, minus) = (a.degree(), Integer::from(-1));
+            let row =
+                |(p, q): (&Poly2, &Poly2)| (&a[top] * q).plus_multiple(&(&b[top] * p), &minus);
+            (a, a.iter().zip(b.iter()).map(row).collect())
+        }
     }
+}
+
+/// Their resultant, as a power.
+pub fn of_pair(a: &Poly3, b: &Poly3) -> (Poly2, u32) {
+    let (a, b) = ordered(a, b);
     match b.degree() {
-        0 => (b[0].clone(), 2 * a.degree() as u32),
-        _ => (a.subresultants(&b, &[Wanted::principal(0)]).remove(0), 2),
+        0 => (b[0].clone(), a.degree() as u32),
+        _ => (a.subresultants(&b, &[Wanted::principal(0)]).remove(0), 1),
     }
 }
 

@@ -21,11 +21,23 @@ pub struct Framed {
 }
 
 /// A direction in which to project, and the curves that it gives.
-struct Projection {
+struct Direction {
     frame: Frame,
     /// A further change of x and y alone, which keeps the surface upright.
     change: Frame,
     curves: Vec<(Poly2, u32)>,
+}
+
+/// The shears that leave one variable alone.
+pub const DIAGONALS: [Frame; 3] = [
+    [[1, 0, 1], [0, 1, 0], [0, 0, 1]],
+    [[1, 0, 0], [0, 1, 1], [0, 0, 1]],
+    [[1, 0, 1], [0, 0, 1], [0, 1, 0]],
+];
+
+/// The other shears. No polynomial vanishes on all their directions.
+pub fn shears() -> impl Iterator<Item = Frame> {
+    small_pairs().map(|(a, b)| [[1, 0, a], [0, 1, b], [0, 0, 1]])
 }
 
 /// Below this degree, trying several directions costs about as much as the worst of them.
@@ -38,9 +50,9 @@ impl Framed {
         // With most terms present, all directions are alike.
         let is_sparse = 12 * given.terms().count() < (degree + 1) * (degree + 2) * (degree + 3);
         let tried = if degree >= WORTH_COMPARING && is_sparse { directions.len() } else { 1 };
-        let candidates = directions[..tried].iter().map(|frame| Projection::new(given, *frame));
-        let Projection { frame, change, mut curves } =
-            candidates.min_by_key(Projection::cost).expect("a direction");
+        let candidates = directions[..tried].iter().map(|frame| Direction::new(given, *frame));
+        let Direction { frame, change, mut curves } =
+            candidates.min_by_key(Direction::cost).expect("a direction");
 
         let frame = product(&frame, &change);
         let moved = given.transformed(&frame);
@@ -63,7 +75,7 @@ impl Framed {
     }
 }
 
-impl Projection {
+impl Direction {
     fn new(given: &Poly3, frame: Frame) -> Self {
         let parts = squarefree_factors(&given.transformed(&frame));
         let components = Vec::from_iter(parts.iter().flat_map(|(part, _)| rational_factors(part)));
@@ -101,11 +113,9 @@ fn directions(given: &Poly3) -> Vec<Frame> {
     if !axes.is_empty() {
         return axes;
     }
-    let shear = |(a, b)| [[1, 0, a], [0, 1, b], [0, 0, 1]];
-    let diagonals = [shear((1, 0)), shear((0, 1)), [[1, 0, 1], [0, 0, 1], [0, 1, 0]]];
-    let diagonals = Vec::from_iter(diagonals.into_iter().filter(|frame| degree(frame).is_some()));
+    let diagonals = Vec::from_iter(DIAGONALS.into_iter().filter(|frame| degree(frame).is_some()));
     if !diagonals.is_empty() {
         return diagonals;
     }
-    Vec::from_iter(small_pairs().map(shear).find(|frame| degree(frame).is_some()))
+    Vec::from_iter(shears().find(|frame| degree(frame).is_some()))
 }

@@ -1,14 +1,17 @@
 //! From a polynomial to the certificate of its surface. The rules are those of `certificates/surfaces.md`.
 
-mod chains;
-mod column;
+pub(crate) mod chains;
+pub(crate) mod column;
 mod coordinates;
-mod discriminant;
-mod frame;
+pub(crate) mod discriminant;
+pub(crate) mod frame;
 mod homology;
+pub(crate) mod lift;
+mod points;
 pub(crate) mod sections;
-mod singular;
-mod vertex;
+pub(crate) mod singular;
+pub(crate) mod vanishing;
+pub(crate) mod vertex;
 mod wireframe;
 
 use harnack_check::certificate::proof::Proof;
@@ -24,10 +27,10 @@ use crate::curve::witness;
 use crate::real::Dyadic;
 use crate::real::stack::Probe;
 use crate::{Certificate, Claim, Error, Options, Polynomial};
-use chains::Chains;
-use column::Lifter;
+use chains::{Chain, Uses};
+use coordinates::Coordinates;
 use frame::Framed;
-use sections::Sections;
+use sections::List;
 
 /// The topology of the real zeros of a polynomial in 3-space, with a proof that is yet to be
 /// [verified](crate::verify).
@@ -63,17 +66,42 @@ pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surf
     let diagram = plane.diagram(false);
     let network = diagram.network(|shape| shape.singular);
 
-    let chains = Chains::new(f);
-    let lifter = Lifter { framed: &framed, chains: &chains, digits: options.digits, observer };
-    let sections = Sections::new(&lifter, &plane, &diagram, &network, &options);
-    let vertices = vertex::lift_all(&lifter, &mut plane, &diagram, &network, &sections);
-    let ends = lifter.ends(&plane, &diagram, &network, &sections);
+    let powers = framed.discriminant.iter().map(|(g, e)| (g, *e)).collect();
+    let list =
+        List { surfaces: std::slice::from_ref(f), discriminants: vec![(&framed.constant, powers)] };
+    let begins =
+        |strip| strip == 0 || network.edges.binary_search_by_key(&strip, |it| it.start.0).is_ok();
+    let visit = |strip: usize, section: &mut Arrangement| {
+        observe(observer, &framed.frame, (strip, &plane.strips[strip].x), section);
+    };
+    let sections = list.sections((&plane, &diagram, &network), begins, |_| true, visit, &options);
+
+    let chains = Chain::gradient(0, f);
+    let lifted = column::Surface::new(0, f, &chains, &sections);
+    let coordinates = Coordinates { framed: &framed, digits: options.digits };
+    let known = points::Known {
+        surface: &lifted,
+        coordinates,
+        network: &network,
+        sections: &sections,
+        observer,
+    };
+    let alone = gcds.len() == 1;
+    let vertices = vertex::lift_lines(
+        (&mut plane, alone),
+        &diagram,
+        &network,
+        |_| true,
+        |own| known.points(own),
+    );
+    let ends = known.ends(&plane, &diagram);
     let surface = homology::surface(wireframe::Wireframe::new(
         &diagram, &network, &sections, &vertices, &ends,
     ));
 
-    let mut registries = plane.registries();
-    let lifts = vertices.iter().map(|vertex| vertex.witness(&mut registries)).collect();
+    let (mut registries, mut uses) = (plane.registries(), Uses::default());
+    lifted.note(&mut uses);
+    let lifts = vertices.iter().map(|vertex| vertex.witness(&mut registries, &mut uses)).collect();
     // One curve needs no arrangement, and so has a proof of version 1.
     let mut arrangement = Some(plane.witness(registries, options.witness));
     let plane = arrangement.take_if(|it| it.curves.len() == 1).map(|mut it| it.curves.remove(0));
@@ -87,14 +115,14 @@ pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surf
             .iter()
             .map(|(factor, e)| (witness::poly2(factor), *e))
             .collect(),
-        chains: chains.witnesses(&sections, &vertices),
+        chains: chains.each_ref().map(|chain| chain.witness(&uses)),
         plane,
         arrangement,
-        sections: sections.witnesses,
+        sections: sections.witnesses.into_iter().map(|section| section?.curves.pop()).collect(),
         vertices: lifts,
         enclosures: vertices
             .iter()
-            .map(|vertex| &vertex.enclosure)
+            .map(|vertex| &vertex.placed.enclosure)
             .chain(ends.iter().map(|end| &end.placed.enclosure))
             .flatten()
             .cloned()
@@ -103,6 +131,21 @@ pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surf
         digits: options.digits,
     };
     (surface, proof)
+}
+
+/// Shows the samples and the singular points of the section over a strip, which has this x.
+fn observe(
+    observer: &dyn Observer,
+    frame: &Frame,
+    (strip, x): (usize, &Dyadic),
+    section: &mut Arrangement,
+) {
+    section.curves[0].samples().for_each(|[y, z]| observer.sample(frame, [x.clone(), y, z]));
+    for (index, line) in section.lines.iter_mut().enumerate() {
+        line.critical[0].line.probe_singular_points(std::slice::from_ref(x), |position, probe| {
+            observer.point(frame, Position::Segment(strip, index, position), probe);
+        });
+    }
 }
 
 /// Where a point lies; segments come first.

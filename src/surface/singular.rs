@@ -4,7 +4,8 @@ use std::cell::{RefCell, RefMut};
 
 use harnack_check::certificate::proof::Partner;
 
-use super::column::{self, Lifter};
+use super::chains::Chain;
+use super::column;
 use super::coordinates::Foot;
 use crate::algebra::Poly2;
 use crate::curve::arrangement::Line;
@@ -14,20 +15,24 @@ use crate::real::stack::Base;
 use crate::real::{Ball, Dyadic, Root};
 
 /// The points of one line share it, and each sharpens it for all.
+#[derive(Clone)]
 pub struct Singular<'a, 'b, 'c> {
     line: &'c RefCell<&'b mut Line<'a>>,
     gcds: &'a [Gcds<'a>],
     /// Among the points of the line, and among those of its last curve.
     index: usize,
     pub position: usize,
+    first_width: i64,
 }
 
 /// Up to so many bits, the ball of a partner is cheaper than its remainder modulo the curve.
-const CHEAP_BITS: i64 = 128;
+pub const CHEAP_BITS: i64 = 128;
 
 impl<'a, 'b, 'c> Singular<'a, 'b, 'c> {
     pub fn new(line: &'c RefCell<&'b mut Line<'a>>, gcds: &'a [Gcds<'a>], index: usize) -> Self {
-        Self { line, gcds, index, position: line.borrow().points[index].position }
+        let position = line.borrow().points[index].position;
+        let point = Self { line, gcds, index, position, first_width: 0 };
+        Self { first_width: point.width(), ..point }
     }
 
     /// That of the last curve through it.
@@ -42,41 +47,35 @@ impl<'a, 'b, 'c> Singular<'a, 'b, 'c> {
 
     /// The witness, if h vanishes here.
     pub fn zero(&mut self, with: Partner, h: &Poly2) -> Option<Zero> {
-        let mut fibre = self.fibre();
         // The partner is h modulo the curve, whose values cancel far more than those of h.
-        if !h.is_empty() && fibre.stack.is_soon_clear(self.position, h, CHEAP_BITS) {
+        if self.is_soon_clear(h, CHEAP_BITS) {
             return None;
         }
+        let mut fibre = self.fibre();
         fibre.gcds.introduce(with, h);
         fibre.zero(self.position, with)
     }
 
+    /// Whether a polynomial shows a sign here within so many bits.
+    pub fn is_soon_clear(&self, h: &Poly2, bits: i64) -> bool {
+        !h.is_empty() && self.fibre().stack.is_soon_clear(self.position, h, bits)
+    }
+
     /// A variable whose derivative is soon seen to vanish at no point over this one. That spares
     /// the zero test for s_1, the dearest step for a general surface.
-    pub fn smooth(&mut self, lifter: &Lifter) -> Option<usize> {
-        let mut fibre = self.fibre();
+    pub fn smooth(&self, chains: &[Chain]) -> Option<usize> {
         // On a small curve the zero test is cheap, and keeps the proof in version 1.
-        let variables = if fibre.f().degree() < 12 { 0..0 } else { 0..2 };
-        variables.filter(|&variable| !lifter.chains.derivatives[variable].is_empty()).find(
-            |&variable| {
-                let resultant = lifter.chains.resultant(variable);
-                !resultant.is_empty()
-                    && fibre.stack.is_soon_clear(self.position, &resultant, CHEAP_BITS)
-            },
-        )
+        let mut variables = if self.fibre().f().degree() < 12 { 0..0 } else { 0..2 };
+        variables.find(|&variable| {
+            let chain = &chains[variable];
+            !chain.partner.is_empty() && self.is_soon_clear(&chain.resultant(), CHEAP_BITS)
+        })
     }
 
     /// Witnesses for the principal coefficients from `first` on, as long as they vanish.
-    pub fn vanishing_principals(
-        &mut self,
-        lifter: &Lifter,
-        variable: usize,
-        first: usize,
-    ) -> Vec<Zero> {
-        let last = lifter.chains.derivatives[variable].degree();
-        let zero =
-            |j| self.zero(Partner::Principal(variable, j), &lifter.chains.principal(variable, j));
-        (first..last).map_while(zero).collect()
+    pub fn vanishing_principals(&mut self, chain: &Chain, first: usize) -> Vec<Zero> {
+        let zero = |j| self.zero(Partner::Principal(chain.number, j), &chain.principal(j));
+        (first..chain.partner.degree()).map_while(zero).collect()
     }
 }
 
@@ -97,6 +96,10 @@ impl Base for Singular<'_, '_, '_> {
     fn width(&self) -> i64 {
         let stack = &self.fibre().stack;
         stack.base.width().max(stack.at(self.position).disc.radius + 2)
+    }
+
+    fn first_width(&self) -> i64 {
+        self.first_width
     }
 
     fn refine_to(&mut self, width: i64) {

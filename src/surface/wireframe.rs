@@ -2,9 +2,8 @@
 
 use harnack_check::certificate::surface::{Patch, Point, Segment, Step};
 
-use super::column::End;
+use super::points::{End, Points};
 use super::sections::Sections;
-use super::vertex::Vertex;
 use crate::curve::diagram::Diagram;
 use crate::curve::network::{Dart, Network};
 
@@ -31,7 +30,7 @@ impl Wireframe {
         diagram: &Diagram,
         network: &Network,
         sections: &Sections,
-        vertices: &[Vertex],
+        vertices: &[Points],
         ends: &[End],
     ) -> Self {
         let mut frame = Self { points: Vec::new(), segments: Vec::new(), patches: Vec::new() };
@@ -42,22 +41,25 @@ impl Wireframe {
             first_segment.push(first);
             let points = edge.vertices.map(|_| [0; 2]);
             let segment = |singular| Segment { points, singular, cut: false, component: 0 };
-            frame.segments.extend(lift.segments.iter().map(|shape| segment(shape.singular)));
+            frame.segments.extend(lift.singular.iter().copied().map(segment));
             for next in [true, false].map(|forward| Dart { edge: first_segment.len() - 1, forward })
             {
-                let landings = lift.landings(next.side()).into_iter().map(|i| first + i).collect();
+                let landings = lift.landings[next.side()].iter().map(|i| first + i).collect();
                 sides.push(Side { region: Some(edge.regions[next.side()]), next, landings });
             }
         }
 
         let mut punctures = vec![Vec::new(); diagram.regions];
-        for (vertex, lift) in network.vertices.iter().zip(vertices) {
+        for (vertex, points) in network.vertices.iter().zip(vertices) {
             let first = frame.points.len();
-            for point in &lift.points {
-                frame.add_point(&point.coordinates, point.singular, false);
+            for (coordinates, &singular) in points.placed.coordinates.iter().zip(&points.singular) {
+                frame.add_point(coordinates, singular, false);
             }
-            let arrivals =
-                lift.arrivals.iter().map(|points| points.iter().map(move |point| first + point));
+            let arrivals = points
+                .lift
+                .arrivals
+                .iter()
+                .map(|points| points.iter().map(move |point| first + point));
             if let Some(region) = vertex.region {
                 punctures[region].push(arrivals.flatten().collect::<Vec<_>>());
                 continue;
@@ -76,8 +78,9 @@ impl Wireframe {
             }
             frame.attach(first, dart, first_point..frame.points.len());
         }
-        frame.cut(&mut sides, &inward, diagram.region_of_sector[0], &sections.sheets);
-        frame.cover(&sides, &sections.sheets, &punctures);
+        let sheets = Vec::from_iter(sections.regions.iter().map(|cells| cells.len() / 2));
+        frame.cut(&mut sides, &inward, diagram.region_of_sector[0], &sheets);
+        frame.cover(&sides, &sheets, &punctures);
         frame
     }
 

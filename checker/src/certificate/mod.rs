@@ -8,6 +8,7 @@ pub mod number;
 pub mod proof;
 pub mod set;
 pub mod set_proof;
+pub mod space_proof;
 pub mod surface;
 pub mod surface_proof;
 

@@ -19,6 +19,7 @@ pub enum Proof {
     Surface(super::surface_proof::SurfaceProof),
     Factorization(factor_proof::FactorProof),
     Set(super::set_proof::SetProof),
+    Space(super::space_proof::SpaceProof),
 }
 
 impl Proof {
@@ -29,7 +30,7 @@ impl Proof {
             Self::Curve(proof) => proof.factors.as_ref().map_or(1, |factors| factors.version()),
             Self::Surface(proof) => proof.version(),
             Self::Factorization(proof) => proof.version(),
-            Self::Arrangement(_) | Self::Set(_) => 2,
+            Self::Arrangement(_) | Self::Set(_) | Self::Space(_) => 2,
         }
     }
 }
@@ -192,9 +193,9 @@ pub enum Partner {
     Dx(usize),
     Dy(usize),
     Coordinate(usize),
-    /// S3: a variable and an index.
+    /// S3: a chain and an index.
     Principal(usize, usize),
-    /// S3: a variable and a power of z.
+    /// S3: a chain and a power of z.
     Coefficient(usize, usize),
     /// L6: another curve of the arrangement.
     Curve(usize),

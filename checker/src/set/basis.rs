@@ -1,19 +1,16 @@
-//! A2. The polynomials of a formula as products of a basis, and the arrangement of that basis.
+//! A2. The polynomials of a formula as products of a basis.
+
+use std::ops::Range;
 
 use num_bigint::Sign;
 
-use crate::algebra::poly2;
 use crate::algebra::sparse::{self, Sparse, total_degree};
-use crate::arrangement;
-use crate::certificate::set_proof::SetProof;
-use crate::curve::frame::require_affine;
-use crate::curve::topology::Topology;
 use crate::parse::Quotient;
-use crate::reduction::in_frame;
+use crate::reduction::{Matrix, in_frame};
 use crate::rejection::{Result, Rule};
 use crate::work::{Work, each};
 
-const A2: Rule = Rule("A2");
+pub const A2: Rule = Rule("A2");
 
 pub struct Basis<'a> {
     /// For each polynomial of the formula, the sign of its constant and its powers of the elements.
@@ -21,31 +18,29 @@ pub struct Basis<'a> {
 }
 
 impl<'a> Basis<'a> {
-    /// A2. The basis, and its arrangement.
-    pub fn check<'w>(
+    /// A2. The `frame` comes with the dimension of its space.
+    pub fn check(
         polynomials: &[Quotient],
-        proof: &'a SetProof,
-        work: Work<'w>,
-    ) -> Result<(Self, Topology<'w>)> {
-        require_affine(&proof.frame, A2)?;
-        let elements = each("basis", &proof.basis, |_, stated| poly2::read(stated, A2))?;
-        let terms =
-            Vec::from_iter(elements.iter().map(|b| sparse::from_dense(std::slice::from_ref(b))));
-        A2.equal("the length of `powers`", proof.powers.len(), polynomials.len())?;
-        let products =
-            each("polynomial", polynomials.iter().zip(&proof.powers), |_, (given, powers)| {
-                Ok((constant(&given.0, powers, &terms, proof, work)?, &powers[..]))
-            })?;
+        frame: (Matrix, usize),
+        elements: &[Sparse],
+        powers: &'a [Vec<(usize, u32)>],
+        work: Work,
+    ) -> Result<Self> {
+        A2.equal("the length of `powers`", powers.len(), polynomials.len())?;
+        let products = each("polynomial", polynomials.iter().zip(powers), |_, (given, powers)| {
+            Ok((constant(&given.0, powers, elements, frame, work)?, &powers[..]))
+        })?;
+        Ok(Self { products })
+    }
 
-        let plane = arrangement::check(
-            elements,
-            (proof.frame, false),
-            &proof.plane,
-            None,
-            &Default::default(),
-            work,
-        )?;
-        Ok((Self { products }, plane))
+    /// The signs that each polynomial may have where none of these elements vanishes.
+    pub fn signs_off(&self, elements: Range<usize>) -> Vec<Vec<Sign>> {
+        let possible = |&(constant, powers): &(Sign, &[(usize, u32)])| match powers {
+            [] => vec![constant],
+            _ if powers.iter().all(|(j, _)| elements.contains(j)) => vec![Sign::Minus, Sign::Plus],
+            _ => vec![Sign::Minus, Sign::NoSign, Sign::Plus],
+        };
+        self.products.iter().map(possible).collect()
     }
 
     /// The signs of the formula's polynomials, where the elements have these.
@@ -66,7 +61,7 @@ fn constant(
     given: &Sparse,
     powers: &[(usize, u32)],
     elements: &[Sparse],
-    proof: &SetProof,
+    (frame, dimension): (Matrix, usize),
     work: Work,
 ) -> Result<Sign> {
     let mut degree = 0usize;
@@ -81,7 +76,8 @@ fn constant(
     if given.is_empty() {
         return Ok(Sign::NoSign);
     }
-    let (g, product) = (in_frame(given, proof.frame, 0, A2, work)?, sparse::powers(factors, work)?);
+    let (g, product) =
+        (in_frame(given, frame, dimension - 2, A2, work)?, sparse::powers(factors, work)?);
     A2.require(sparse::proportional(&g, &product, work)?, "the powers do not multiply to it")?;
     Ok(g[0].1.sign() * product[0].1.sign())
 }

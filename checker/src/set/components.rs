@@ -16,7 +16,7 @@ pub struct Component {
 /// A4. The components of the strata that are `inside`, and the component of each stratum.
 ///
 /// On the sphere, the components of the set and those of its complement form a tree under touching.
-/// So a component has one hole fewer than neighbours.
+/// So a component has one hole fewer than neighbours. In space the holes are its cavities.
 pub fn components(
     inside: &[bool],
     adjacent: &[[usize; 2]],

@@ -9,7 +9,7 @@ use crate::parse::{self, NESTING, Quotient, in_name};
 use crate::rejection::{Rejection, Result, Rule};
 use crate::work::{Work, limit};
 
-const A1: Rule = Rule("A1");
+pub const A1: Rule = Rule("A1");
 
 /// Each with the signs that satisfy it. A symbol comes before those that it starts with.
 const RELATIONS: [(&str, &[Sign]); 6] = [
@@ -43,7 +43,7 @@ enum Node {
 
 impl Formula {
     pub fn read(text: &str, variables: &[String], work: Work) -> Result<Self> {
-        A1.equal("the number of variables", variables.len(), 2)?;
+        A1.require((2..=3).contains(&variables.len()), "the number of variables is not 2 or 3")?;
         let is_word = |name: &String| ["and", "or", "not"].contains(&name.as_str());
         A1.require(!variables.iter().any(is_word), "a variable is called and, or, or not")?;
         let mut reader = Reader { variables, positions: BTreeMap::new(), work };
@@ -57,6 +57,12 @@ impl Formula {
     pub fn holds(&self, signs: &[Sign]) -> bool {
         self.root.holds(signs)
     }
+
+    /// Whether it may hold where each polynomial has one of its `possible` signs. Each relation
+    /// chooses for itself, so only the answer "no" is certain.
+    pub fn may_hold(&self, possible: &[Vec<Sign>]) -> bool {
+        self.root.may_be(true, possible)
+    }
 }
 
 impl Node {
@@ -69,6 +75,23 @@ impl Node {
             Self::Not(inner) => !inner.holds(at),
             Self::And(parts) => parts.iter().all(|part| part.holds(at)),
             Self::Or(parts) => parts.iter().any(|part| part.holds(at)),
+        }
+    }
+
+    fn may_be(&self, truth: bool, possible: &[Vec<Sign>]) -> bool {
+        match (self, truth) {
+            (Self::Relation { numerator, denominator, signs }, _) => {
+                let below = denominator.map_or(&[Plus][..], |position| &possible[position]);
+                let holds = |a: Sign, b: Sign| b != NoSign && signs.contains(&(a * b));
+                possible[*numerator].iter().any(|&a| below.iter().any(|&b| holds(a, b) == truth))
+            }
+            (Self::Not(inner), _) => inner.may_be(!truth, possible),
+            (Self::And(parts), true) | (Self::Or(parts), false) => {
+                parts.iter().all(|part| part.may_be(truth, possible))
+            }
+            (Self::And(parts) | Self::Or(parts), _) => {
+                parts.iter().any(|part| part.may_be(truth, possible))
+            }
         }
     }
 }

@@ -1,25 +1,24 @@
-//! The rules for sets in the plane, and A6, which puts their conclusions together.
+//! The rules for sets in the plane.
 
-mod basis;
-mod components;
+pub mod basis;
+pub mod components;
 pub mod formula;
+pub mod result;
 mod samples;
-mod strata;
+pub mod strata;
 
-use num_bigint::Sign;
-
-use crate::certificate::set::{Component, Set};
+use crate::algebra::{poly2, sparse};
+use crate::arrangement;
+use crate::certificate::set::Set;
 use crate::certificate::set_proof::SetProof;
+use crate::curve::frame::require_affine;
 use crate::location::locate;
-use crate::parse;
-use crate::rejection::{Result, Rule};
+use crate::rejection::Result;
 use crate::work::{Work, each};
-use basis::Basis;
-use formula::Formula;
+use basis::{A2, Basis};
+use result::A6;
 use samples::Samples;
 use strata::Strata;
-
-const A6: Rule = Rule("A6");
 
 /// A1 to A6. Derives the result, compares it with the claim, and returns which strata are inside.
 pub fn verify(
@@ -29,13 +28,13 @@ pub fn verify(
     proof: &SetProof,
     work: Work,
 ) -> Result<Vec<bool>> {
-    let formula = Formula::read(text, variables, work)?;
-    A6.equal("the number of `polynomials`", claim.polynomials.len(), formula.polynomials.len())?;
-    each("polynomial", claim.polynomials.iter().zip(&formula.polynomials), |_, (stated, own)| {
-        let is_same = !stated.contains('=') && parse::polynomial(stated, variables, work)? == *own;
-        A6.require(is_same, "it is not that of the formula")
-    })?;
-    let (basis, topology) = Basis::check(&formula.polynomials, proof, work)?;
+    let formula = result::formula(text, (variables, 2), claim, work)?;
+    require_affine(&proof.frame, A2)?;
+    let curves = each("basis", &proof.basis, |_, stated| poly2::read(stated, A2))?;
+    let terms = Vec::from_iter(curves.iter().map(|b| sparse::from_dense(std::slice::from_ref(b))));
+    let basis = Basis::check(&formula.polynomials, (proof.frame, 2), &terms, &proof.powers, work)?;
+    let (frame, partners) = ((proof.frame, false), Default::default());
+    let topology = arrangement::check(curves, frame, &proof.plane, None, &partners, work)?;
     let strata = Strata::new(&topology)?;
 
     let powers = proof.powers.iter().map(Vec::len).sum::<usize>();
@@ -44,32 +43,14 @@ pub fn verify(
         Vec::from_iter(strata.signs.iter().map(|signs| formula.holds(&basis.signs(signs))));
     let (found, component_of) = components::components(&inside, &strata.adjacent);
     let mut samples = Samples::new(&topology, proof)?;
-    // The lengths come first, so that no more signs are derived than the certificate states.
-    A6.equal("the number of `components`", claim.components.len(), found.len())?;
-    let components = each("component", &found, |i, component| {
-        A6.equal("the number of `signs`", claim.components[i].signs.len(), proof.powers.len())?;
-        let (cell, signs) = (strata.cells[component.first], &strata.signs[component.first]);
-        let number = |sign| i8::from(sign == Sign::Plus) - i8::from(sign == Sign::Minus);
-        Ok(Component {
-            dimension: cell.dimension(),
-            betti: vec![1, component.holes],
-            bounded: component.bounded,
-            open: component.open,
-            closed: component.closed,
-            sample: samples.of(cell)?,
-            signs: basis.signs(signs).into_iter().map(number).collect(),
-        })
+    let mut derived = result::set(claim, 2, &found, |_, component| {
+        let cell = strata.cells[component.first];
+        let signs = basis.signs(&strata.signs[component.first]);
+        Ok((cell.dimension(), vec![1, component.holes], samples.of(cell)?, signs))
     })?;
     let places = each("point", &claim.locate, |_, stated| locate(&topology, stated))?;
-    let derived = Set {
-        dimension: components.first().map_or(-1, |component| component.dimension),
-        betti: vec![found.len(), found.iter().map(|component| component.holes).sum()],
-        bounded: found.iter().all(|component| component.bounded),
-        polynomials: claim.polynomials.clone(),
-        components,
-        defining_polynomials: samples.finish(variables)?,
-        located: places.iter().map(|it| component_of[strata.position(it.place)]).collect(),
-        locate: places.into_iter().map(|it| it.point).collect(),
-    };
+    derived.defining_polynomials = samples.finish(variables)?;
+    (derived.located, derived.locate) =
+        places.into_iter().map(|it| (component_of[strata.position(it.place)], it.point)).unzip();
     A6.derives(claim, &derived).map(|()| inside)
 }

@@ -1,19 +1,23 @@
-//! S2. Subresultants in z of f and its three derivatives.
+//! S2. Subresultants in z of f and a derivative, or of two surfaces.
 
 use crate::algebra::ball::Ball;
 use crate::algebra::identity::{Statement, subresultant_identity};
 use crate::algebra::poly::degree;
 use crate::algebra::poly2::{self, Poly2};
 use crate::algebra::poly3::{self, Poly3};
-use crate::certificate::{proof, surface_proof};
+use crate::certificate::proof::{self, Partner};
+use crate::certificate::surface_proof;
+use crate::curve::common::Partners;
 use crate::rejection::{Result, Rule};
 use crate::work::Work;
 
 const S2: Rule = Rule("S2");
 
-/// Subresultant coefficients of f and a derivative, which have passed S2.
+/// Subresultant coefficients of f and a partner, which have passed S2.
 pub struct Chain {
-    /// The derivative.
+    /// Its position among all chains, by which zero witnesses name it.
+    pub number: usize,
+    /// The partner, which has a lower degree in z.
     pub h: Poly3,
     /// Each stated s_j, with its j.
     pub principal: Vec<(usize, Poly2)>,
@@ -24,6 +28,7 @@ pub struct Chain {
 impl Chain {
     /// S2. If the `resultant` is given, as powers, it is s_0, and `principal` starts at s_1.
     pub fn check(
+        number: usize,
         f: &Poly3,
         h: Poly3,
         stated: &surface_proof::Chain,
@@ -52,7 +57,22 @@ impl Chain {
         if !statements.is_empty() {
             subresultant_identity(f, &h, &statements, work)?;
         }
-        Ok(Self { h, principal, members })
+        Ok(Self { number, h, principal, members })
+    }
+
+    /// S3. Makes partners of its principal coefficients, and of the coefficients of h.
+    pub fn introduce(&self, partners: &mut Partners) {
+        for (j, s) in &self.principal {
+            partners.add(Partner::Principal(self.number, *j), s.clone());
+        }
+        for (j, c) in self.h.iter().enumerate() {
+            partners.add(Partner::Coefficient(self.number, j), c.clone());
+        }
+    }
+
+    pub fn member(&self, k: usize, rule: Rule) -> Result<&Poly3> {
+        let member = self.members.iter().find(|member| degree(member) == k);
+        member.ok_or_else(|| rule.broken(format!("the chain has no member {k}")))
     }
 
     /// S_k on the ball of a point of the plane. Its leading coefficient has a sign there, so it is
@@ -64,9 +84,7 @@ impl Chain {
         rule: Rule,
         work: Work,
     ) -> Result<Vec<Ball>> {
-        let member = self.members.iter().find(|member| degree(member) == k);
-        let member = member.ok_or_else(|| rule.broken(format!("the chain has no member {k}")))?;
-        let member = poly3::over(member, ball, work)?;
+        let member = poly3::over(self.member(k, rule)?, ball, work)?;
         rule.expect(member[k].sign(), "the leading coefficient of the member has no sign")?;
         Ok(member)
     }

@@ -3,7 +3,7 @@
 use num_bigint::Sign;
 
 use super::space::{Ends, exact};
-use super::{Lift, Surface};
+use super::{Lift, lift::Surface};
 use crate::algebra::ball::{Ball, horner};
 use crate::algebra::dyadic::{Dyadic, Interval};
 use crate::algebra::poly::crosses;
@@ -18,7 +18,7 @@ const S10: Rule = Rule("S10");
 
 /// S10. Narrows the bounds on the points over each vertex and each end.
 pub fn narrow(surface: &Surface, lifts: &mut [Lift], stated: &[Enclosure]) -> Result<()> {
-    let &Surface { ref f, ref plane, work, .. } = surface;
+    let &Surface { f, plane, work, .. } = surface;
     S10.equal("the number of `enclosures`", stated.len(), lifts.len())?;
     each("enclosure", lifts.iter_mut().zip(stated), |i, (lift, stated)| {
         S10.equal("the length of `z`", stated.z.len(), lift.points.len())?;

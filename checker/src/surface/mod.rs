@@ -1,53 +1,38 @@
 //! The rules for surfaces: project, decompose the plane, and lift.
 
-mod chain;
-mod column;
+pub mod chain;
+pub mod column;
 mod enclosure;
 mod homology;
+pub mod lift;
 pub mod plane;
 mod points;
-mod section;
+pub mod section;
 mod singular;
 pub mod space;
-mod vertex;
+pub mod vertex;
 mod wireframe;
 
-use crate::algebra::poly::bits;
-use crate::algebra::poly3::{self, Poly3};
+use crate::algebra::poly3::Poly3;
 use crate::algebra::{poly2, sparse, sparse::Sparse};
-use crate::certificate::{surface, surface_proof::SurfaceProof};
-use crate::curve::topology::Topology;
+use crate::certificate::surface;
+use crate::certificate::surface_proof::{self, SurfaceProof};
+use crate::curve::{Decomposition, common::Partners, frame::Frame, topology::Topology};
 use crate::reduction::{in_frame, reduced};
-use crate::rejection::{Result, Rule};
-use crate::work::Work;
-use space::{Bounds, Site, Sites};
+use crate::rejection::{Result, Rule, at};
+use crate::work::{Work, share};
+use lift::Surface;
+use section::{S4, Sections};
+use space::{Bounds, Site, Sites, exact};
+use vertex::Vertex;
 use wireframe::Wireframe;
 
 const S1: Rule = Rule("S1");
 
-/// What S1 to S4 have proved, and the later rules build on.
-struct Surface<'a> {
-    /// The reduced polynomial. Its leading coefficient in z is a non-zero constant.
-    f: Poly3,
-    /// For the derivatives in x, y and z.
-    chains: Vec<chain::Chain>,
-    plane: Topology<'a>,
-    /// The number of sheets over each region.
-    sheets: Vec<usize>,
-    /// The segments over each edge.
-    stacks: Vec<section::Stack>,
-    /// Of all sections.
-    sites: Sites,
-    /// Whether the sections, vertices and ends are worth sharing among threads.
-    large: bool,
-    work: Work<'a>,
-}
-
 /// The surface over a vertex of the plane graph.
 struct Lift {
     points: Vec<Point>,
-    /// For each dart that leaves the vertex, the points at which its segments end. An isolated
-    /// vertex has one list, for the sheets around it.
+    /// As in [`vertex::Fibre`].
     arrivals: Vec<Vec<usize>>,
 }
 
@@ -58,16 +43,35 @@ struct Point {
     singular: bool,
 }
 
-impl<'a> Surface<'a> {
-    fn new(f: Poly3, proof: &SurfaceProof, work: Work<'a>) -> Result<Self> {
-        let (chains, plane) = plane::projection(&f, proof, work)?;
-        let length = 256 + bits(poly3::coefficients(&f));
-        let large = (poly3::total_degree(&f).pow(3) * plane.cells.branches())
-            .saturating_mul(length)
-            > 1 << 19;
-        let (sheets, stacks, sites) = section::sections(&f, &plane, &proof.sections, large, work)?;
-        Ok(Self { f, chains, plane, sheets, stacks, sites, large, work })
+/// S4 for one surface, with the sites of all sections.
+fn sections(
+    f: &Poly3,
+    plane @ &Topology { ref cells, ref graph, work, .. }: &Topology,
+    stated: &[Option<surface_proof::Decomposition>],
+    large: bool,
+) -> Result<(Sections, Sites)> {
+    S4.equal("the number of sections", stated.len(), plane.strips.len())?;
+    let check = |i: usize, stated: &Option<_>| {
+        let Some(stated) = stated else {
+            let next = graph.first_branches.partition_point(|&branch| branch < cells.starts[i]);
+            let begins = graph.first_branches.get(next).is_some_and(|&b| b < cells.starts[i + 1]);
+            return S4.require(i > 0 && !begins, "it is needed, and is null").map(|()| None);
+        };
+        let x = &plane.strips[i].x;
+        let (frame, partners) =
+            (Frame::identity(section::slice(f, x, work)?, S4)?, Partners::default());
+        let section = Decomposition::without_coordinates(frame, partners, stated, S4, work)?;
+        let section = Topology::of_curve(section, None)?;
+        Ok(Some((Sections::of_one(&section, 1, |_| true)?, section.sites(|y, z| [exact(x), y, z]))))
+    };
+    let found = share(large, stated, |i, stated| check(i, stated).map_err(at("section", i)))?;
+    let (found, sites): (_, Vec<_>) = found.into_iter().map(Option::unzip).unzip();
+    let mut all = Sites::default();
+    for sites in sites.into_iter().flatten() {
+        all.samples.extend(sites.samples);
+        all.singular.extend(sites.singular);
     }
+    Ok((Sections::of_all(plane, found, |_| true)?, all))
 }
 
 /// S1. The result has the zero set of the polynomial, in the coordinates of the frame, and a
@@ -94,15 +98,22 @@ pub fn verify(
         homology::compare(claim, Wireframe::default(), work)?;
         return Ok(Default::default());
     }
-    let surface = Surface::new(f, proof, work)?;
-    let mut lifts = vertex::vertices(&surface, proof)?;
-    lifts.extend(points::ends(&surface, &proof.ends)?);
+    let (chains, plane) = plane::projection(&f, proof, work)?;
+    let large = lift::is_large(std::slice::from_ref(&f), &plane);
+    let (sections, sites) = sections(&f, &plane, &proof.sections, large)?;
+    let surface = Surface::new((0, &f), &chains, &plane, &sections);
+    let vertices = Vertex::all(&plane, proof.vertices.len(), proof.plane.is_some())?;
+    let mut lifts = share(large, &vertices, |i, vertex| {
+        singular::points(vertex, &surface, &sections.edges, &proof.vertices[i])
+            .map_err(at("vertex", i))
+    })?;
+    lifts.extend(points::ends(&surface, &sections.edges, &proof.ends, large)?);
     if !proof.enclosures.is_empty() {
         enclosure::narrow(&surface, &mut lifts, &proof.enclosures)?;
     }
     points::coordinates(&lifts, &claim.points, proof, work)?;
-    let wireframe = wireframe::wireframe(&surface, &lifts, &claim.points);
+    let wireframe = wireframe::wireframe(&surface, &sections.edges, &lifts, &claim.points);
     homology::compare(claim, wireframe, work)?;
     let lifted = lifts.into_iter().take(proof.vertices.len()).flat_map(|lift| lift.points);
-    Ok((surface.sites, lifted.map(|Point { bounds, m, .. }| Site { bounds, m }).collect()))
+    Ok((sites, lifted.map(|Point { bounds, m, .. }| Site { bounds, m }).collect()))
 }

@@ -6,7 +6,6 @@ use super::chain::Chain;
 use crate::algebra::poly3::{self, Poly3};
 use crate::algebra::{poly2, sparse};
 use crate::arrangement;
-use crate::certificate::proof::Partner;
 use crate::certificate::surface_proof::SurfaceProof;
 use crate::curve::{Decomposition, common::Partners, frame::Frame, topology::Topology};
 use crate::reduction::IDENTITY;
@@ -30,18 +29,11 @@ pub fn projection<'a>(
     let mut powers = factors.clone();
     powers.push((vec![vec![proof.constant.0.clone()]], 1));
     let chains = each("chain", poly3::gradient(f, work)?, |v, h| {
-        Chain::check(f, h, &proof.chains[v], (v == 2).then_some(&powers), work)
+        Chain::check(v, f, h, &proof.chains[v], (v == 2).then_some(&powers), work)
     })?;
 
     let mut partners = Partners::default();
-    for (v, chain) in chains.iter().enumerate() {
-        for (j, s) in &chain.principal {
-            partners.add(Partner::Principal(v, *j), s.clone());
-        }
-        for (j, c) in chain.h.iter().enumerate() {
-            partners.add(Partner::Coefficient(v, j), c.clone());
-        }
-    }
+    chains.iter().for_each(|chain| chain.introduce(&mut partners));
     let factors = Vec::from_iter(factors.into_iter().map(|(g, _)| g));
     let plane = match (&proof.plane, &proof.arrangement) {
         (Some(stated), None) => {

@@ -1,8 +1,10 @@
 //! S8. The points over the ends, and the coordinates of all points.
 
 use super::column::{Base, column};
+use super::lift::Surface;
+use super::section::Stack;
 use super::space::image;
-use super::{Lift, Point, Surface};
+use super::{Lift, Point};
 use crate::algebra::decimal::Decimals;
 use crate::algebra::dyadic::{Dyadic, Interval};
 use crate::algebra::pellet::Disc;
@@ -15,8 +17,13 @@ use crate::work::{Work, each, share};
 const S8: Rule = Rule("S8");
 
 /// S8. The points over each end of the projection curve.
-pub fn ends(surface: &Surface, stated: &[Column]) -> Result<Vec<Lift>> {
-    let Topology { strips, cells, graph, .. } = &surface.plane;
+pub fn ends(
+    surface: &Surface,
+    stacks: &[Stack],
+    stated: &[Column],
+    large: bool,
+) -> Result<Vec<Lift>> {
+    let Topology { strips, cells, graph, .. } = surface.plane;
     S8.equal("the number of ends", stated.len(), cells.ends.len())?;
     let lift = |i: usize| {
         let is_east = cells.ends[i].is_right;
@@ -33,11 +40,10 @@ pub fn ends(surface: &Surface, stated: &[Column]) -> Result<Vec<Lift>> {
             let [x, y] = [[&strip.x; 2], y.ends()].map(|ends| ends.map(Dyadic::clone));
             Point { bounds: [x, y, disc.ends()], m, singular }
         };
-        let points =
-            discs.iter().zip(orders).zip(&surface.stacks[edge].singular).map(point).collect();
+        let points = discs.iter().zip(orders).zip(&stacks[edge].singular).map(point).collect();
         Ok(Lift { points, arrivals: vec![(0..discs.len()).collect()] })
     };
-    share(surface.large, stated, |i, _| lift(i).map_err(at("end", i)))
+    share(large, stated, |i, _| lift(i).map_err(at("end", i)))
 }
 
 /// S8. Each stated coordinate is off by less than one unit in its last place.

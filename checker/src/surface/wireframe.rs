@@ -1,6 +1,6 @@
 //! S8. The points, segments and patches over the rectangle.
 
-use super::{Lift, Surface};
+use super::{Lift, lift::Surface, section::Stack};
 use crate::certificate::surface::{Patch, Point, Segment, Step};
 use crate::curve::graph::Dart;
 use crate::curve::topology::Topology;
@@ -27,8 +27,13 @@ struct Side {
 }
 
 /// S8. `lifts` are those of all vertices of the graph, and `stated` has one entry for each point.
-pub fn wireframe(surface: &Surface, lifts: &[Lift], stated: &[Point]) -> Wireframe {
-    let Surface { plane: Topology { graph, .. }, stacks, sheets, .. } = surface;
+pub fn wireframe(
+    surface: &Surface,
+    stacks: &[Stack],
+    lifts: &[Lift],
+    stated: &[Point],
+) -> Wireframe {
+    let Surface { plane: Topology { graph, .. }, sheets, .. } = surface;
     let mut sides = Vec::new();
     for (edge, stack) in graph.edges.iter().zip(stacks) {
         let both = edge.regions.into_iter().zip(stack.landings.clone());

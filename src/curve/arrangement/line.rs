@@ -184,6 +184,12 @@ impl<'a> Line<'a> {
         self.pairs.iter().map(|pair| pair.1).eq(orders).then_some(points)
     }
 
+    /// Whether one of the first so many curves is critical here, or in an active pair.
+    pub fn concerns(&self, first: usize) -> bool {
+        let critical = self.critical.iter().map(|own| own.curve);
+        critical.chain(self.pairs.iter().map(|([curve, _], _)| *curve)).any(|curve| curve < first)
+    }
+
     /// The positions of the singular points.
     pub fn singular(&self) -> Vec<usize> {
         (0..self.points.len()).filter(|&index| self.points[index].shape.singular).collect()
@@ -224,10 +230,7 @@ impl<'a> Line<'a> {
     }
 
     pub(super) fn witness(&self, registries: &mut [Registry]) -> proof::Line {
-        let discs = |(curve, fibre): &(usize, Fibre)| {
-            let points = fibre.stack.points.iter().flatten();
-            (*curve, points.map(|point| witness::disc(&point.disc)).collect())
-        };
+        let discs = |(curve, fibre): &(usize, Fibre)| (*curve, witness::discs(&fibre.stack));
         let common = |zeros: &Vec<(usize, Zero)>| {
             zeros.iter().map(|(curve, zero)| registries[*curve].zero(zero)).collect()
         };

@@ -13,7 +13,7 @@ use super::projection::Projection;
 use crate::algebra::Poly2;
 use crate::real::ordering::{merged, separators};
 use crate::real::stack::{At, Probe};
-use crate::real::{Dyadic, Root, ZeroTests};
+use crate::real::{Dyadic, Minimal, Root, ZeroTests};
 use crate::{Options, Witness, watch};
 pub use line::Line;
 pub use strip::{Strip, branches};
@@ -147,6 +147,16 @@ impl<'a> Arrangement<'a> {
     pub fn settle(&mut self) {
         let tests = ZeroTests::default();
         self.lines.iter_mut().for_each(|line| line.settle(&tests));
+    }
+
+    /// Gives the lines that are wanted their minimal polynomials, for good.
+    pub fn reduce_roots(&mut self, is_wanted: impl Fn(usize) -> bool) {
+        self.settle();
+        let minimal = Minimal::default();
+        for (_, line) in self.lines.iter_mut().enumerate().filter(|(i, _)| is_wanted(*i)) {
+            minimal.reduce(&mut line.root);
+            line.is_minimal = true;
+        }
     }
 
     /// `registries` has one for each curve, with the entries that other witnesses use.

@@ -80,19 +80,13 @@ impl Formula {
         &self.variables
     }
 
-    /// In exactly two coordinates, which are found as for a curve.
-    pub(crate) fn in_plane(&self, names: Option<&[String]>) -> Result<Self, Error> {
+    /// In two or three coordinates, which are found as for a curve.
+    pub(crate) fn in_space(&self, names: Option<&[String]>) -> Result<Self, Error> {
         let powers = std::array::from_fn(|k| usize::from(k < self.variables.len()));
         let product = Polynomial::new(self.variables.clone(), [(powers, Rational::from(1))]);
         let variables = product.in_space(names, 2)?.variables().to_vec();
         if let Some(name) = variables.iter().find(|name| logic::is_connective(name)) {
             return Err(Error::Input(format!("`{name}` cannot be a variable of a formula")));
-        }
-        if variables.len() > 2 {
-            return Err(Error::Declined(format!(
-                "sets in space are not supported, and the variables are {}",
-                variables.join(", ")
-            )));
         }
         Ok(Self::new(&self.tree, variables, self.doubts.clone()))
     }
@@ -109,6 +103,17 @@ impl Formula {
             let is_defined = relation.factors[1..].iter().all(|&k| signs[k] != 0);
             let sign = relation.factors.iter().map(|&k| signs[k]).product();
             is_defined && relation.comparison.holds(sign)
+        })
+    }
+
+    /// False only if it fails wherever each polynomial has one of its `possible` signs.
+    pub(crate) fn may_hold(&self, possible: &[Vec<Sign>]) -> bool {
+        self.tree.may_be(true, &|relation, truth| {
+            let below = relation.factors.get(1).map_or(&[1][..], |&k| &possible[k]);
+            let holds = |a: Sign, b: Sign| b != 0 && relation.comparison.holds(a * b);
+            possible[relation.factors[0]]
+                .iter()
+                .any(|&a| below.iter().any(|&b| holds(a, b) == truth))
         })
     }
 }

@@ -78,7 +78,7 @@ fn a_formula_holds_where_its_text_does_and_reads_back() {
             result => result.expect(&text),
         };
         assert_eq!(formula.to_string().parse().as_ref(), Ok(&formula), "{text}");
-        let formula = formula.in_plane(None).unwrap();
+        let formula = formula.in_space(None).unwrap();
         for (point, truth) in grid().iter().zip(truths) {
             assert_eq!(formula.holds(&signs(&formula, point)), truth, "{text} at {point:?}");
         }
@@ -100,7 +100,7 @@ fn the_plane_is_found_as_for_a_curve() {
     let plane = |text: &str, names: &str| {
         let names = Vec::from_iter(names.split_whitespace().map(String::from));
         let formula = text.parse::<Formula>().unwrap();
-        Ok(formula.in_plane((!names.is_empty()).then_some(&names))?.variables().join(" "))
+        Ok(formula.in_space((!names.is_empty()).then_some(&names))?.variables().join(" "))
     };
     assert_eq!(plane("True", ""), Ok("x y".into()));
     assert_eq!(plane("y > 0", ""), Ok("x y".into()));

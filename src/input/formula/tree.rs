@@ -103,6 +103,18 @@ impl<Leaf> Tree<Leaf> {
             Self::Junction(Connective::Or, parts) => parts.iter().any(|part| part.holds(truth)),
         }
     }
+
+    /// Whether it may have a truth value, if each leaf chooses one that it `may` have.
+    pub fn may_be(&self, truth: bool, may: &impl Fn(&Leaf, bool) -> bool) -> bool {
+        match self {
+            Self::Leaf(leaf) => may(leaf, truth),
+            Self::Not(inner) => inner.may_be(!truth, may),
+            Self::Junction(connective, parts) if truth == (*connective == Connective::And) => {
+                parts.iter().all(|part| part.may_be(truth, may))
+            }
+            Self::Junction(_, parts) => parts.iter().any(|part| part.may_be(truth, may)),
+        }
+    }
 }
 
 /// With brackets around every inner junction, so that nobody needs to know which binds tighter.
