@@ -24,6 +24,9 @@ fn each_example_is_verified_if_its_layers_are_there_and_declined_if_not() {
                     && (curve.factors.is_none() || cfg!(feature = "factors"))
             }
             Claim::Surface(_) => cfg!(feature = "surfaces"),
+            Claim::Set(_) if matches!(certificate.proof, Proof::Space(_)) => {
+                cfg!(feature = "space")
+            }
             Claim::Set(_) => cfg!(feature = "sets"),
             _ => cfg!(feature = "factors"),
         };

@@ -65,6 +65,7 @@ impl<'a> Eliminants<'a> {
             Entry::Vacant(entry) => {
                 let roots =
                     eliminate(&system, stated, self.work).map_err(at("eliminant", position))?;
+                system.0.iter().try_for_each(|f| pair::keep(f, self.work))?;
                 entry.insert((system.clone(), roots))
             }
         };
@@ -114,7 +115,6 @@ fn eliminate(
         return intersections(&curve[0], &surface[0], &stated.projection, work);
     };
     let resultant = match &surface[..] {
-        [] => return Err(B7.broken("the surface vanishes everywhere")),
         [free_of_y] => free_of_y.clone(),
         _ => {
             let resultant = B7.expect(stated.resultant.as_ref(), "it has no `resultant`")?;

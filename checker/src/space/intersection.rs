@@ -47,7 +47,7 @@ pub fn lift<'a>(
     stated: &Intersection,
 ) -> Result<Cylinders<'a>> {
     // Both surfaces vanish on the curve, and so does each member.
-    let own = |k: usize| surfaces.iter().find(|f| f.len() == k + 1);
+    let own = |k: usize| surfaces.iter().find(|f| f.len() - 1 == k);
     let member = |k: usize| chains[0].member(k, B5).or_else(|why| own(k).ok_or(why));
     let (regions, edges, work) = (plane.cells.regions.count, plane.graph.edges.len(), plane.work);
     let (sheets, segments) = (vec![0; regions], vec![Segments { k: 0, count: 1 }; edges]);

@@ -1,7 +1,7 @@
 //! The two polynomials whose subresultants are those of a pair, as in L2.
 
 use crate::algebra::poly2::Poly2;
-use crate::algebra::poly3::Poly3;
+use crate::algebra::poly3::{self, Poly3};
 use crate::algebra::sparse;
 use crate::rejection::{Result, Rule};
 use crate::work::Work;
@@ -24,5 +24,14 @@ pub fn ordered<'a>(
         let negated = scaled(a, b)?.into_iter().map(|(powers, c)| (powers, -c));
         lower = sparse::dense(sparse::merged(negated.chain(scaled(b, a)?)), work)?;
     }
-    rule.require(!lower.is_empty(), "the pair has no resultant").map(|()| (a, lower))
+    rule.require(!lower.is_empty(), "the pair has no resultant")?;
+    // One long surface may be the partner of all the others.
+    keep(&lower, work).map(|()| (a, lower))
+}
+
+/// Asks for room for a copy that outlives its step.
+pub fn keep(f: &Poly3, work: Work) -> Result<()> {
+    let entries = f.len() + f.iter().flatten().map(|row| 1 + row.len()).sum::<usize>();
+    let length: u64 = poly3::coefficients(f).map(|c| c.bits()).sum();
+    work.keep(entries, length as usize / entries.max(1))
 }

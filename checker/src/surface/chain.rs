@@ -52,7 +52,7 @@ impl Chain {
             statements.push(Statement { j: 0, i: 0, factors });
         }
         let exist = statements.iter().all(|statement| statement.j < h.len());
-        S2.require(exist, "an index exceeds the degree of the derivative")?;
+        S2.require(exist, "an index exceeds the degree of the partner")?;
         statements.sort_by_key(|statement| statement.j);
         if !statements.is_empty() {
             subresultant_identity(f, &h, &statements, work)?;

@@ -43,10 +43,11 @@ pub fn edited(base: &str, edits: Value) -> Value {
 }
 
 /// Applies an object of JSON pointers and new values, in order. A pointer without its first `/`
-/// starts at `/proof/curve`, `/proof/arrangement`, `/proof/surface`, `/proof/set` or
+/// starts at `/proof/curve`, `/proof/arrangement`, `/proof/surface`, `/proof/set`, `/proof/space` or
 /// `/proof/factorization/factors`, and a last step `-` appends to a list.
 pub fn edit(mut certificate: Value, edits: Value) -> Value {
     let proof = match certificate["result"]["kind"].as_str() {
+        _ if certificate["proof"].get("space").is_some() => "/proof/space/",
         Some("set") => "/proof/set/",
         Some("surface") => "/proof/surface/",
         Some("factorization") => "/proof/factorization/factors/",

@@ -161,3 +161,20 @@ fn many_relations_and_elements_get_a_verdict() {
         assert!(verdict.starts_with(start), "{verdict}");
     }
 }
+
+#[test]
+fn many_surfaces_and_huge_positions_get_a_verdict() {
+    let (planes, ball) = (vec![json!([[], [["1"]]]); 5000], "hollow-ball");
+    let certificates = [
+        edited("space-whole", json!({"surfaces": planes, "lift/surfaces/lifted": 5000})),
+        edited("space-whole", json!({"curves": vec![json!([[], ["1"]]); 5000]})),
+        edited("space-punctured-plane", json!({"lift/surfaces/lifted": u64::MAX})),
+        edited(ball, json!({"lift/surfaces/resultants/0/powers/0/1": u32::MAX})),
+        edited("viviani", json!({"lift/intersection/vertices/0/0": u64::MAX})),
+        edited(ball, json!({"samples/0/z": "1p2000000000"})),
+    ];
+    let expected = ["by B2", "by L1", "by B2", "by R2", "by B5", "declined"];
+    for (verdict, part) in under_caps(&certificates.map(|it| it.to_string())).iter().zip(expected) {
+        assert!(verdict.contains(part), "{verdict}");
+    }
+}

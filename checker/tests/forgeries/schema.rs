@@ -192,3 +192,43 @@ fn malformed_sets_do_not_conform() {
     assert!(!SCHEMA.is_valid(&edited("circle", json!({"/polynomial": "x^2 + y^2 < 1"}))));
     assert!(SCHEMA.is_valid(&edited("circle", json!({"/version": 2}))));
 }
+
+#[test]
+fn malformed_sets_in_space_do_not_conform() {
+    let of_surfaces = json!({
+        "/version": 1,
+        "/variables/2": DROP,
+        "/proof": BASES["annulus"]["proof"],
+        "/result/dimension": 4,
+        "/result/betti/2": DROP,
+        "/result/components/0/betti/2": DROP,
+        "/result/components/0/sample/2": DROP,
+        "/result/locate/0/2": DROP,
+        "surfaces/0": [[["1"]]],
+        "curves/0": [["1"]],
+        "lift": {},
+        "lift/intersection": BASES["viviani"]["proof"]["space"]["lift"]["intersection"],
+        "lift/surfaces/lifted": -1,
+        "lift/surfaces/resultants/2/powers/0/1": 0,
+        "lift/surfaces/vertices/0/fibres/0": {},
+        "lift/surfaces/vertices/0/common/0/other": DROP,
+        "samples/0/z": null,
+        "eliminants": DROP
+    });
+    let of_a_curve = json!({
+        "/result/graph/vertices/0/half_branches": 2,
+        "/result/graph/edges/0/vertices/-": 0,
+        "/result/graph/edges/0/closed": DROP,
+        "lift/intersection/vertices/0/1": DROP,
+        "samples/0/roots/0/interval": DROP,
+        "eliminants/0/projection": DROP
+    });
+    let of_the_plane = json!({"/result/graph": {"vertices": [], "edges": []}});
+    for (base, edits) in
+        [("under-a-paraboloid", of_surfaces), ("viviani", of_a_curve), ("annulus", of_the_plane)]
+    {
+        for (pointer, value) in edits.as_object().unwrap() {
+            assert!(!SCHEMA.is_valid(&edited(base, json!({pointer: value}))), "{pointer}");
+        }
+    }
+}

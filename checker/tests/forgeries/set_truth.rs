@@ -13,12 +13,12 @@ type Number = [BigInt; 2];
 #[track_caller]
 pub fn assert_follows(variant: &Value, base: &Value, story: &str) {
     let [stated, known] = [variant, base].map(|it| &it["result"]);
-    for field in ["kind", "dimension", "betti", "bounded", "components", "defining_polynomials"] {
+    for field in "kind dimension betti bounded components graph defining_polynomials".split(' ') {
         assert_eq!(stated[field], known[field], "{story}");
     }
-    let grid =
-        (-4..=4).flat_map(|x| (-4..=8).map(move |y| json!([format!("{x}/2"), format!("{y}/2")])));
-    for point in grid {
+    let heights = if list(&base["variables"]).len() == 3 { -2..=2 } else { 0..=0 };
+    let grid = heights.flat_map(|z| (-4..=4).flat_map(move |x| (-4..=8).map(move |y| [x, y, z])));
+    for point in grid.map(|halves| json!(halves.map(|it| format!("{it}/2")))) {
         let [stated, known] = [variant, base].map(|it| {
             let texts = list(&it["result"]["polynomials"]).iter().chain([&it["polynomial"]]);
             Vec::from_iter(texts.map(|text| at(text, &it["variables"], &point)))
