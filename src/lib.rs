@@ -30,6 +30,7 @@ mod factor;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod front;
+mod field;
 mod input;
 mod memory;
 mod options;

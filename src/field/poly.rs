@@ -1,0 +1,1 @@
+//! Polynomials in x and y over a number field.
