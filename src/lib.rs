@@ -27,13 +27,14 @@ mod curve;
 #[allow(missing_docs, reason = "it is public only through `front`")]
 mod draw;
 mod factor;
+mod field;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod front;
-mod field;
 mod input;
 mod memory;
 mod options;
+mod radicals;
 mod real;
 mod set;
 mod surface;
@@ -68,6 +69,9 @@ pub use watch::Watch;
 /// ```
 pub fn curve(polynomial: &Polynomial, options: &Options) -> Result<Certificate, Error> {
     options.check()?;
+    if let Some(radicals) = polynomial.radicals() {
+        return radicals::curve(polynomial, radicals, options);
+    }
     let plane = curve::plane::Plane::new(polynomial, options)?;
     let point = |text: &String| curve::plane::point(text, plane.polynomial.variables());
     let points = options.locate.iter().map(point).collect::<Result<Vec<_>, _>>()?;

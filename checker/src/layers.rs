@@ -13,6 +13,7 @@ use crate::work::Work;
 use crate::{Certificate, curve, json};
 
 const R18: Rule = Rule("R18");
+const DIFFERENT_KINDS: &str = "the result and the proof are of different kinds";
 
 /// Applies a layer's rules. Without the layer, it declines unless nothing is `needed` of it.
 macro_rules! layer {
@@ -77,31 +78,86 @@ pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
         (Claim::Set(claim), Proof::Space(proof)) => layer!("space", true, {
             crate::space::verify(&certificate.polynomial, variables, claim, proof, work)
         }),
-        _ => Err(R18.broken("the result and the proof are of different kinds")),
+        (_, Proof::Radicals(proof)) => {
+            layer!("radicals", true, radicals(certificate, proof, work).map(drop))
+        }
+        _ => Err(R18.broken(DIFFERENT_KINDS)),
     }
+}
+
+/// N1 to N6. For a set in the plane with irrational coefficients, it returns which strata are inside.
+#[cfg(feature = "radicals")]
+fn radicals(
+    certificate: &Certificate,
+    proof: &crate::certificate::radical_proof::RadicalProof,
+    work: Work,
+) -> Result<Vec<bool>> {
+    use crate::certificate::radical_proof::Geometry;
+    let (reader, text) =
+        (crate::radicals::Reader::new(certificate, proof, work)?, &certificate.polynomial);
+    match (&certificate.result, &proof.geometry) {
+        (claim, Geometry::Rational { polynomial, proof }) => {
+            R18.require(
+                !matches!(**proof, Proof::Radicals(_)),
+                "a proof with radicals holds another",
+            )?;
+            reader.cancels(text, polynomial, claim)?;
+            replay(&certificate.without_radicals(), work).map(|()| Vec::new())
+        }
+        (
+            Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim),
+            Geometry::Curve { pieces, powers, proof },
+        ) => {
+            let derived = crate::radicals::curve::derive(
+                &reader,
+                text,
+                (pieces, powers),
+                proof,
+                &claim.located,
+            )?;
+            R18.derives(claim, &derived).map(|()| Vec::new())
+        }
+        (Claim::Set(claim), Geometry::Set { pieces, proof }) => {
+            crate::radicals::set::verify(&reader, text, claim, pieces, proof)
+        }
+        _ => Err(R18.broken(DIFFERENT_KINDS)),
+    }
+}
+
+/// If the certificate has radicals, whether the text reads as its formula, or as a multiple of its polynomial.
+pub fn is_about_radicals(
+    certificate: &Certificate,
+    text: &str,
+    work: Work,
+) -> Option<Result<bool>> {
+    let Proof::Radicals(proof) = &certificate.proof else { return None };
+    Some(layer!("radicals", true, {
+        crate::radicals::Reader::new(certificate, proof, work)
+            .and_then(|reader| reader.agree([&certificate.polynomial, text], &certificate.result))
+    }))
 }
 
 /// Whether each region, edge and singular point of a verified set belongs to it, for those who go
 /// on to draw it.
 pub fn strata(certificate: &Certificate) -> Result<Vec<bool>> {
-    let Certificate {
-        polynomial,
-        variables,
-        result: Claim::Set(claim),
-        proof: Proof::Set(proof),
-        ..
-    } = certificate
-    else {
-        return Err(R18.broken("it is not about a set"));
-    };
-    let derive = |work: Work| {
-        layer!("sets", true, crate::set::verify(polynomial, variables, claim, proof, work))
+    let Certificate { polynomial, variables, result, proof, .. } = certificate;
+    let derive = |work: Work| match (result, proof) {
+        (Claim::Set(claim), Proof::Set(proof)) => {
+            layer!("sets", true, crate::set::verify(polynomial, variables, claim, proof, work))
+        }
+        (Claim::Set(_), Proof::Radicals(proof)) => {
+            layer!("radicals", true, radicals(certificate, proof, work))
+        }
+        _ => Err(R18.broken("it is not about a set in the plane")),
     };
     Work::run(|| u64::MAX, &|| false, derive)
 }
 
 /// Whether the text reads as the formula of a set's certificate.
 pub fn is_about_formula(certificate: &Certificate, text: &str, work: Work) -> Result<bool> {
+    if let Some(answer) = is_about_radicals(certificate, text, work) {
+        return answer;
+    }
     layer!("sets", true, {
         let read = |text| crate::set::formula::Formula::read(text, &certificate.variables, work);
         Ok(read(text)? == read(&certificate.polynomial)?)

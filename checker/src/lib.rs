@@ -41,6 +41,8 @@ mod layers;
 mod location;
 mod notation;
 mod parse;
+#[cfg(feature = "radicals")]
+mod radicals;
 mod reduction;
 mod rejection;
 #[cfg(feature = "sets")]

@@ -15,8 +15,7 @@ use crate::work::{DEGREE, Work, limit};
 const R1: Rule = Rule("R1");
 pub const NESTING: usize = 200;
 
-/// The polynomial, over its least denominator.
-pub fn polynomial(text: &str, variables: &[String], work: Work) -> Result<Quotient> {
+pub fn check_names(variables: &[String]) -> Result<()> {
     R1.require(variables.len() <= 3, "there are more than three variables")?;
     for (i, name) in variables.iter().enumerate() {
         let plain =
@@ -25,15 +24,19 @@ pub fn polynomial(text: &str, variables: &[String], work: Work) -> Result<Quotie
         limit("the length of a name", name.len(), 100)?;
         R1.require(!variables[..i].contains(name), "a variable is repeated")?;
     }
-    let mut parser = Parser { text, rest: text, variables, work };
+    Ok(())
+}
+
+/// The polynomial, over its least denominator.
+pub fn polynomial(text: &str, variables: &[String], work: Work) -> Result<Quotient> {
+    check_names(variables)?;
+    let mut parser = Parser { scanner: Scanner::new(text), variables, work };
     let mut whole = parser.sum(0)?;
-    if parser.eat("=").is_some() {
+    if parser.scanner.eat("=").is_some() {
         let right = parser.sum(0)?.negated();
         whole = parser.add(vec![whole, right])?;
     }
-    if !parser.rest.trim_ascii().is_empty() {
-        return Err(parser.expected("an operator"));
-    }
+    parser.scanner.finish()?;
     let Quotient(terms, below) = whole;
     let common = terms.iter().try_fold(below.clone(), |common, (_, c)| gcd(&common, c, work))?;
     Ok(Quotient(terms.into_iter().map(|(e, c)| (e, c / &common)).collect(), below / &common))
@@ -68,32 +71,51 @@ impl Quotient {
     }
 }
 
-struct Parser<'a> {
+/// A place in a text. White space is passed over before each step.
+pub struct Scanner<'a> {
     text: &'a str,
-    rest: &'a str,
+    read: usize,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, read: 0 }
+    }
+
+    pub fn rest(&self) -> &'a str {
+        self.text[self.read..].trim_ascii_start()
+    }
+
+    pub fn expected(&self, what: &str) -> Rejection {
+        let column = self.text.len() - self.rest().len() + 1;
+        Rejection::Unreadable(format!("expected {what} at byte {column} of the polynomial"))
+    }
+
+    pub fn eat(&mut self, symbols: &str) -> Option<char> {
+        let symbol = self.rest().chars().next().filter(|&c| symbols.contains(c))?;
+        self.read = self.text.len() - self.rest().len() + symbol.len_utf8();
+        Some(symbol)
+    }
+
+    pub fn take(&mut self, wanted: impl FnMut(char) -> bool) -> &'a str {
+        let start = self.rest();
+        let after = start.trim_start_matches(wanted);
+        self.read = self.text.len() - after.len();
+        &start[..start.len() - after.len()]
+    }
+
+    pub fn finish(&self) -> Result<()> {
+        self.rest().is_empty().then_some(()).ok_or_else(|| self.expected("an operator"))
+    }
+}
+
+struct Parser<'a> {
+    scanner: Scanner<'a>,
     variables: &'a [String],
     work: Work<'a>,
 }
 
-impl<'a> Parser<'a> {
-    fn expected(&self, what: &str) -> Rejection {
-        let column = self.text.len() - self.rest.trim_ascii_start().len() + 1;
-        Rejection::Unreadable(format!("expected {what} at byte {column} of the polynomial"))
-    }
-
-    fn eat(&mut self, symbols: &str) -> Option<char> {
-        let mut rest = self.rest.trim_ascii_start().chars();
-        let symbol = rest.next().filter(|&c| symbols.contains(c))?;
-        self.rest = rest.as_str();
-        Some(symbol)
-    }
-
-    fn take(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        let start = self.rest.trim_ascii_start();
-        self.rest = start.trim_start_matches(wanted);
-        &start[..start.len() - self.rest.len()]
-    }
-
+impl Parser<'_> {
     /// Any part may have to wait for the end of the text.
     fn keep(&self, terms: Sparse) -> Result<Sparse> {
         self.work.keep(terms.len(), sparse::length(&terms)).map(|()| terms)
@@ -103,7 +125,7 @@ impl<'a> Parser<'a> {
         limit("the depth of parentheses", depth, NESTING)?;
         let mut parts = vec![self.product(depth)?];
         // The sign is left for the first factor to read.
-        while self.rest.trim_ascii_start().starts_with(['+', '-']) {
+        while self.scanner.rest().starts_with(['+', '-']) {
             parts.push(self.product(depth)?);
         }
         self.add(parts)
@@ -111,7 +133,7 @@ impl<'a> Parser<'a> {
 
     fn product(&mut self, depth: usize) -> Result<Quotient> {
         let mut product = self.factor(depth)?;
-        while let Some(operator) = self.eat("*/") {
+        while let Some(operator) = self.scanner.eat("*/") {
             let factor = self.factor(depth)?;
             let factor = match (operator, &factor.0[..]) {
                 ('*', _) => factor,
@@ -119,7 +141,7 @@ impl<'a> Parser<'a> {
                     let above = BigInt::from_biguint(c.sign(), factor.1.into_parts().1);
                     Quotient(constant(above), c.magnitude().clone().into())
                 }
-                _ => return Err(self.expected("a non-zero constant divisor to end")),
+                _ => return Err(self.scanner.expected("a non-zero constant divisor to end")),
             };
             self.work.pay(1, bits([&product.1]), bits([&factor.1]))?;
             product = Quotient(
@@ -132,14 +154,14 @@ impl<'a> Parser<'a> {
 
     fn factor(&mut self, depth: usize) -> Result<Quotient> {
         let mut negative = false;
-        while let Some(sign) = self.eat("+-") {
+        while let Some(sign) = self.scanner.eat("+-") {
             negative ^= sign == '-';
         }
         let mut factor = self.atom(depth)?;
-        if self.eat("^").is_some() {
-            let digits = self.take(|c| c.is_ascii_digit());
+        if self.scanner.eat("^").is_some() {
+            let digits = self.scanner.take(|c| c.is_ascii_digit());
             if digits.is_empty() {
-                return Err(self.expected("an exponent in digits"));
+                return Err(self.scanner.expected("an exponent in digits"));
             }
             factor = self.power(factor, digits.parse().unwrap_or(usize::MAX))?;
         }
@@ -147,21 +169,25 @@ impl<'a> Parser<'a> {
     }
 
     fn atom(&mut self, depth: usize) -> Result<Quotient> {
-        if self.eat("(").is_some() {
+        if self.scanner.eat("(").is_some() {
             let inner = self.sum(depth + 1)?;
-            return self.eat(")").map(|_| inner).ok_or_else(|| self.expected("`)`"));
+            return self
+                .scanner
+                .eat(")")
+                .map(|_| inner)
+                .ok_or_else(|| self.scanner.expected("`)`"));
         }
-        if self.rest.trim_ascii_start().starts_with(|c: char| c.is_ascii_alphabetic()) {
-            let name = self.take(in_name);
+        if self.scanner.rest().starts_with(|c: char| c.is_ascii_alphabetic()) {
+            let name = self.scanner.take(in_name);
             let known = self.variables.iter().position(|variable| variable == name);
             let i = known.ok_or_else(|| R1.broken(format!("`{name}` is not a variable")))?;
             let exponents = [0, 1, 2].map(|k| usize::from(k == i));
             return Ok(Quotient(vec![(exponents, BigInt::one())], BigInt::one()));
         }
-        let number = self.take(|c| c.is_ascii_digit() || c == '.');
+        let number = self.scanner.take(|c| c.is_ascii_digit() || c == '.');
         let (whole, part) = number.split_once('.').unwrap_or((number, ""));
         let above = natural(&[whole, part].concat(), self.work)?;
-        let above = above.ok_or_else(|| self.expected("a number, a variable or `(`"))?;
+        let above = above.ok_or_else(|| self.scanner.expected("a number, a variable or `(`"))?;
         Ok(Quotient(constant(above), BigInt::from(10).pow(part.len())))
     }
 

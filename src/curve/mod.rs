@@ -7,7 +7,7 @@ pub(crate) mod coordinates;
 pub(crate) mod critical;
 pub(crate) mod decomposition;
 pub(crate) mod diagram;
-mod euler;
+pub(crate) mod euler;
 mod fold;
 pub(crate) mod frame;
 pub(crate) mod gcds;
@@ -32,7 +32,7 @@ use harnack_check::certificate::factorization::Labels;
 use harnack_check::certificate::proof::{CurveProof, Proof, Roy};
 use malachite::Rational;
 
-use crate::algebra::Poly2;
+use crate::algebra::{Poly2, Sign};
 use crate::{Certificate, Options};
 use arrangement::Arrangement;
 use classes::Class;
@@ -56,6 +56,35 @@ pub struct Solution<'a> {
     classes: Option<Vec<Class>>,
     pub diagram: Diagram,
     pub network: Network,
+}
+
+/// The fields of the result that the cells give. `sample` has a point and the sign there, for a strip
+/// and a sector.
+pub fn described(
+    diagram: &Diagram,
+    network: &Network,
+    euler: &Euler,
+    singular: Vec<SingularPoint>,
+    sample: impl Fn(usize, usize) -> (Vec<String>, Sign),
+) -> Curve {
+    let mut half_branches = Vec::from_iter(singular.iter().map(|point| point.half_branches));
+    half_branches.sort_unstable();
+    Curve {
+        nonsingular: half_branches.is_empty(),
+        r#type: match diagram.projective {
+            true => half_branches.is_empty().then(|| euler.viro()),
+            false => Some(notation::affine_type(diagram)),
+        },
+        components: network.components().len(),
+        regions: diagram.regions,
+        ends: (!diagram.projective).then(|| diagram.ends()),
+        singular: half_branches,
+        graph: graph::graph(diagram, network, singular, sample),
+        defining_polynomials: Vec::new(),
+        factors: None,
+        located: Vec::new(),
+        thom: None,
+    }
 }
 
 impl<'a> Solution<'a> {
@@ -113,8 +142,6 @@ impl<'a> Solution<'a> {
             milnor: class(position).map(|class| class.milnor),
             name: class(position).and_then(|class| class.name.clone()),
         }));
-        let mut half_branches = Vec::from_iter(singular.iter().map(|point| point.half_branches));
-        half_branches.sort_unstable();
 
         let point = |strip: usize, sector| arrangement.strips[strip].sample(sector);
         let sign_at = |strip, sector| plane.sign_at_frame(frame, &point(strip, sector));
@@ -124,7 +151,7 @@ impl<'a> Solution<'a> {
                 *sign *= if self.components[curve].1 % 2 == 1 { -1 } else { 1 };
             })
         });
-        let graph = graph::graph(diagram, network, singular, |strip, sector| {
+        let curve = described(diagram, network, euler, singular, |strip, sector| {
             let known = signs.as_ref().map(|signs| signs[diagram.sectors(strip).start + sector]);
             (
                 plane.texts(frame, &point(strip, sector)),
@@ -133,24 +160,14 @@ impl<'a> Solution<'a> {
         });
         let locate = |point: &Vec<_>| locate::locate(frame, arrangement, diagram, network, point);
         Curve {
-            nonsingular: half_branches.is_empty(),
-            r#type: match plane.projective {
-                true => half_branches.is_empty().then(|| euler.viro()),
-                false => Some(notation::affine_type(diagram)),
-            },
-            components: network.components().len(),
-            regions: graph.regions.len(),
-            ends: (!plane.projective).then(|| diagram.ends()),
-            singular: half_branches,
-            graph,
             defining_polynomials: numbers.defining_polynomials(names),
-            factors: None,
             located: points.iter().map(locate).collect(),
             thom: arrangement.curves[0].roy.as_ref().map(|generic| Thom {
                 frame: *frame,
                 discriminant: generic.discriminant_text(),
                 fibres: self.codes().map(roy::Codes::claim).collect(),
             }),
+            ..curve
         }
     }
 

@@ -9,7 +9,7 @@ mod conjugate;
 mod crossing;
 mod disc;
 mod generator;
-mod irreducible;
+pub(crate) mod irreducible;
 mod labels;
 pub(crate) mod orders;
 mod pairs;

@@ -114,10 +114,12 @@ impl Field {
 
     /// By Euclid's algorithm. The element is not zero.
     pub fn inverse(&self, a: &Element) -> Element {
-        let (mut rests, mut factors) = ([self.modulus(), a.clone()], [Vec::new(), vec![Rational::ONE]]);
+        let (mut rests, mut factors) =
+            ([self.modulus(), a.clone()], [Vec::new(), vec![Rational::ONE]]);
         while rests[1].len() > 1 {
             let [quotient, rest] = divided(std::mem::take(&mut rests[0]), &rests[1]);
-            (rests[0], factors[0]) = (rest, sum(&factors[0], &negated(&times(&quotient, &factors[1]))));
+            (rests[0], factors[0]) =
+                (rest, sum(&factors[0], &negated(&times(&quotient, &factors[1]))));
             rests.reverse();
             factors.reverse();
         }

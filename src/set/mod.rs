@@ -1,14 +1,15 @@
 //! From a formula to the certificate of its set. The rules are those of `certificates/sets.md`.
 
-mod basis;
+pub(crate) mod basis;
 mod components;
 mod height;
-mod plane;
+pub(crate) mod plane;
 mod space;
-mod strata;
+pub(crate) mod strata;
 
 use harnack_check::certificate::proof::Proof;
 use harnack_check::printable;
+use malachite::Rational;
 
 use crate::claim::set::{Component, Set};
 use crate::curve::witness;
@@ -33,18 +34,14 @@ pub fn set(formula: &Formula, options: &Options) -> Result<Certificate, Error> {
     }
     let formula = formula.in_space(options.variables.as_deref())?;
     let names = formula.variables();
-    let point = |text: &String| match input::point(text)? {
-        point if point.len() == names.len() => Ok(point),
-        _ => Err(Error::Input(format!(
-            "the point `{}` needs the coordinates {}",
-            printable(text),
-            names.join(",")
-        ))),
-    };
-    let points = options.locate.iter().map(point).collect::<Result<Vec<_>, _>>()?;
+    if let Some(radicals) = formula.radicals() {
+        return crate::radicals::set(&formula, radicals, options);
+    }
+    let points = points(names, options)?;
     let (set, proof) = options.watch.run(|| match names.len() {
         2 => {
-            let (set, proof) = plane::solve(&formula, &points, options);
+            let basis = basis::Basis::new(formula.polynomials());
+            let (set, proof) = plane::solve(&formula, &basis, |_, _, _, _| (), &points, options);
             Ok((set, Proof::Set(proof)))
         }
         _ => {
@@ -64,4 +61,17 @@ fn union(formula: &Formula, components: Vec<Component>) -> Set {
     set.polynomials = formula.polynomials().iter().map(ToString::to_string).collect();
     set.components = components;
     set
+}
+
+/// Those to be located, in these coordinates.
+pub fn points(names: &[String], options: &Options) -> Result<Vec<Vec<Rational>>, Error> {
+    let point = |text: &String| match input::point(text)? {
+        point if point.len() == names.len() => Ok(point),
+        _ => Err(Error::Input(format!(
+            "the point `{}` needs the coordinates {}",
+            printable(text),
+            names.join(",")
+        ))),
+    };
+    options.locate.iter().map(point).collect()
 }

@@ -12,21 +12,30 @@ use crate::claim::set::Set;
 use crate::curve::arrangement::Arrangement;
 use crate::curve::components::projections;
 use crate::curve::coordinates::Coordinates;
+use crate::curve::diagram::Diagram;
 use crate::curve::gcds::Gcds;
 use crate::curve::locate::locate;
+use crate::curve::network::Network;
 use crate::curve::numbers::Numbers;
 use crate::curve::plane::image;
 use crate::curve::witness;
 use crate::{Formula, Options};
 
-pub fn solve(formula: &Formula, points: &[Vec<Rational>], options: &Options) -> (Set, SetProof) {
-    let basis = Basis::new(formula.polynomials());
+/// `split` may put other signs on the strata, if the products of the basis are about other factors.
+pub fn solve(
+    formula: &Formula,
+    basis: &Basis,
+    split: impl FnOnce(&mut Arrangement, &Diagram, &Network, &mut Strata),
+    points: &[Vec<Rational>],
+    options: &Options,
+) -> (Set, SetProof) {
     let frame = &basis.frame;
     let gcds = Vec::from_iter(basis.elements.iter().map(|f| Gcds::new(f, frame)));
     let mut plane = Arrangement::new(&gcds, projections(basis.elements.iter()), options);
     let diagram = plane.diagram(false);
     let network = diagram.network(|shape| shape.singular);
-    let strata = Strata::new(&plane, &diagram, &network);
+    let mut strata = Strata::new(&plane, &diagram, &network);
+    split(&mut plane, &diagram, &network, &mut strata);
     let inside: Vec<bool> =
         strata.all.iter().map(|it| formula.holds(&basis.products.signs(&it.signs))).collect();
     let (found, component_of) =

@@ -6,6 +6,7 @@ pub mod factor_proof;
 pub mod factorization;
 pub mod number;
 pub mod proof;
+pub mod radical_proof;
 pub mod set;
 pub mod set_proof;
 pub mod space_proof;

@@ -20,6 +20,7 @@ pub enum Proof {
     Factorization(factor_proof::FactorProof),
     Set(super::set_proof::SetProof),
     Space(super::space_proof::SpaceProof),
+    Radicals(super::radical_proof::RadicalProof),
 }
 
 impl Proof {
@@ -30,7 +31,7 @@ impl Proof {
             Self::Curve(proof) => proof.factors.as_ref().map_or(1, |factors| factors.version()),
             Self::Surface(proof) => proof.version(),
             Self::Factorization(proof) => proof.version(),
-            Self::Arrangement(_) | Self::Set(_) | Self::Space(_) => 2,
+            Self::Arrangement(_) | Self::Set(_) | Self::Space(_) | Self::Radicals(_) => 2,
         }
     }
 }

@@ -114,6 +114,9 @@ fn is_about(
     projective: bool,
     work: Work,
 ) -> Result<bool, Rejection> {
+    if let Some(answer) = crate::layers::is_about_radicals(certificate, text, work) {
+        return answer;
+    }
     let read = |text| parse::polynomial(text, &certificate.variables, work).map(|read| read.0);
     let (own, mut given) = (read(&certificate.polynomial)?, read(text)?);
     if projective && given.iter().all(|(e, _)| e[2] == 0) {

@@ -4,7 +4,7 @@ mod absolute;
 mod complex;
 mod conjugate;
 mod crossing;
-mod field;
+pub mod field;
 pub mod labels;
 mod order;
 mod pair;

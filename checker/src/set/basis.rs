@@ -14,7 +14,7 @@ pub const A2: Rule = Rule("A2");
 
 pub struct Basis<'a> {
     /// For each polynomial of the formula, the sign of its constant and its powers of the elements.
-    products: Vec<(Sign, &'a [(usize, u32)])>,
+    pub products: Vec<(Sign, &'a [(usize, u32)])>,
 }
 
 impl<'a> Basis<'a> {

@@ -22,9 +22,9 @@ const RELATIONS: [(&str, &[Sign]); 6] = [
 ];
 
 #[derive(PartialEq)]
-pub struct Formula {
+pub struct Formula<P = Quotient> {
     /// In order of appearance, each once.
-    pub polynomials: Vec<Quotient>,
+    pub polynomials: Vec<P>,
     root: Node,
 }
 
@@ -41,12 +41,47 @@ enum Node {
     Or(Vec<Node>),
 }
 
+/// How the sides of a relation are read.
+pub trait Syntax<P> {
+    fn read(&self, text: &str) -> Result<P>;
+
+    fn is_constant(&self, polynomial: &P) -> bool;
+}
+
+/// Plain syntax in these variables.
+pub struct Plain<'a>(pub &'a [String], pub Work<'a>);
+
+impl Syntax<Quotient> for Plain<'_> {
+    fn read(&self, text: &str) -> Result<Quotient> {
+        parse::polynomial(text, self.0, self.1)
+    }
+
+    fn is_constant(&self, polynomial: &Quotient) -> bool {
+        total_degree(&polynomial.0) == 0
+    }
+}
+
 impl Formula {
     pub fn read(text: &str, variables: &[String], work: Work) -> Result<Self> {
+        Self::read_with(text, variables, &Plain(variables, work), work)
+    }
+
+    pub fn map<P>(self, image: impl Fn(Quotient) -> P) -> Formula<P> {
+        Formula { polynomials: self.polynomials.into_iter().map(image).collect(), root: self.root }
+    }
+}
+
+impl<P: Ord> Formula<P> {
+    pub fn read_with(
+        text: &str,
+        variables: &[String],
+        syntax: &dyn Syntax<P>,
+        work: Work,
+    ) -> Result<Self> {
         A1.require((2..=3).contains(&variables.len()), "the number of variables is not 2 or 3")?;
         let is_word = |name: &String| ["and", "or", "not"].contains(&name.as_str());
         A1.require(!variables.iter().any(is_word), "a variable is called and, or, or not")?;
-        let mut reader = Reader { variables, positions: BTreeMap::new(), work };
+        let mut reader = Reader { syntax, positions: BTreeMap::new(), work };
         let root = reader.node(text, 0)?;
         let mut polynomials = Vec::from_iter(reader.positions);
         polynomials.sort_by_key(|(_, position)| *position);
@@ -126,13 +161,13 @@ fn unbracketed(text: &str) -> Option<&str> {
     (outermost(text).count() == 1).then_some(inner)
 }
 
-struct Reader<'a> {
-    variables: &'a [String],
-    positions: BTreeMap<Quotient, usize>,
+struct Reader<'a, P> {
+    syntax: &'a dyn Syntax<P>,
+    positions: BTreeMap<P, usize>,
     work: Work<'a>,
 }
 
-impl Reader<'_> {
+impl<P: Ord> Reader<'_, P> {
     fn node(&mut self, text: &str, depth: usize) -> Result<Node> {
         // Each level of brackets can hold an `or`, an `and` and a `not`.
         limit("the depth of the formula", depth, 4 * NESTING)?;
@@ -162,13 +197,13 @@ impl Reader<'_> {
         };
         let missing = || Rejection::Unreadable("a part of the formula has no relation".into());
         let (left, signs, right) = outermost(text).find_map(at).ok_or_else(missing)?;
-        let read = |text: &str| parse::polynomial(text, self.variables, self.work);
+        let read = |text: &str| self.syntax.read(text);
         let slash = outermost(left).find(|&position| left[position..].starts_with('/'));
         let parts = slash.and_then(|at| unbracketed(&left[..at]).zip(unbracketed(&left[at + 1..])));
         let (numerator, denominator) = match parts.filter(|_| right.trim_ascii() == "0") {
             Some((above, below))
                 if !format!("{above}{below}").contains('=')
-                    && total_degree(&read(below)?.0) > 0 =>
+                    && !self.syntax.is_constant(&read(below)?) =>
             {
                 (read(above)?, Some(read(below)?))
             }
@@ -182,7 +217,7 @@ impl Reader<'_> {
         })
     }
 
-    fn position(&mut self, polynomial: Quotient) -> usize {
+    fn position(&mut self, polynomial: P) -> usize {
         let next = self.positions.len();
         *self.positions.entry(polynomial).or_insert(next)
     }

@@ -3,27 +3,27 @@
 use num_bigint::Sign;
 
 use super::components;
-use super::formula::{A1, Formula};
+use super::formula::{A1, Formula, Syntax};
 use crate::certificate::claim::Coordinate;
 use crate::certificate::set::{Component, Set};
-use crate::parse;
 use crate::rejection::{Result, Rule};
 use crate::work::{Work, each};
 
 pub const A6: Rule = Rule("A6");
 
 /// The formula, in a space of this dimension. Its polynomials are those of the claim.
-pub fn formula(
+pub fn formula<P: Ord>(
     text: &str,
     (variables, dimension): (&[String], usize),
     claim: &Set,
+    syntax: &dyn Syntax<P>,
     work: Work,
-) -> Result<Formula> {
+) -> Result<Formula<P>> {
     A1.equal("the number of variables", variables.len(), dimension)?;
-    let formula = Formula::read(text, variables, work)?;
+    let formula = Formula::read_with(text, variables, syntax, work)?;
     A6.equal("the number of `polynomials`", claim.polynomials.len(), formula.polynomials.len())?;
     each("polynomial", claim.polynomials.iter().zip(&formula.polynomials), |_, (stated, own)| {
-        let is_same = !stated.contains('=') && parse::polynomial(stated, variables, work)? == *own;
+        let is_same = !stated.contains('=') && syntax.read(stated)? == *own;
         A6.require(is_same, "it is not that of the formula")
     })?;
     Ok(formula)

@@ -21,6 +21,7 @@ use crate::reduction::{IDENTITY, adjugate};
 use crate::rejection::{Result, Rule};
 use crate::set::basis::Basis;
 use crate::set::components::components;
+use crate::set::formula::Plain;
 use crate::set::result::{self, A6};
 use crate::set::strata::Strata;
 use crate::work::{Work, each};
@@ -37,7 +38,7 @@ pub fn verify(
     proof: &SpaceProof,
     work: Work,
 ) -> Result<()> {
-    let formula = result::formula(text, (variables, 3), claim, work)?;
+    let formula = result::formula(text, (variables, 3), claim, &Plain(variables, work), work)?;
     B1.require(adjugate(&proof.frame).1 != 0, "the frame is singular")?;
     let surfaces = each("surface", &proof.surfaces, |_, stated| {
         let f = poly3::read(stated, B1)?;

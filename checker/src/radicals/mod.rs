@@ -1,0 +1,81 @@
+//! The rules for coefficients in a real number field, and N3, for radicals that cancel.
+
+pub mod curve;
+mod field;
+mod numbers;
+mod pieces;
+mod restriction;
+pub mod set;
+mod text;
+
+use crate::certificate::Certificate;
+use crate::certificate::claim::Claim;
+use crate::certificate::radical_proof::RadicalProof;
+use crate::parse;
+use crate::rejection::{Result, Rule};
+use crate::set::formula::Formula;
+use crate::work::Work;
+use field::Algebraic;
+use numbers::Numbers;
+
+const N3: Rule = Rule("N3");
+
+/// Reads the texts of a certificate that has passed N1.
+pub struct Reader<'a> {
+    numbers: Numbers<'a>,
+    variables: &'a [String],
+    projective: bool,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(certificate: &'a Certificate, proof: &RadicalProof, work: Work<'a>) -> Result<Self> {
+        parse::check_names(&certificate.variables)?;
+        let projective = matches!(certificate.result, Claim::ProjectiveCurve(_));
+        Ok(Self {
+            numbers: Numbers::new(proof, work)?,
+            variables: &certificate.variables,
+            projective,
+        })
+    }
+
+    /// N2. For a projective curve, a polynomial without the third variable is made homogeneous.
+    fn polynomial(&self, text: &str) -> Result<Algebraic> {
+        let read = text::polynomial(text, self.variables, &self.numbers)?;
+        Ok(if self.projective { read.homogenised() } else { read })
+    }
+
+    fn formula(&self, text: &str) -> Result<Formula<Algebraic>> {
+        Formula::read_with(text, self.variables, self, self.numbers.field.work)
+    }
+
+    /// N3. The text with radicals says what the one without them does.
+    pub fn cancels(&self, text: &str, plain: &str, claim: &Claim) -> Result<()> {
+        let work = self.numbers.field.work;
+        let is_same = match claim {
+            Claim::Set(_) => {
+                self.formula(text)?
+                    == Formula::read(plain, self.variables, work)?.map(Algebraic::from)
+            }
+            _ => self.polynomial(text)? == parse::polynomial(plain, self.variables, work)?.into(),
+        };
+        N3.require(is_same, "the text without radicals is another one")
+    }
+
+    /// Whether two texts are the same formula, or the same polynomial up to a constant factor.
+    pub fn agree(&self, [a, b]: [&str; 2], claim: &Claim) -> Result<bool> {
+        if let Claim::Set(_) = claim {
+            return Ok(self.formula(a)? == self.formula(b)?);
+        }
+        Ok(self.numbers.field.ratio(&self.polynomial(a)?, &self.polynomial(b)?)?.is_some())
+    }
+}
+
+impl crate::set::formula::Syntax<Algebraic> for Reader<'_> {
+    fn read(&self, text: &str) -> Result<Algebraic> {
+        self.polynomial(text)
+    }
+
+    fn is_constant(&self, polynomial: &Algebraic) -> bool {
+        polynomial.degree() == 0
+    }
+}
