@@ -287,7 +287,16 @@ impl CurveFlags {
 }
 
 #[derive(Args)]
+pub struct Constants {
+    /// Give a name a value, such as a=1/2 or t=(1+sqrt(5))/2; may be repeated
+    #[arg(long = "let", value_name = "NAME=VALUE", value_parser = definition)]
+    pub definitions: Vec<(String, String)>,
+}
+
+#[derive(Args)]
 pub struct Effort {
+    #[command(flatten)]
+    constants: Constants,
     /// Do not run the checker; the answer is then not verified
     #[arg(long)]
     pub no_check: bool,
@@ -320,6 +329,7 @@ impl Effort {
         let &Self { max_bytes, max_degree, max_bits, max_nesting, .. } = self;
         Reader {
             variables: Vec::new(),
+            constants: self.constants.definitions.clone(),
             max_bytes,
             max_degree,
             max_bits,
@@ -344,6 +354,11 @@ impl Effort {
     pub fn watch_beside(&self, computations: usize) -> Watch {
         Watch::with_limits(self.timeout, Some(Budget::new(self.memory_limit(), computations)))
     }
+}
+
+fn definition(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE, such as a=1/2")?;
+    Ok((name.trim().into(), value.into()))
 }
 
 fn shard(text: &str) -> Result<(usize, usize), &'static str> {

@@ -1,6 +1,10 @@
 //! Real number fields Q(a), and polynomials over them.
 
+pub mod adjoin;
+mod enclosure;
 pub mod poly;
+mod relative;
+pub mod tower;
 
 use std::sync::Arc;
 
@@ -117,6 +121,10 @@ impl Field {
         let (mut rests, mut factors) =
             ([self.modulus(), a.clone()], [Vec::new(), vec![Rational::ONE]]);
         while rests[1].len() > 1 {
+            // Monic remainders have far shorter coefficients.
+            let leading = rests[1][rests[1].len() - 1].clone();
+            rests[1].iter_mut().chain(&mut factors[1]).for_each(|c| *c /= &leading);
+            crate::watch::poll();
             let [quotient, rest] = divided(std::mem::take(&mut rests[0]), &rests[1]);
             (rests[0], factors[0]) =
                 (rest, sum(&factors[0], &negated(&times(&quotient, &factors[1]))));

@@ -8,6 +8,7 @@ const TOWER: &str =
 /// Plain sentences about how `polynomial`, as it came from the reader, was understood.
 pub fn notes(polynomial: &Polynomial, certificate: &Certificate, options: &Options) -> Vec<String> {
     let mut notes = Vec::from_iter(polynomial.doubts.tower.then(|| TOWER.into()));
+    notes.extend(unused(&polynomial.doubts.unused));
     if options.variables.is_none() {
         notes.extend(dropped_name(polynomial, certificate));
         notes.extend(parameter(polynomial.variables(), &certificate.result, options));
@@ -34,7 +35,12 @@ pub fn formula_notes(formula: &Formula) -> Vec<String> {
         .filter(|(applies, _)| *applies)
         .map(|(_, note)| note.into())
         .chain(name)
+        .chain(unused(&doubts.unused))
         .collect()
+}
+
+fn unused(constants: &[String]) -> impl Iterator<Item = String> {
+    constants.iter().map(|name| format!("the constant {name} is never used; check its spelling"))
 }
 
 /// `height = width^2` leaves a coordinate unused.
@@ -64,7 +70,7 @@ fn parameter(names: &[String], result: &Claim, options: &Options) -> Option<Stri
         _ => return None,
     };
     Some(format!(
-        "this was read as {reading}; if one of these is a constant, write a number in its place, \
+        "this was read as {reading}; if one of these is a constant, write a number in its place or use --let, \
          and if not, name the coordinates in --vars"
     ))
 }

@@ -14,6 +14,8 @@ pub struct Doubts {
     pub bare: bool,
     /// A list gives one variable several values.
     pub solutions: bool,
+    /// The named constants that nothing uses.
+    pub unused: Vec<String>,
 }
 
 impl PartialEq for Doubts {

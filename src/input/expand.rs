@@ -6,13 +6,15 @@ use malachite::base::num::arithmetic::traits::{AddMulAssign, Lcm, Pow};
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::{Integer, Natural, Rational};
 
+use super::functions::PI;
 use super::parser::{Expression, Form};
 use super::polynomial::{Polynomial, alphabetical};
 use super::size::Size;
-use super::{Fault, Reader};
+use super::{Fault, Reader, radicals};
 use crate::algebra::Powers;
 
 pub const VARIABLE_EXPONENT: &str = "a variable in an exponent";
+pub const VARIABLE_DIVISOR: &str = "division by a variable; multiply the equation by it";
 
 /// Ascending, without like terms or zeros.
 pub type Terms = Vec<(Powers, Rational)>;
@@ -20,7 +22,10 @@ pub type Terms = Vec<(Powers, Rational)>;
 pub fn expand(expression: &Expression, reader: &Reader) -> Result<Polynomial, Fault> {
     let variables = variables([expression])?;
     let expander = Expander { variables: &variables, reader };
-    let mut polynomial = Polynomial::new(variables.clone(), expander.expand(expression)?);
+    let mut polynomial = match expander.expand(expression) {
+        Err(fault) if fault.is_radical() => return radicals::polynomial(expression, &expander),
+        terms => Polynomial::new(variables.clone(), terms?),
+    };
     if polynomial.degree() > 0 && !matches!(product_side(expression).form, Form::Sum(_)) {
         expander.collect_factors(expression, 1, &mut polynomial.typed.0)?;
     }
@@ -42,8 +47,12 @@ fn product_side(expression: &Expression) -> &Expression {
 pub fn variables<'a>(
     expressions: impl IntoIterator<Item = &'a Expression>,
 ) -> Result<Vec<String>, Fault> {
-    let mut found = BTreeMap::new();
-    expressions.into_iter().for_each(|expression| collect_variables(expression, &mut found));
+    let found = names(expressions);
+    if let Some(&at) = found.get(PI) {
+        let cause = "pi is not a rational coefficient, nor an algebraic one; write a decimal for an \
+                     approximation, or use it in an angle, as in cos(2*pi/7)";
+        return Err(Fault::new(at, cause));
+    }
     let mut variables: Vec<String> = found.keys().map(|&name| name.into()).collect();
     variables.sort_by(|a, b| alphabetical(a, b));
     if variables.len() > 3 {
@@ -56,9 +65,18 @@ pub fn variables<'a>(
     Ok(variables)
 }
 
+/// Each with the byte at which it first occurs.
+pub fn names<'a>(
+    expressions: impl IntoIterator<Item = &'a Expression>,
+) -> BTreeMap<&'a str, usize> {
+    let mut found = BTreeMap::new();
+    expressions.into_iter().for_each(|expression| collect_variables(expression, &mut found));
+    found
+}
+
 fn collect_variables<'a>(expression: &'a Expression, found: &mut BTreeMap<&'a str, usize>) {
     match &expression.form {
-        Form::Number(_) => {}
+        Form::Number(_) | Form::Circular(..) | Form::RootOf(..) => {}
         Form::Variable(name) => _ = found.entry(name).or_insert(expression.at),
         Form::Sum(parts) | Form::Product(parts) => {
             parts.iter().for_each(|(_, part)| collect_variables(part, found));
@@ -76,6 +94,17 @@ impl Expander<'_> {
     pub fn expand(&self, expression: &Expression) -> Result<Terms, Fault> {
         self.size(expression)?;
         self.terms(expression)
+    }
+
+    /// The expression must be constant, or else this is the cause.
+    pub fn number(&self, expression: &Expression, otherwise: &str) -> Result<Rational, Fault> {
+        self.size(expression)?;
+        self.constant(expression, otherwise)
+    }
+
+    pub fn variable(&self, name: &String) -> Terms {
+        let powers = std::array::from_fn(|k| usize::from(self.variables.get(k) == Some(name)));
+        vec![(powers, Rational::ONE)]
     }
 
     /// The expression has been expanded, and is not zero.
@@ -130,18 +159,14 @@ impl Expander<'_> {
                 let base = if exponent < 0 { base.inverse() } else { base };
                 self.within(base.power(exponent.numerator_ref()), parts[1].at)
             }
+            Form::Circular(..) | Form::RootOf(..) => Err(Fault::radical(expression.at)),
         }
     }
 
     fn terms(&self, expression: &Expression) -> Result<Terms, Fault> {
         Ok(match &expression.form {
             Form::Number(number) => collected(vec![([0; 3], number.clone())]),
-            Form::Variable(name) => {
-                vec![(
-                    std::array::from_fn(|k| usize::from(self.variables.get(k) == Some(name))),
-                    Rational::ONE,
-                )]
-            }
+            Form::Variable(name) => self.variable(name),
             Form::Sum(parts) => {
                 let mut sum = Vec::new();
                 for (subtracted, part) in parts {
@@ -151,6 +176,7 @@ impl Expander<'_> {
             }
             Form::Product(parts) => self.product(parts)?,
             Form::Power(parts) => self.power(&parts[0], &self.exponent(&parts[1])?)?,
+            Form::Circular(..) | Form::RootOf(..) => return Err(Fault::radical(expression.at)),
         })
     }
 
@@ -175,7 +201,7 @@ impl Expander<'_> {
     }
 
     fn reciprocal(&self, divisor: &Expression) -> Result<Terms, Fault> {
-        match self.constant(divisor, "division by a variable; multiply the equation by it")? {
+        match self.constant(divisor, VARIABLE_DIVISOR)? {
             Rational::ZERO => Err(Fault::new(divisor.at, "division by zero")),
             divisor => Ok(vec![([0; 3], Rational::ONE / divisor)]),
         }
@@ -183,12 +209,7 @@ impl Expander<'_> {
 
     fn exponent(&self, exponent: &Expression) -> Result<Rational, Fault> {
         let value = self.constant(exponent, VARIABLE_EXPONENT)?;
-        match *value.denominator_ref() == 1 {
-            true => Ok(value),
-            false => {
-                Err(Fault::new(exponent.at, format!("the exponent {value} is not a whole number")))
-            }
-        }
+        if *value.denominator_ref() == 1 { Ok(value) } else { Err(Fault::radical(exponent.at)) }
     }
 
     fn power(&self, base: &Expression, exponent: &Rational) -> Result<Terms, Fault> {

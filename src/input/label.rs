@@ -6,7 +6,9 @@
 //! head      = [ type ] name [ arguments ] ( ":=" | ":" | "=" )
 //! ```
 
+use super::constants::Constants;
 use super::doubts::Doubts;
+use super::functions::{constant, function};
 use super::lexer::{FINITE_FIELD, Lexeme, Token};
 use super::words::{Reading, Words, is_greek_name};
 use super::{Fault, Reader};
@@ -17,10 +19,10 @@ const POLYNOMIAL_LETTERS: &str = "fghpqcFGHPQCSI";
 
 pub fn strip(
     lexemes: Vec<Lexeme>,
-    reader: &Reader,
+    constants: &Constants,
     doubts: &mut Doubts,
 ) -> Result<Vec<Lexeme>, Fault> {
-    strip_while(lexemes, reader, |label| {
+    strip_while(lexemes, constants, |label| {
         if let [Word(name), Symbol('=')] = label
             && !is_cell(name)
             && !is_usual_name(name)
@@ -34,10 +36,10 @@ pub fn strip(
 /// In a formula `f =` may well begin a relation. It is left, and this also gives its length, or 0.
 pub fn strip_all_but_name(
     lexemes: Vec<Lexeme>,
-    reader: &Reader,
+    constants: &Constants,
 ) -> Result<(Vec<Lexeme>, usize), Fault> {
     let mut kept = 0;
-    let lexemes = strip_while(lexemes, reader, |label| {
+    let lexemes = strip_while(lexemes, constants, |label| {
         if let [Word(name), next, ..] = label
             && label.last() == Some(&&Symbol('='))
             && !(matches!(next, Word(_)) || is_cell(name) || name == "Out" || is_system_name(name))
@@ -51,7 +53,7 @@ pub fn strip_all_but_name(
 
 fn strip_while(
     mut lexemes: Vec<Lexeme>,
-    reader: &Reader,
+    constants: &Constants,
     mut drops: impl FnMut(&[&Token]) -> bool,
 ) -> Result<Vec<Lexeme>, Fault> {
     // The name of such a ring must not be dropped with a label.
@@ -63,12 +65,21 @@ fn strip_while(
     let mut start = 0;
     // No transcript stacks more labels, and so the reading time stays linear.
     for _ in 0..8 {
-        let length = label(&tokens[start..], reader).unwrap_or(0);
+        let length = label(&tokens[start..], constants).unwrap_or(0);
         if !drops(&tokens[start..start + length]) {
             break;
         }
         start += length;
     }
+    let stop = statement_end(&lexemes, start);
+    lexemes.drain(stop..lexemes.len() - 1);
+    lexemes.drain(..start);
+    Ok(lexemes)
+}
+
+/// The position at which terminators and remarks begin.
+pub fn statement_end(lexemes: &[Lexeme], start: usize) -> usize {
+    let tokens: Vec<&Token> = lexemes.iter().map(|lexeme| &lexeme.token).collect();
     let is_remark = |&i: &usize| match tokens[i..] {
         // Sage names the field of a curve and the ring of an ideal, and Macaulay2 the type of an output.
         [_, Word(over), Word(field), Word(_), ..] if over == "over" && field == "Rational" => true,
@@ -80,13 +91,11 @@ fn strip_while(
     while stop > start && matches!(tokens[stop - 1], Symbol(';' | ':' | '.' | ',')) {
         stop -= 1;
     }
-    lexemes.drain(stop..lexemes.len() - 1);
-    lexemes.drain(..start);
-    Ok(lexemes)
+    stop
 }
 
 /// `%1`, `%o1`, `o1` or `i1`.
-fn is_cell(word: &str) -> bool {
+pub fn is_cell(word: &str) -> bool {
     let number = word.trim_start_matches('%').trim_start_matches(['o', 'i']);
     number.len() < word.len() && !number.is_empty() && number.chars().all(|c| c.is_ascii_digit())
 }
@@ -107,7 +116,8 @@ fn may_be_term<'a>(
     right: impl Iterator<Item = &'a String>,
     reader: &Reader,
 ) -> bool {
-    let words = Words::new(right.map(String::as_str).chain([word]), reader);
+    let is_name = |word: &&str| function(word).is_none() && constant(word, 0).is_none();
+    let words = Words::new(right.map(String::as_str).filter(is_name).chain([word]), reader);
     match words.reading(word) {
         Reading::Product => true,
         _ if is_greek_name(word) => true,
@@ -129,7 +139,8 @@ fn arguments(tokens: &[&Token]) -> Option<usize> {
     }
 }
 
-fn label(tokens: &[&Token], reader: &Reader) -> Option<usize> {
+fn label(tokens: &[&Token], constants: &Constants) -> Option<usize> {
+    let reader = &constants.reader;
     let then =
         |length: usize, token: &Token| (tokens.get(length) == Some(&token)).then_some(length + 1);
     match tokens {
@@ -163,24 +174,28 @@ fn label(tokens: &[&Token], reader: &Reader) -> Option<usize> {
     if let Some(position) = tokens[..phrase].windows(2).position(defines) {
         return Some(position + 2);
     }
-    arguments(tokens).and_then(|length| then(length, &Arrow)).or_else(|| head(tokens, reader))
+    arguments(tokens).and_then(|length| then(length, &Arrow)).or_else(|| head(tokens, constants))
 }
 
-fn head(tokens: &[&Token], reader: &Reader) -> Option<usize> {
+fn head(tokens: &[&Token], constants: &Constants) -> Option<usize> {
     let [Word(name), rest @ ..] = tokens else { return None };
+    let reader = &constants.reader;
     let inside = match rest {
         [Symbol('['), Number(_), Symbol(']'), ..] => 3,
         [Symbol('(' | '['), ..] => arguments(rest)?,
         _ => 0,
     };
     let right = rest.get(inside + 1..)?;
+    // `GoldenRatio = x*y` and `cos(pi) = x` are equations.
+    let is_number = constant(name, 0).is_some() || (inside > 0 && function(name).is_some());
     match rest[inside] {
         Assign => Some(inside + 2),
         Symbol(':') if right.len() > 1 => Some(inside + 2),
-        Symbol('=') if !reader.variables.contains(name) => {
+        Symbol('=') if !reader.variables.contains(name) && !is_number => {
             let stem = name.trim_end_matches(|c: char| c == '_' || c.is_ascii_digit());
-            let is_polynomial_letter =
-                |word: &str| word.len() == 1 && POLYNOMIAL_LETTERS.contains(word);
+            let is_polynomial_letter = |word: &str| {
+                word.len() == 1 && POLYNOMIAL_LETTERS.contains(word) && !constants.contains(word)
+            };
             let words = || {
                 right
                     .iter()

@@ -1,6 +1,7 @@
 //! The LaTeX commands that occur in a polynomial.
 
 use super::Fault;
+use super::functions::function;
 use super::lexer::{ELLIPSIS, FORMULA, INEQUALITY, Token};
 
 /// The token for the command at the start of `text`, after its backslash, and the bytes that it takes.
@@ -33,6 +34,12 @@ pub fn command(text: &str, at: usize) -> Result<(Option<Token>, usize), Fault> {
         "cdot" | "times" | "ast" => Some(Token::Symbol('*')),
         "div" => Some(Token::Symbol('/')),
         "frac" | "tfrac" | "dfrac" => Some(Token::Fraction),
+        "sqrt" => Some(Token::Radical(None)),
+        "sec" | "csc" => Some(Token::Word(name.into())),
+        "operatorname" if named_function(rest).is_some() => {
+            let word = named_function(rest).unwrap_or_default();
+            return Ok((Some(Token::Word(word.into())), name.len() + word.len() + 2));
+        }
         "over" => Some(Token::Over),
         "mapsto" | "to" => Some(Token::Arrow),
         "coloneqq" => Some(Token::Assign),
@@ -45,4 +52,9 @@ pub fn command(text: &str, at: usize) -> Result<(Option<Token>, usize), Fault> {
         _ => return Err(Fault::new(at, format!("\\{name} has no meaning in a polynomial"))),
     };
     Ok((token, name.len()))
+}
+
+/// The word in the braces at the start, if it is a known function.
+fn named_function(text: &str) -> Option<&str> {
+    Some(text.strip_prefix('{')?.split_once('}')?.0).filter(|word| function(word).is_some())
 }

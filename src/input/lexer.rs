@@ -3,6 +3,7 @@
 use malachite::Rational;
 
 use super::formula::logic::{self, Logic};
+use super::functions::SLOT;
 use super::{Fault, Reader, latex, number};
 
 pub const ELLIPSIS: &str = "truncated output: ... stands for missing terms";
@@ -31,6 +32,8 @@ pub enum Token {
     Arrow,
     /// `\frac`
     Fraction,
+    /// `√` and its like with their index, or `\sqrt`.
+    Radical(Option<u8>),
     /// `\over`
     Over,
     /// A quoted text, as in an option of a call.
@@ -69,6 +72,7 @@ pub fn tokens(text: &str, reader: &Reader, language: Language) -> Result<Vec<Lex
         bigfloat: None,
         language,
         in_cases: false,
+        in_root: false,
     };
     while let Some(first) = text[lexer.at..].chars().next() {
         lexer.at += lexer.step(first, reader)?;
@@ -111,12 +115,14 @@ struct Lexer<'a> {
     at: usize,
     lexemes: Vec<Lexeme>,
     starts_line: bool,
-    /// How many arguments of `\frac` may still be single digits.
+    /// How many arguments of `\frac` or `\sqrt` may still be single digits.
     digits_owed: u8,
     bigfloat: Option<usize>,
     language: Language,
     /// Inside LaTeX's `cases`, whose rows are a list.
     in_cases: bool,
+    /// In the first argument of Mathematica's `Root`, where `#` starts no comment.
+    in_root: bool,
 }
 
 /// The digits that a run of raised or lowered ones stands for, and its bytes.
@@ -138,7 +144,12 @@ fn small_digits(text: &str, alphabet: &str) -> (String, usize) {
 
 impl Lexer<'_> {
     fn push(&mut self, token: Token) {
-        self.digits_owed = if token == Token::Fraction { 2 } else { 0 };
+        self.digits_owed = match token {
+            Token::Fraction => 2,
+            Token::Radical(None) => 1,
+            _ => 0,
+        };
+        self.in_root &= !matches!(token, Token::Symbol(',' | ']'));
         let starts_line = std::mem::take(&mut self.starts_line);
         self.lexemes.push(Lexeme { token, at: self.at, starts_line });
     }
@@ -152,6 +163,14 @@ impl Lexer<'_> {
         let (rest, at) = (&self.text[self.at..], self.at);
         let after = &rest[first.len_utf8()..];
         let digit_follows = after.starts_with(|c: char| c.is_ascii_digit());
+        if first == '[' && matches!(self.last(), Some(Token::Word(word)) if word == "Root") {
+            self.in_root = !reader.variables.iter().any(|name| name == "Root");
+        } else if self.in_root && first == '&' {
+            return Ok(1);
+        } else if self.in_root && first == '#' {
+            self.push(Token::Name(SLOT.into()));
+            return Ok(1 + usize::from(after.starts_with('1')));
+        }
         if let Some(length) = self.comment(rest)? {
             return Ok(length);
         }
@@ -371,7 +390,9 @@ fn symbol(rest: &str, first: char) -> Result<(Token, usize), String> {
         '∧' | '∨' | '¬' => return Err(FORMULA.into()),
         '|' if rest.starts_with("||") => return Err(FORMULA.into()),
         '|' => return Err("an absolute value is not a polynomial".into()),
-        '√' => return Err("a square root is not a rational coefficient".into()),
+        '√'..='∜' => {
+            return Ok((Token::Radical(Some((first as u32 - '√' as u32) as u8 + 2)), 3));
+        }
         _ => return Err(format!("unexpected character {first:?}")),
     };
     Ok((Token::Symbol(symbol), first.len_utf8()))

@@ -1,9 +1,11 @@
 //! From text to a polynomial or a formula: characters to tokens, words to variables, tokens to a
 //! tree, and the tree to terms. `docs/input.md` states the rules.
 
+mod constants;
 mod doubts;
 mod expand;
 mod formula;
+mod functions;
 mod label;
 mod latex;
 mod lexer;
@@ -11,6 +13,7 @@ mod names;
 mod number;
 mod parser;
 mod polynomial;
+mod radicals;
 mod size;
 mod words;
 
@@ -38,6 +41,8 @@ use crate::Error;
 pub struct Reader {
     /// Words that are variables, whatever else they might mean.
     pub variables: Vec<String>,
+    /// Names and their values, such as `1/2` or `(1 + sqrt(5))/2`. A value may use earlier names.
+    pub constants: Vec<(String, String)>,
     /// The most bytes of text, and of the expanded coefficients.
     pub max_bytes: u64,
     /// The most total degree.
@@ -52,6 +57,7 @@ impl Default for Reader {
     fn default() -> Self {
         Self {
             variables: Vec::new(),
+            constants: Vec::new(),
             max_bytes: 64 << 20,
             max_degree: 1000,
             max_bits: 1 << 20,
@@ -82,12 +88,14 @@ impl Reader {
         if text.len() as u64 > self.max_bytes {
             return Err(self.too_long());
         }
-        let read = || {
+        let mut constants = constants::Constants::of(self)?;
+        let mut read = || {
             let mut doubts = doubts::Doubts::default();
-            let tokens = lexer::tokens(text, self, lexer::Language::Polynomial)?;
-            let tokens = label::strip(tokens, self, &mut doubts)?;
-            let tree = parser::parse(names::resolve(tokens, self)?, self, &mut doubts)?;
+            let tokens = constants.tokens(text, lexer::Language::Polynomial)?;
+            let tokens = label::strip(tokens, &constants, &mut doubts)?;
+            let tree = parser::parse(constants.resolve(tokens)?, self, &mut doubts)?;
             let mut polynomial = expand::expand(&tree, self)?;
+            constants.add_doubts(&mut doubts);
             polynomial.doubts = doubts;
             Ok(polynomial)
         };
@@ -106,29 +114,66 @@ impl FromStr for Polynomial {
 /// Rational coordinates, separated by commas.
 pub fn point(text: &str) -> Result<Vec<Rational>, Error> {
     let coordinate = |part: &str| {
-        let constant = Reader::default().read_any(part)?.constant();
-        constant.ok_or_else(|| {
-            Error::Input(format!("the coordinate `{}` is not a number", printable(part)))
-        })
+        let polynomial = Reader::default().read_any(part)?;
+        let cause = match polynomial.degree() {
+            0 => "is not rational; write a fraction or a decimal",
+            _ => "is not a number",
+        };
+        let constant = polynomial.without_radicals().and_then(|rational| rational.constant());
+        constant
+            .ok_or_else(|| Error::Input(format!("the coordinate `{}` {cause}", printable(part))))
     };
     let inner = text.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    inner.filter(|inner| !inner.contains(')')).unwrap_or(text).split(',').map(coordinate).collect()
+    let inner = inner.filter(|inner| depths(inner).all(|(_, _, depth)| depth >= 0)).unwrap_or(text);
+    let commas = depths(inner).filter(|&(_, c, depth)| c == ',' && depth == 0).map(|(at, ..)| at);
+    let mut start = 0;
+    let part = |stop: usize| coordinate(&inner[std::mem::replace(&mut start, stop + 1)..stop]);
+    commas.chain([inner.len()]).map(part).collect()
+}
+
+/// Each character with its byte, and the number of brackets that are open after it.
+fn depths(text: &str) -> impl Iterator<Item = (usize, char, isize)> {
+    text.char_indices().scan(0, |depth, (at, c)| {
+        *depth += isize::from("([".contains(c)) - isize::from(")]".contains(c));
+        Some((at, c, *depth))
+    })
 }
 
 /// A refusal, with the byte at which it arose.
 struct Fault {
     at: usize,
     cause: String,
-    past_limit: bool,
+    kind: Kind,
+}
+
+#[derive(PartialEq)]
+enum Kind {
+    Input,
+    PastLimit,
+    /// Rational arithmetic has met a radical, and a number field must take over.
+    Radical,
 }
 
 impl Fault {
     fn new(at: usize, cause: impl Into<String>) -> Self {
-        Self { at, cause: cause.into(), past_limit: false }
+        Self { at, cause: cause.into(), kind: Kind::Input }
     }
 
     fn limit(at: usize, cause: impl Into<String>) -> Self {
-        Self { past_limit: true, ..Self::new(at, cause) }
+        Self { kind: Kind::PastLimit, ..Self::new(at, cause) }
+    }
+
+    fn radical(at: usize) -> Self {
+        Self { kind: Kind::Radical, ..Self::new(at, "this must be a rational number") }
+    }
+
+    fn is_radical(&self) -> bool {
+        self.kind == Kind::Radical
+    }
+
+    /// For a place where no radical may stand.
+    fn if_radical(self, cause: &str) -> Self {
+        if self.is_radical() { Self::new(self.at, cause) } else { self }
     }
 
     /// Names the place, and shows it under an excerpt.
@@ -150,6 +195,6 @@ impl Fault {
             "" => self.cause,
             _ => format!("{} ({place})\n  {left}{right}\n  {indent}^", self.cause),
         };
-        if self.past_limit { Error::Declined(message) } else { Error::Input(message) }
+        if self.kind == Kind::PastLimit { Error::Declined(message) } else { Error::Input(message) }
     }
 }

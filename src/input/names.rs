@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::formula::logic::is_logical;
+use super::functions::{constant, function};
 use super::lexer::{FORMULA, Lexeme, Token, is_greek};
 use super::parser::is_call;
 use super::words::{FUNCTIONS, Reading, Words, is_greek_name, pieces, spelled_out};
@@ -19,7 +20,7 @@ fn refusal(word: &str, is_applied: bool, reader: &Reader) -> Option<String> {
     }
     let lower = word.to_ascii_lowercase();
     Some(match (word, lower.as_str()) {
-        (_, "pi" | "%pi") => "pi is not a rational coefficient".into(),
+        (_, "pi" | "%pi") => format!("{word} may be pi; write that, or name it in --vars"),
         ("i" | "I" | "%i" | "ii" | "im", _) => format!(
             "{word} is the imaginary unit, not a real coefficient; to use it as a variable, name it in --vars"
         ),
@@ -31,7 +32,12 @@ fn refusal(word: &str, is_applied: bool, reader: &Reader) -> Option<String> {
         }
         _ if is_logical(word, is_applied) => FORMULA.into(),
         ("O", _) if is_applied => "O(...) marks a truncated series, not a polynomial".into(),
-        (_, "sqrt") => "sqrt: a square root is not a rational coefficient".into(),
+        ("RootOf", _) if is_applied => "systems number the roots in RootOf differently; write \
+             CRootOf(p, k), which counts the real roots upward from 0"
+            .into(),
+        _ if function(word).is_some() && FUNCTIONS.contains(&lower.as_str()) => {
+            format!("{word} is a function, and needs brackets")
+        }
         (_, name) if FUNCTIONS.contains(&name) => {
             format!("{word} is a function, so this is not a polynomial")
         }
@@ -57,9 +63,24 @@ fn two_readings(word: &str, reading: Reading, is_whole_text: bool) -> String {
     cause
 }
 
-/// Turns words into names, powers of names, and calls, which stay words.
+/// Whether the word is a constant such as pi, or a function such as sqrt before its argument.
+fn is_known(word: &str, next: Option<&Token>, reader: &Reader) -> bool {
+    let is_applied = match next {
+        Some(Token::Symbol('(' | '[')) => true,
+        // Words such as `sec` and `root` may be variables.
+        Some(Token::Symbol('^') | Token::Fraction) => is_reserved(word),
+        Some(Token::Symbol('{')) => is_reserved(word) || ["CRootOf", "sec", "csc"].contains(&word),
+        _ => false,
+    };
+    word.len() > 1
+        && (constant(word, 0).is_some() || (is_applied && function(word).is_some()))
+        && !reader.variables.iter().any(|name| name == word)
+}
+
+/// Turns words into names, powers of names, and calls and constants, which stay words.
 pub fn resolve(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fault> {
-    let words = lexemes.iter().filter_map(|lexeme| match &lexeme.token {
+    let words = lexemes.windows(2).filter_map(|pair| match &pair[0].token {
+        Token::Word(word) if is_known(word, Some(&pair[1].token), reader) => None,
         Token::Word(word) if !is_call(word) && word != "Subscript" => Some(word.as_str()),
         _ => None,
     });
@@ -73,6 +94,10 @@ pub fn resolve(lexemes: Vec<Lexeme>, reader: &Reader) -> Result<Vec<Lexeme>, Fau
         };
         let following =
             [0, 1, 2, 3, 4].map(|k| lexemes.as_slice().get(k).map(|lexeme| &lexeme.token));
+        if is_known(word, following[0], reader) {
+            names.push(lexeme);
+            continue;
+        }
         let is_applied = matches!(following[0], Some(Token::Symbol('(' | '[')));
         let mut starts_line = lexeme.starts_line;
         let mut push = |name: &str| {

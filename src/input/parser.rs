@@ -7,6 +7,7 @@
 //! signed   = { "+" | "-" } power
 //! power    = atom [ "^" signed ]
 //! atom     = number | name | open sum [ "\over" sum ] close | "\frac" atom atom | call
+//!          | "\sqrt" [ "[" sum "]" ] atom | function [ "^" number ] arguments | constant
 //! call     = word open equation { "," equation } close
 //! ```
 //!
@@ -15,16 +16,19 @@
 use malachite::Rational;
 
 use super::doubts::Doubts;
+use super::functions::{self, Circular, Function};
 use super::lexer::{FINITE_FIELD, INEQUALITY, Lexeme, Token};
 use super::{Fault, Reader};
 
 const SECOND_EQUALS: &str = "more than one equals sign; `harnack set` takes several equations";
 
+#[derive(Clone)]
 pub struct Expression {
     pub at: usize,
     pub form: Form,
 }
 
+#[derive(Clone)]
 pub enum Form {
     Number(Rational),
     Variable(String),
@@ -33,12 +37,15 @@ pub enum Form {
     /// `true` marks a divisor.
     Product(Vec<(bool, Expression)>),
     Power(Box<[Expression; 2]>),
+    Circular(Circular, Box<Expression>),
+    /// A polynomial in a variable of its own, and the position of its root, from 0.
+    RootOf(Box<Expression>, usize),
 }
 
 impl Expression {
     pub fn has_variable(&self) -> bool {
         match &self.form {
-            Form::Number(_) => false,
+            Form::Number(_) | Form::Circular(..) | Form::RootOf(..) => false,
             Form::Variable(_) => true,
             Form::Sum(parts) | Form::Product(parts) => parts.iter().any(|(_, p)| p.has_variable()),
             Form::Power(parts) => parts.iter().any(Self::has_variable),
@@ -270,7 +277,8 @@ impl<'a> Parser<'a> {
         match next.token {
             _ if next.starts_line => false,
             Token::Fraction => !is_mixed_number(),
-            Token::Name(_) | Token::Word(_) | Token::Symbol('(' | '[' | '{') => true,
+            Token::Name(_) | Token::Word(_) | Token::Radical(_) => true,
+            Token::Symbol('(' | '[' | '{') => true,
             _ => false,
         }
     }
@@ -322,11 +330,68 @@ impl<'a> Parser<'a> {
                     Ok(pair(at, Form::Product, [parser.atom()?, parser.atom()?]))
                 });
             }
-            Token::Word(word) => return self.bracketed(|parser| parser.arguments(&word, at)),
+            Token::Radical(index) => self.nested(|parser| parser.radical(index, at))?.form,
+            Token::Word(word) => match (functions::constant(&word, at), functions::function(&word))
+            {
+                (Some(constant), _) => constant.form,
+                (_, Some(function)) => self.function(function, &word, at)?.form,
+                _ => return self.bracketed(|parser| parser.arguments(&word, at)),
+            },
             _ => return Err(Fault::new(at, "expected a number, a variable or a bracket")),
         };
         self.started = true;
         Ok(Expression { at, form })
+    }
+
+    /// After a radical sign. That of LaTeX has no index of its own.
+    fn radical(&mut self, index: Option<u8>, at: usize) -> Result<Expression, Fault> {
+        self.started = true;
+        let index = match index {
+            None if self.peek().token == Token::Symbol('[') => self.bracketed(Self::sum)?,
+            _ => Expression { at, form: Form::Number(index.unwrap_or(2).into()) },
+        };
+        Ok(functions::radical(self.atom()?, index, at))
+    }
+
+    fn function(&mut self, function: Function, word: &str, at: usize) -> Result<Expression, Fault> {
+        self.started = true;
+        let is_circular = matches!(function, Function::Circular(_));
+        let is_raised = is_circular && self.take(&Token::Symbol('^'));
+        let exponent = is_raised.then(|| self.nested(Self::atom)).transpose()?;
+        let first = self.peek().token.clone();
+        let value = match first {
+            Token::Fraction if is_circular => function.of(word, vec![self.atom()?], at)?,
+            Token::Symbol('(' | '[' | '{') => self.applied(function, word, at)?,
+            _ => return Err(Fault::new(at, format!("{word} is a function, and needs brackets"))),
+        };
+        let is_bracket = matches!(self.peek().token, Token::Symbol('(' | '{'));
+        if word == "sqrt" && first == Token::Symbol('[') && is_bracket {
+            let cause = "this may be a root with an index, or a product; write `\\sqrt` or `*`";
+            return Err(Fault::new(at, cause));
+        }
+        match exponent {
+            None => Ok(value),
+            Some(exponent) if matches!(&exponent.form, Form::Number(n) if *n > 0) => {
+                Ok(Expression { at, form: Form::Power(Box::new([value, exponent])) })
+            }
+            Some(_) => Err(Fault::new(at, format!("this may be the inverse function of {word}"))),
+        }
+    }
+
+    fn applied(&mut self, function: Function, word: &str, at: usize) -> Result<Expression, Fault> {
+        let has_braces = self.peek().token == Token::Symbol('{');
+        self.bracketed(|parser| {
+            // SymPy's LaTeX has braces round the brackets.
+            let is_root = matches!(function, Function::RootOf(_));
+            if has_braces && is_root && parser.peek().token == Token::Symbol('(') {
+                return parser.applied(function, word, at);
+            }
+            let mut arguments = vec![parser.quotient()?];
+            while parser.take(&Token::Symbol(',')) {
+                arguments.push(parser.sum()?);
+            }
+            function.of(word, arguments, at)
+        })
     }
 
     fn bracketed(

@@ -1,27 +1,33 @@
-//! A polynomial as the user gave it: with named variables and rational coefficients.
+//! A polynomial as the user gave it: with named variables, and perhaps with radicals.
 
 use std::cmp::{Ordering, Reverse};
 use std::fmt::{self, Display, Write};
+use std::sync::Arc;
 
 use malachite::base::num::arithmetic::traits::{DivExact, Lcm};
 use malachite::{Integer, Natural, Rational};
 
 use super::doubts::Doubts;
 use super::expand::{collected, signed};
+use super::radicals::Exact;
 use crate::Error;
 use crate::algebra::Powers;
+use crate::field::{Algebraic, Radicals};
 
-/// A non-zero polynomial with rational coefficients, in at most three variables.
+/// A non-zero polynomial with real algebraic coefficients, in at most three variables.
 ///
 /// Make one with [`str::parse`]. It prints expanded, in a plain syntax that reads back. A name such
 /// as `ab`, `x_2x` or `E` must then be among the variables of the [`Reader`](crate::Reader).
+/// A text with radicals is not expanded in print, and is equal only to one that prints the same.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomial {
     variables: Vec<String>,
-    /// By descending degree, then lexicographically.
+    /// By descending degree, then lexicographically. If some coefficient is irrational, all are 1 here.
     terms: Vec<(Powers, Rational)>,
     pub(crate) doubts: Doubts,
     pub(crate) typed: Factors,
+    /// With factors whose product is the polynomial, and their exponents.
+    pub(super) exact: Option<Arc<Exact<(Algebraic, u32)>>>,
 }
 
 /// If a polynomial was typed as a product, the parts that are not constant, with their exponents.
@@ -52,6 +58,7 @@ impl Polynomial {
             terms: terms.into_iter().collect(),
             doubts: Doubts::default(),
             typed: Factors::default(),
+            exact: None,
         };
         let occurring = (0..all.variables.len()).filter(|&k| all.occurs(k));
         all.arranged(occurring.map(|k| all.variables[k].clone()).collect())
@@ -60,6 +67,41 @@ impl Polynomial {
     /// The names of the variables, in alphabetical order.
     pub fn variables(&self) -> &[String] {
         &self.variables
+    }
+
+    /// `Some` if the text had radicals, even if they cancel.
+    pub(crate) fn radicals(&self) -> Option<&Radicals> {
+        self.exact.as_ref().map(|exact| &exact.radicals)
+    }
+
+    /// `None` if some coefficient is irrational.
+    pub(crate) fn without_radicals(&self) -> Option<Self> {
+        let Some(exact) = &self.exact else { return Some(self.clone()) };
+        let factors = self
+            .algebraic()
+            .into_iter()
+            .map(|(factor, e)| factor.has_rational_terms().then(|| (factor.outline(), e)));
+        let mut typed = factors.collect::<Option<Vec<_>>>().unwrap_or_default();
+        typed.retain(|(factor, _)| factor.degree() > 0 && !matches!(exact.parts[..], [(_, 1)]));
+        exact.is_rational.then(|| Self { typed: Factors(typed), exact: None, ..self.clone() })
+    }
+
+    /// Factors in all its variables, with exponents, whose product it is: those that were typed, or
+    /// else itself.
+    pub(crate) fn algebraic(&self) -> Vec<(Algebraic, u32)> {
+        let Some(exact) = &self.exact else { return vec![(Algebraic::of_rational(self), 1)] };
+        exact.parts.iter().map(|(part, e)| (part.in_coordinates(&self.variables), *e)).collect()
+    }
+
+    /// Whether the two are equal once they are expanded. The reader knows their variables.
+    pub(crate) fn has_value_of(&self, other: &Self, reader: &super::Reader) -> bool {
+        match (self.without_radicals(), other.without_radicals()) {
+            (None, None) => {
+                let difference = reader.read_any(&format!("{self} - ({other})"));
+                difference.is_ok_and(|difference| difference.terms.is_empty())
+            }
+            (first, second) => first == second,
+        }
     }
 
     fn occurs(&self, variable: usize) -> bool {
@@ -92,7 +134,13 @@ impl Polynomial {
         };
         let mut terms: Vec<_> = self.terms.iter().map(moved).collect();
         terms.sort_by_key(|(powers, _)| Reverse((powers.iter().sum::<usize>(), *powers)));
-        Self { variables, terms, doubts: Doubts::default(), typed: Factors::default() }
+        Self {
+            variables,
+            terms,
+            doubts: Doubts::default(),
+            typed: Factors::default(),
+            exact: self.exact.clone(),
+        }
     }
 
     /// The two have the same coordinates.
@@ -151,8 +199,13 @@ impl Polynomial {
         extended
     }
 
-    /// Made homogeneous by powers of the third variable.
+    /// Made homogeneous by powers of the third variable. The text of its radicals stays as it was.
     pub(crate) fn homogenised(mut self) -> Self {
+        if self.exact.is_some() {
+            let forms = self.algebraic().iter().map(|(part, e)| (part.as_form(), *e)).collect();
+            self.exact =
+                self.exact.map(|exact| Arc::new(Exact { parts: forms, ..(*exact).clone() }));
+        }
         let degree = self.degree();
         self.terms.iter_mut().for_each(|([i, j, k], _)| *k = degree - *i - *j);
         self.terms.sort_by_key(|(powers, _)| Reverse(*powers));
@@ -166,6 +219,7 @@ impl Polynomial {
             terms: vec![term.clone()],
             doubts: Doubts::default(),
             typed: Factors::default(),
+            exact: None,
         };
         let ends = [self.terms.first()?, self.terms.last()?].map(alone);
         (ends[0].degree() != ends[1].degree()).then_some(ends)
@@ -218,18 +272,23 @@ pub fn write_poly(variable: &String, coefficients: &[Integer]) -> String {
     write_terms(std::slice::from_ref(variable), terms.map(|(power, c)| ([power, 0, 0], c)))
 }
 
+/// With no 0 or 1 among the variables, a name such as x2 needs an exponent to tell it from a power.
+pub fn needs_exponent(name: &str, variables: &[String]) -> bool {
+    let number = |name: &str| name[1..].parse::<u64>().ok().filter(|_| !name.contains('_'));
+    number(name).is_some() && variables.iter().all(|name| number(name).is_none_or(|k| k >= 2))
+}
+
 impl Display for Polynomial {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(radicals) = self.radicals() {
+            return out.write_str(&radicals.text);
+        }
         if self.terms.is_empty() {
             return out.write_str("0");
         }
-        // With no 0 or 1 among them, a name such as x2 needs an exponent to tell it from a power.
-        let number = |name: &String| name[1..].parse::<u64>().ok().filter(|_| !name.contains('_'));
-        let is_plain =
-            self.variables.iter().any(|name| number(name).is_some_and(|number| number < 2));
         let mark = |(k, name): (usize, &String)| {
             let is_raised = self.terms.iter().any(|(powers, _)| powers[k] > 1);
-            if is_plain || is_raised || number(name).is_none() {
+            if is_raised || !needs_exponent(name, &self.variables) {
                 name.clone()
             } else {
                 format!("{name}^1")

@@ -65,7 +65,9 @@ impl Claims {
 fn is_about(certificate: &Certificate, text: &str) -> bool {
     let reader = Reader { variables: certificate.variables.clone(), ..Reader::default() };
     text == certificate.polynomial
-        || reader.read(text).is_ok_and(|read| reader.read(&certificate.polynomial) == Ok(read))
+        || reader.read(text).is_ok_and(|read| {
+            reader.read(&certificate.polynomial).is_ok_and(|own| own.has_value_of(&read, &reader))
+        })
 }
 
 /// An object is compared on the keys that it gives, and a number may be written as a text.

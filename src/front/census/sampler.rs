@@ -77,7 +77,10 @@ impl Sampler {
     pub fn new(family: &Family, reader: &Reader) -> Result<Self, Error> {
         let distribution = family.implied_distribution()?;
         let projective = Options { projective: true, ..Options::default() };
-        let homogenised = |text: &str| Ok(Plane::new(&reader.read(text)?, &projective)?.polynomial);
+        let homogenised = |text: &str| match reader.read(text)?.without_radicals() {
+            Some(curve) => Ok(Plane::new(&curve, &projective)?.polynomial),
+            None => refuse("the curve to perturb must have rational coefficients; write decimals"),
+        };
         let curve = family.perturb.as_deref().map(homogenised).transpose()?;
         let degree = match (family.degree, curve.as_ref().map(|f| f.degree() as u64)) {
             (Some(given), Some(own)) if given != own => {

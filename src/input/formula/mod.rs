@@ -2,6 +2,7 @@
 
 mod ambiguity;
 mod brackets;
+mod exact;
 mod grammar;
 pub(super) mod logic;
 mod quotient;
@@ -15,16 +16,20 @@ use std::collections::HashMap;
 use std::convert::Infallible;
 use std::fmt::{self, Display};
 use std::str::FromStr;
+use std::sync::Arc;
 
 use malachite::Rational;
 
+use super::constants::Constants;
 use super::doubts::Doubts;
+use super::radicals::Exact;
 use super::{Polynomial, Reader};
 use crate::Error;
 use crate::algebra::Sign;
+use crate::field::{Algebraic, Radicals};
 use tree::{Comparison, Tree};
 
-/// Equations and inequalities with rational coefficients, joined by `and`, `or` and `not`.
+/// Equations and inequalities with real algebraic coefficients, joined by `and`, `or` and `not`.
 ///
 /// Make one with [`str::parse`] or [`Reader::read_formula`]. A relation is false where one of its
 /// denominators vanishes. It prints expanded, in a plain syntax that reads back as that of a
@@ -41,6 +46,8 @@ pub struct Formula {
     tree: Box<Tree<Relation>>,
     polynomials: Vec<Polynomial>,
     pub(crate) doubts: Doubts,
+    /// With a text and the true terms for each of the polynomials.
+    exact: Option<Arc<Exact<(String, Algebraic)>>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,7 +79,7 @@ impl Formula {
             };
             Ok::<_, Infallible>(Tree::Leaf(Relation { sides, factors, ..*relation }))
         });
-        Self { variables, tree: Box::new(tree), polynomials, doubts }
+        Self { variables, tree: Box::new(tree), polynomials, doubts, exact: None }
     }
 
     /// The names of the variables, in alphabetical order.
@@ -88,11 +95,42 @@ impl Formula {
         if let Some(name) = variables.iter().find(|name| logic::is_connective(name)) {
             return Err(Error::Input(format!("`{name}` cannot be a variable of a formula")));
         }
-        Ok(Self::new(&self.tree, variables, self.doubts.clone()))
+        if self.exact.is_none() {
+            return Ok(Self::new(&self.tree, variables, self.doubts.clone()));
+        }
+        let polynomials = self.polynomials.iter().map(|p| p.arranged(variables.clone())).collect();
+        Ok(Self { variables, polynomials, ..self.clone() })
+    }
+
+    /// `Some` if the text had radicals, even if they cancel.
+    pub(crate) fn radicals(&self) -> Option<&Radicals> {
+        self.exact.as_ref().map(|exact| &exact.radicals)
+    }
+
+    /// `None` if some coefficient of its polynomials is irrational.
+    pub(crate) fn without_radicals(&self) -> Option<Self> {
+        let Some(exact) = &self.exact else { return Some(self.clone()) };
+        exact
+            .is_rational
+            .then(|| Self::new(&self.tree, self.variables.clone(), self.doubts.clone()))
+    }
+
+    /// A plain text and the terms for each of its [polynomials](Self::polynomials).
+    pub(crate) fn algebraic(&self) -> Vec<(String, Algebraic)> {
+        let Some(exact) = &self.exact else {
+            let lifted = |p: &Polynomial| (p.to_string(), Algebraic::of_rational(p));
+            return self.polynomials.iter().map(lifted).collect();
+        };
+        exact
+            .parts
+            .iter()
+            .map(|(text, p)| (text.clone(), p.in_coordinates(&self.variables)))
+            .collect()
     }
 
     /// Each difference of two sides, numerator and denominator once, in the order in which they
-    /// are printed. They are in all the variables, and may be zero or constant.
+    /// are printed. They are in all the variables, and may be zero or constant. One with an
+    /// irrational coefficient has only its monomials here.
     pub(crate) fn polynomials(&self) -> &[Polynomial] {
         &self.polynomials
     }
@@ -125,7 +163,7 @@ impl Reader {
         if text.len() as u64 > self.max_bytes {
             return Err(self.too_long());
         }
-        reading::read(text, self).map_err(|fault| fault.explain(text))
+        reading::read(text, self, Constants::of(self)?).map_err(|fault| fault.explain(text))
     }
 }
 
@@ -149,6 +187,9 @@ impl Display for Relation {
 
 impl Display for Formula {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.tree.fmt(out)
+        match self.radicals() {
+            Some(radicals) => out.write_str(&radicals.text),
+            None => self.tree.fmt(out),
+        }
     }
 }

@@ -63,13 +63,13 @@ impl Expander<'_> {
                 Ok(product)
             }
             Form::Power(parts) => self.raise(&parts[0], &parts[1]),
-            Form::Number(_) | Form::Variable(_) => unreachable!("they have no poles"),
+            _ => unreachable!("they have no poles"),
         }
     }
 
     fn may_have_poles(&self, expression: &Expression) -> Result<bool, Fault> {
         Ok(match &expression.form {
-            Form::Number(_) | Form::Variable(_) => false,
+            Form::Number(_) | Form::Variable(_) | Form::Circular(..) | Form::RootOf(..) => false,
             Form::Sum(parts) | Form::Product(parts) => {
                 let is_product = matches!(expression.form, Form::Product(_));
                 for (divides, part) in parts {

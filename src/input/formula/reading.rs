@@ -5,20 +5,22 @@ use super::grammar::{self, Chain};
 use super::logic;
 use super::quotient::Quotient;
 use super::tree::{Comparison, Connective, Tree};
-use super::{Formula, Relation, ambiguity};
+use super::{Formula, Relation, ambiguity, exact};
+use crate::input::constants::Constants;
 use crate::input::doubts::Doubts;
 use crate::input::expand::{self, Expander, Terms};
-use crate::input::lexer::{self, Language, Lexeme, Token};
+use crate::input::lexer::{Language, Lexeme, Token};
 use crate::input::size::Size;
-use crate::input::{Fault, Polynomial, Reader, label, names};
+use crate::input::{Fault, Polynomial, Reader, label};
 
-pub fn read(text: &str, reader: &Reader) -> Result<Formula, Fault> {
+pub fn read(text: &str, reader: &Reader, mut constants: Constants) -> Result<Formula, Fault> {
     let mut doubts = Doubts::default();
-    let lexemes = lexer::tokens(text, reader, Language::Formula)?;
-    let (mut lexemes, head) = label::strip_all_but_name(lexemes, reader)?;
+    let lexemes = constants.tokens(text, Language::Formula)?;
+    let (mut lexemes, head) = label::strip_all_but_name(lexemes, &constants)?;
     logic::recognise(&mut lexemes, reader)?;
     let name = drop_name(&mut lexemes, head)?;
-    let chains = grammar::parse(text, &names::resolve(lexemes, reader)?, reader, &mut doubts)?;
+    let chains = grammar::parse(text, &constants.resolve(lexemes)?, reader, &mut doubts)?;
+    constants.add_doubts(&mut doubts);
     if let Some(at) = doubts.factor_after_divisor {
         let cause = "this factor may be above or below the fraction bar; write `*` or brackets";
         return Err(Fault::new(at, cause));
@@ -35,7 +37,10 @@ pub fn read(text: &str, reader: &Reader) -> Result<Formula, Fault> {
         doubts.name = Some(name);
     }
     let (expander, mut total) = (Expander { variables: &variables, reader }, 0.0);
-    let tree = chains.substitute(&mut |chain| relations(chain, &expander, &mut total))?;
+    let tree = match chains.substitute(&mut |chain| relations(chain, &expander, &mut total)) {
+        Err(fault) if fault.is_radical() => return exact::read(&chains, &expander, doubts),
+        tree => tree?,
+    };
     let sides: Vec<_> = tree.leaves().into_iter().flat_map(|relation| &relation.sides).collect();
     let occurs = |name: &String| sides.iter().any(|side| side.variables().contains(name));
     let occurring = variables.iter().filter(|name| occurs(name)).cloned().collect();
@@ -56,7 +61,11 @@ fn drop_name(lexemes: &mut Vec<Lexeme>, head: usize) -> Result<Option<(String, u
 }
 
 /// `total` counts the bytes of all relations, since the limit is on the whole formula.
-fn relations(chain: &Chain, expander: &Expander, total: &mut f64) -> Result<Tree<Relation>, Fault> {
+pub fn relations(
+    chain: &Chain,
+    expander: &Expander,
+    total: &mut f64,
+) -> Result<Tree<Relation>, Fault> {
     let mut left = expander.quotient(&chain.sides[0])?;
     let mut relations = Vec::new();
     for k in 0..chain.comparisons.len().max(1) {

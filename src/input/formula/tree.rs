@@ -95,6 +95,13 @@ impl<Leaf> Tree<Leaf> {
         })
     }
 
+    /// The same shape with these leaves, from left to right.
+    pub fn with_leaves<New>(&self, leaves: Vec<New>) -> Tree<New> {
+        let mut leaves = leaves.into_iter();
+        let tree = self.substitute(&mut |_| leaves.next().map(Tree::Leaf).ok_or(()));
+        tree.expect("there are as many")
+    }
+
     pub fn holds(&self, truth: &impl Fn(&Leaf) -> bool) -> bool {
         match self {
             Self::Leaf(leaf) => truth(leaf),
