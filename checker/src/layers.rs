@@ -85,7 +85,7 @@ pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
     }
 }
 
-/// N1 to N6. For a set in the plane with irrational coefficients, it returns which strata are inside.
+/// N1 to N9. For a set in the plane with irrational coefficients, it returns which strata are inside.
 #[cfg(feature = "radicals")]
 fn radicals(
     certificate: &Certificate,
@@ -116,6 +116,9 @@ fn radicals(
                 &claim.located,
             )?;
             R18.derives(claim, &derived).map(|()| Vec::new())
+        }
+        (Claim::Surface(claim), Geometry::Surface(proof)) => {
+            crate::radicals::surface::verify(&reader, text, claim, proof).map(|()| Vec::new())
         }
         (Claim::Set(claim), Geometry::Set { pieces, proof }) => {
             crate::radicals::set::verify(&reader, text, claim, pieces, proof)

@@ -48,7 +48,7 @@ impl<'a> Fibre<'a> {
         let witness = self.gcds.at(&mut self.stack.base, with);
         let order = match &witness {
             Zero::Gcd(gcd) => self.stack.multiplicity_in(position, &gcd.member),
-            Zero::Everywhere => self.stack.at(position).multiplicity,
+            _ => self.stack.at(position).multiplicity,
         };
         (order > 0).then_some(Order { order, witness })
     }

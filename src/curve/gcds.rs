@@ -46,6 +46,8 @@ pub enum Zero {
     /// The partner vanishes on the whole line.
     Everywhere,
     Gcd(Entry),
+    /// For a polynomial over a number field, the position of a test among those at its point.
+    Listed(usize),
 }
 
 impl Entry {
@@ -206,6 +208,7 @@ impl Registry {
     pub fn zero(&mut self, zero: &Zero) -> proof::Zero {
         match zero {
             Zero::Everywhere => None,
+            Zero::Listed(position) => Some(*position),
             Zero::Gcd(entry) => Some(self.position(entry)),
         }
     }

@@ -54,6 +54,9 @@ const MAX_DEGREE: usize = 256;
 pub fn factor(polynomial: &Polynomial, options: &Options) -> Result<Certificate, Error> {
     options.check()?;
     let polynomial = polynomial.in_space(options.variables.as_deref(), 2)?;
+    if let Some(radicals) = polynomial.radicals() {
+        return crate::radicals::factor(&polynomial, radicals, options);
+    }
     let (claim, proof) =
         options.watch.run(|| Ok(Factors::new(&polynomial, options)?.finish()))??;
     Ok(witness::certificate(

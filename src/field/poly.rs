@@ -120,6 +120,39 @@ impl FieldCurve {
         )
     }
 
+    pub fn dy(&self) -> Self {
+        let row = |(j, row): (usize, &Row)| row.iter().map(|c| scaled(c, &j.into())).collect();
+        Self(self.0.iter().enumerate().skip(1).map(row).collect())
+    }
+
+    pub fn times(&self, other: &Self, field: &Field) -> Self {
+        let mut rows = vec![Row::new(); self.0.len() + other.degree()];
+        for (j, own) in self.0.iter().enumerate() {
+            let negated = Vec::from_iter(own.iter().map(negated));
+            rows[j..]
+                .iter_mut()
+                .zip(&other.0)
+                .for_each(|(row, it)| subtract_product(row, &negated, it, field));
+        }
+        Self(rows)
+    }
+
+    /// Squarefree, pairwise coprime, monic factors of a monic polynomial, with their exponents.
+    pub fn squarefree_factors(&self, field: &Field) -> Vec<(Self, u32)> {
+        let exact = |f: &Self, divisor: &Self| f.quotient(divisor, field).expect("a divisor");
+        let mut repeated = self.gcd(&self.dy().monic(field), field);
+        let (mut rest, mut factors) = (exact(self, &repeated), Vec::new());
+        for exponent in 1.. {
+            if rest.degree() == 0 {
+                break;
+            }
+            let again = rest.gcd(&repeated, field);
+            factors.extend(Some((exact(&rest, &again), exponent)).filter(|it| it.0.degree() > 0));
+            (repeated, rest) = (exact(&repeated, &again), again);
+        }
+        factors
+    }
+
     fn fibre(&self, x: &Rational) -> Row {
         self.0.iter().map(|row| value(row, x)).collect()
     }

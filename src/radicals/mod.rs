@@ -1,16 +1,18 @@
 //! From a text with radicals to its certificate. The rules are those of `certificates/radicals.md`.
 
 mod curve;
+mod edge;
 mod pieces;
+mod projection;
 pub(crate) mod restriction;
 mod set;
+mod surface;
 
 use harnack_check::certificate::proof::Proof;
 use harnack_check::certificate::radical_proof::{Geometry, RadicalProof};
 
 use crate::curve::witness;
 use crate::field::{Element, Field, Radicals, cleared, denominator};
-use crate::front::Solver;
 use crate::{Certificate, Claim, Error, Formula, Options, Polynomial};
 
 pub fn curve(
@@ -28,6 +30,24 @@ pub fn curve(
     })
 }
 
+pub fn surface(
+    polynomial: &Polynomial,
+    radicals: &Radicals,
+    options: &Options,
+) -> Result<Certificate, Error> {
+    cancelled(crate::surface, polynomial, radicals, options)
+        .unwrap_or_else(|| surface::solve(polynomial, radicals, options))
+}
+
+pub fn factor(
+    polynomial: &Polynomial,
+    radicals: &Radicals,
+    options: &Options,
+) -> Result<Certificate, Error> {
+    cancelled(crate::factor, polynomial, radicals, options)
+        .unwrap_or_else(|| Err(irrational("factoring is")))
+}
+
 pub fn set(
     formula: &Formula,
     radicals: &Radicals,
@@ -41,8 +61,8 @@ pub fn set(
 }
 
 /// N3. `None` if some coefficient is irrational.
-pub fn cancelled(
-    solver: Solver,
+fn cancelled(
+    solver: fn(&Polynomial, &Options) -> Result<Certificate, Error>,
     polynomial: &Polynomial,
     radicals: &Radicals,
     options: &Options,
@@ -50,7 +70,7 @@ pub fn cancelled(
     Some(solver(&polynomial.without_radicals()?, options).map(|it| wrapped(it, radicals)))
 }
 
-pub fn irrational(subject: &str) -> Error {
+fn irrational(subject: &str) -> Error {
     Error::Declined(format!(
         "{subject} for rational coefficients only, and the radicals here do not cancel; \
          a decimal in their place would give another polynomial, perhaps of another shape"

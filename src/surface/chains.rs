@@ -1,5 +1,6 @@
 //! S2: the subresultants in z of f and a partner, computed when they are first needed.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
@@ -15,7 +16,7 @@ pub const Z: usize = 2;
 pub struct Chain<'a> {
     /// Its position among all chains, by which zero witnesses name it.
     pub number: usize,
-    f: &'a Poly3,
+    f: Cow<'a, Poly3>,
     /// It has a lower degree in z.
     pub partner: Poly3,
     /// 1 if the resultant is stated elsewhere, and otherwise 0.
@@ -29,6 +30,10 @@ pub struct Chain<'a> {
 pub struct Uses(BTreeMap<usize, (BTreeSet<usize>, usize)>);
 
 impl Uses {
+    pub fn has(&self, chain: usize) -> bool {
+        self.0.contains_key(&chain)
+    }
+
     pub fn member(&mut self, chain: usize, index: usize) {
         self.0.entry(chain).or_default().0.insert(index);
     }
@@ -42,7 +47,11 @@ impl Uses {
 impl<'a> Chain<'a> {
     /// For a resultant that is a product of the curves in the plane.
     pub fn projected(number: usize, f: &'a Poly3, partner: Poly3) -> Self {
-        Self { number, f, partner, first: 1, known: Memo::default() }
+        Self { first: 1, ..Self::new(number, Cow::Borrowed(f), partner) }
+    }
+
+    pub fn new(number: usize, f: Cow<'a, Poly3>, partner: Poly3) -> Self {
+        Self { number, f, partner, first: 0, known: Memo::default() }
     }
 
     /// Those with the three derivatives, for the surface at this position of a list.

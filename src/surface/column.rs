@@ -2,16 +2,20 @@
 
 use std::sync::Arc;
 
+use harnack_check::certificate::proof::Partner;
 use harnack_check::certificate::surface_proof as proof;
 
 use super::chains::{Chain, Uses, Z};
 use super::coordinates::Foot;
+use super::packing::{Packing, Tests};
 use super::sections::Sections;
+use super::site::Site;
 use crate::algebra::{Poly, Poly2, Poly3};
-use crate::curve::witness;
+use crate::curve::gcds::Zero;
+use crate::curve::{strip, witness};
 use crate::real::ball::{self, Coefficient};
 use crate::real::stack::{Base, Stack};
-use crate::real::{Ball, Dyadic, Root};
+use crate::real::{Ball, Dyadic, Root, ZeroTests};
 
 /// Polynomials in x and y on a pair of balls.
 pub fn enclose(
@@ -25,15 +29,33 @@ pub fn enclose(
 }
 
 /// A point with a dyadic x.
+#[derive(Clone)]
 pub struct OnVertical {
     pub x: Dyadic,
     pub y: Root,
+    pub tests: Option<Tests>,
+}
+
+impl Site for OnVertical {
+    fn tests(&mut self) -> &mut Option<Tests> {
+        &mut self.tests
+    }
+
+    /// The witness is that the polynomial of y then divides the fibre.
+    fn rational_zero(&mut self, _: Partner, h: &Poly2) -> Option<Zero> {
+        let fibre = Arc::new(strip::exact(h, &self.x));
+        ZeroTests::default().vanishes(&mut self.y, &fibre).then_some(Zero::Everywhere)
+    }
 }
 
 impl OnVertical {
+    pub fn new(x: &Dyadic, y: Root) -> Self {
+        Self { x: x.clone(), y, tests: None }
+    }
+
     /// The point at a dyadic height, which is known to lie within some bounds.
     pub fn level(x: &Dyadic, y: &Dyadic, [lo, hi]: [Dyadic; 2]) -> Self {
-        Self { x: x.clone(), y: Root::new(Arc::new(Poly::with_root(&y.rational())), lo, hi, -1) }
+        Self::new(x, Root::new(Arc::new(Poly::with_root(&y.rational())), lo, hi, -1))
     }
 }
 
@@ -63,7 +85,7 @@ impl Base for OnVertical {
     }
 
     fn enclose(&self, rows: &[impl AsRef<Poly2>], precision: i64) -> Vec<Ball> {
-        enclose(rows, &self.x, &self.y.ball(), precision)
+        Tests::enclose(self.tests.as_ref(), rows, &self.x, &self.y.ball(), precision)
     }
 
     fn intervals(&self) -> Vec<[Dyadic; 2]> {
@@ -85,6 +107,8 @@ pub struct Surface<'a> {
     pub chains: &'a [Chain<'a>],
     /// For each edge.
     pub segments: Vec<Segments>,
+    /// If f has its coefficients in a number field.
+    pub packing: Option<Arc<Packing>>,
 }
 
 #[derive(Clone, Copy)]
@@ -101,11 +125,12 @@ impl<'a> Surface<'a> {
             count: edge.cells.iter().filter(|signs| signs[j] == 0).count(),
             gcd_degree: edge.gcd_degrees[j],
         });
-        Self { f, chains, segments: segments.collect() }
+        Self { f, chains, segments: segments.collect(), packing: None }
     }
 
     /// Over a point of an edge, or of a region.
     pub fn stack(&self, base: OnVertical, edge: Option<usize>) -> Stack<'a, OnVertical> {
+        let base = OnVertical { tests: self.packing.as_ref().map(Tests::new), ..base };
         match edge.map_or(0, |edge| self.segments[edge].gcd_degree) {
             0 => Stack::simple(base, self.f),
             k => Stack::new(base, self.f, self.chains[Z].member(k), true),

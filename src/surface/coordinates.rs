@@ -5,8 +5,7 @@ use malachite::Rational;
 use malachite::base::num::arithmetic::traits::{Abs, Pow};
 
 use super::column::enclose;
-use super::frame::Framed;
-use crate::algebra::{Poly, Poly2};
+use crate::algebra::{Frame, Poly, Poly2, Poly3};
 use crate::curve::witness;
 use crate::real::decimal::decimal;
 use crate::real::stack::{Base, Stack};
@@ -29,15 +28,17 @@ pub trait Foot: Base<Row = Poly2> {
 }
 
 pub struct Coordinates<'a> {
-    pub framed: &'a Framed,
+    pub frame: &'a Frame,
+    /// The surface, unless it is packed. Enclosures are for rational ones.
+    pub f: Option<&'a Poly3>,
     pub digits: u32,
 }
 
 impl Coordinates<'_> {
     /// Off by less than a last place.
     pub fn place(&self, stack: &mut Stack<impl Foot>) -> Placed {
-        if self.digits > FEW_DIGITS {
-            return self.enclosed(stack);
+        if let Some(f) = self.f.filter(|_| self.digits > FEW_DIGITS) {
+            return self.enclosed(f, stack);
         }
         let coordinates = stack.until(|stack| {
             let base = stack.base.intervals();
@@ -53,13 +54,13 @@ impl Coordinates<'_> {
         let enclosure = Enclosure { x: None, y: witness::interval(y.lo(), y.hi()), z: Vec::new() };
         Placed {
             coordinates: Vec::new(),
-            enclosure: (self.digits > FEW_DIGITS).then_some(enclosure),
+            enclosure: (self.digits > FEW_DIGITS && self.f.is_some()).then_some(enclosure),
         }
     }
 
-    fn enclosed(&self, stack: &mut Stack<impl Foot>) -> Placed {
+    fn enclosed(&self, f: &Poly3, stack: &mut Stack<impl Foot>) -> Placed {
         let (mut root, g, m) = stack.base.equations();
-        let reach: i32 = self.framed.frame.iter().flatten().map(|entry| entry.abs()).sum();
+        let reach: i32 = self.frame.iter().flatten().map(|entry| entry.abs()).sum();
         let width = -i64::from(self.digits) * 10 / 3 - i64::from(reach.ilog2()) - 6;
         // Each coordinate is so many bits finer than the next, which depends on it.
         for guard in (5..).map(|doublings| 1 << doublings) {
@@ -79,8 +80,7 @@ impl Coordinates<'_> {
                 precision,
             )
             .and_then(|y| {
-                let fibre =
-                    enclose(&self.framed.f, &x_ball, &Ball::around(&y[0], &y[1]), precision);
+                let fibre = enclose(f, &x_ball, &Ball::around(&y[0], &y[1]), precision);
                 let points = stack.points.iter().flatten();
                 let z = points.map(|point| {
                     simple_root(&fibre, point.multiplicity, &point.disc.ends(), width, precision)
@@ -116,7 +116,7 @@ impl Coordinates<'_> {
             (width < tolerance)
                 .then(|| decimal(&terms().map(|([lo, _], m)| lo * m).sum(), self.digits))
         };
-        let [a, b, c] = self.framed.frame.map(entry);
+        let [a, b, c] = self.frame.map(entry);
         Some([a?, b?, c?])
     }
 }

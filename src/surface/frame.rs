@@ -52,7 +52,7 @@ impl Framed {
         let tried = if degree >= WORTH_COMPARING && is_sparse { directions.len() } else { 1 };
         let candidates = directions[..tried].iter().map(|frame| Direction::new(given, *frame));
         let Direction { frame, change, mut curves } =
-            candidates.min_by_key(Direction::cost).expect("a direction");
+            candidates.min_by_key(|it| cost(&it.curves)).expect("a direction");
 
         let frame = product(&frame, &change);
         let moved = given.transformed(&frame);
@@ -84,15 +84,20 @@ impl Direction {
         let moved = pieces.iter().map(|(g, e)| (g.transformed(g.total_degree(), &change), *e));
         Self { frame, change, curves: irreducible(moved.collect()) }
     }
+}
 
-    /// The work on a curve goes with the size of its discriminant, and with its number of terms.
-    fn cost(&self) -> u128 {
-        let cost = |(g, _): &(Poly2, u32)| {
-            let factors = [g.degree().pow(2), g.degree_x(), g.height() as usize, g.terms().count()];
-            factors.map(|factor| factor as u128).iter().product::<u128>()
-        };
-        self.curves.iter().map(cost).sum()
-    }
+/// The work on a curve goes with the size of its discriminant, and with its number of terms.
+pub fn cost(curves: &[(Poly2, u32)]) -> u128 {
+    let cost = |(g, _): &(Poly2, u32)| {
+        let factors = [g.degree().pow(2), g.degree_x(), g.height() as usize, g.terms().count()];
+        factors.map(|factor| factor as u128).iter().product::<u128>()
+    };
+    curves.iter().map(cost).sum()
+}
+
+/// One frame for each axis.
+pub fn axes() -> impl Iterator<Item = Frame> {
+    [0, 1, 4].into_iter().map(|k| permutations()[k])
 }
 
 /// Frames that make the surface upright, the most promising first. A permutation keeps the

@@ -4,7 +4,9 @@ use harnack_check::certificate::surface_proof as proof;
 
 use super::chains::{Uses, Z};
 use super::column::{self, Column, OnVertical, Surface};
+use super::packing::Tests;
 use super::singular::Singular;
+use super::site::Site;
 use super::vertex::Vertex;
 use crate::algebra::{Poly2, Poly3};
 use crate::curve::arrangement::branches;
@@ -21,12 +23,14 @@ pub struct Lift {
     /// The first of the surface's chains and the degree of the gcd, unless the roots are simple.
     gcd: Option<(usize, usize)>,
     zeros: Vec<Zero>,
+    /// Over a number field, what the zero witnesses refer to.
+    pub tests: Option<Tests>,
     /// Without the zero witnesses, which need positions in the whole certificate.
     stated: proof::VertexLift,
 }
 
 impl Lift {
-    /// For a surface whose discriminant vanishes at the vertex, and `is_singular` there or not. The
+    /// A discriminant that is a product of curves vanishes at the vertex, and `is_singular` there or not. The
     /// stack gives the discs, which may still shrink.
     pub fn new<'a, 'b, 'c, 'd>(
         surface: &Surface<'d>,
@@ -34,9 +38,12 @@ impl Lift {
         is_singular: bool,
     ) -> (Self, Stack<'d, Singular<'a, 'b, 'c>>) {
         let (mut base, chain) = (vertex.base.clone(), &surface.chains[Z]);
+        base.tests = surface.packing.as_ref().map(Tests::new);
         let degrees = vertex.sides.iter().flatten().map(|&edge| surface.segments[edge].gcd_degree);
-        let known = degrees.fold(1, usize::max);
-        let smooth = (known == 1 && is_singular).then(|| base.smooth(surface.chains)).flatten();
+        let known = degrees.fold(chain.first, usize::max);
+        let smooth = (known == 1 && is_singular && base.tests.is_none())
+            .then(|| base.smooth(surface.chains))
+            .flatten();
         let known = if smooth.is_some() { 2 } else { known };
         let zeros = base.vanishing_principals(chain, known);
         let degree = known + zeros.len();
@@ -82,11 +89,12 @@ impl Lift {
             left,
             right,
         };
-        Self { arrivals, gcd: None, zeros: Vec::new(), stated }
+        Self { arrivals, gcd: None, zeros: Vec::new(), tests: None, stated }
     }
 
     /// Takes the discs as they are now.
     pub fn finish(&mut self, stack: &Stack<Singular>) {
+        self.tests = stack.base.tests.clone();
         let point = |disc| proof::LiftedPoint { disc, gradient: None };
         self.stated.points = witness::discs(stack).into_iter().map(point).collect();
     }
@@ -109,12 +117,13 @@ fn neighbourhood(
     stack: &mut Stack<Singular>,
     Vertex { span, near: curves, derivatives, .. }: &Vertex,
 ) -> [[Dyadic; 2]; 2] {
-    let walls = stack.walls.clone();
+    let (walls, tests) = (stack.walls.clone(), stack.base.tests.clone());
     let outer = [0, 1].map(|k| stack.base.fibre().stack.walls[stack.base.position + k].clone());
     let is_clear = |x: &Ball, y: &Ball| {
         let precision = x.precision().max(y.precision());
         column::enclose(derivatives, x, y, precision).iter().all(|it| it.strict_sign().is_some())
-            && wall_signs(&column::enclose(f, x, y, precision), &walls, precision).is_some()
+            && wall_signs(&Tests::enclose(tests.as_ref(), f, x, y, precision), &walls, precision)
+                .is_some()
     };
     let (mut reach, mut step) = ((&outer[1] - &outer[0]).magnitude() - 3, 2);
     loop {
@@ -155,8 +164,5 @@ fn approach<'a>(
     }
     let roots = branches(vertex.near.iter().copied(), x).into_iter();
     let roots = roots.filter_map(|(mut root, _)| root.confine(y).then_some(root));
-    roots
-        .zip(edges)
-        .map(|(y, &edge)| surface.column(OnVertical { x: x.clone(), y }, Some(edge)))
-        .collect()
+    roots.zip(edges).map(|(y, &edge)| surface.column(OnVertical::new(x, y), Some(edge))).collect()
 }

@@ -2,17 +2,19 @@
 
 pub(crate) mod chains;
 pub(crate) mod column;
-mod coordinates;
+pub(crate) mod coordinates;
 pub(crate) mod discriminant;
 pub(crate) mod frame;
-mod homology;
+pub(crate) mod homology;
 pub(crate) mod lift;
-mod points;
+pub(crate) mod packing;
+pub(crate) mod points;
 pub(crate) mod sections;
 pub(crate) mod singular;
+pub(crate) mod site;
 pub(crate) mod vanishing;
 pub(crate) mod vertex;
-mod wireframe;
+pub(crate) mod wireframe;
 
 use harnack_check::certificate::proof::Proof;
 use harnack_check::certificate::surface::Surface;
@@ -47,6 +49,9 @@ use sections::List;
 pub fn surface(polynomial: &Polynomial, options: &Options) -> Result<Certificate, Error> {
     options.check()?;
     let polynomial = polynomial.in_space(options.variables.as_deref(), 3)?;
+    if let Some(radicals) = polynomial.radicals() {
+        return crate::radicals::surface(&polynomial, radicals, options);
+    }
     let given = Poly3::from_terms(polynomial.integer_terms());
     let (surface, proof) = options.watch.run(|| solve(&given, options, &()))?;
     Ok(witness::certificate(
@@ -78,7 +83,7 @@ pub fn solve(given: &Poly3, options: &Options, observer: &dyn Observer) -> (Surf
 
     let chains = Chain::gradient(0, f);
     let lifted = column::Surface::new(0, f, &chains, &sections);
-    let coordinates = Coordinates { framed: &framed, digits: options.digits };
+    let coordinates = Coordinates { frame: &framed.frame, f: Some(f), digits: options.digits };
     let known = points::Known {
         surface: &lifted,
         coordinates,

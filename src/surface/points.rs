@@ -2,12 +2,13 @@
 
 use harnack_check::certificate::surface_proof as proof;
 
-use super::chains::Uses;
+use super::chains::{Chain, Uses};
 use super::column::{Column, OnVertical, Surface};
 use super::coordinates::{Coordinates, Placed};
 use super::lift::Lift;
 use super::sections::Sections;
 use super::singular::Singular;
+use super::site::Site;
 use super::vanishing::Vanishing;
 use super::vertex::Vertex;
 use super::{Observer, Position};
@@ -25,7 +26,7 @@ pub struct Points {
     pub singular: Vec<bool>,
     gradients: Vec<Option<[Vanishing; 2]>>,
     /// The curve on which the zero witnesses are.
-    curve: usize,
+    pub curve: usize,
 }
 
 pub struct End {
@@ -50,7 +51,7 @@ impl Known<'_> {
             let (line, position) = self.network.vertices[vertex.number].cell.expect("it is no end");
             for point in 0..stack.points.len() {
                 let mut probe = At { before: &[], stack: &mut stack, position: point };
-                let frame = &self.coordinates.framed.frame;
+                let frame = self.coordinates.frame;
                 self.observer.point(frame, Position::Vertex(line, position, point), &mut probe);
             }
             let kinds = self.singular(vertex, &lift, &mut stack);
@@ -81,27 +82,14 @@ impl Known<'_> {
         let point = |i: usize| {
             let evident = singular_ends.contains(&i)
                 || !lift.arrivals.iter().flatten().any(|&point| point == i);
-            let gradient = if evident { None } else { self.gradient(stack, i) };
+            let gradient = if evident {
+                None
+            } else {
+                gradient(&self.surface.chains[..2], stack, i).and_then(|it| it.try_into().ok())
+            };
             (evident || gradient.is_some(), gradient)
         };
         (0..count).map(point).unzip()
-    }
-
-    /// The witnesses, if the point is singular. Otherwise the stack shows a derivative that is not zero.
-    fn gradient(&self, stack: &mut Stack<Singular>, point: usize) -> Option<[Vanishing; 2]> {
-        let chains = &self.surface.chains[..2];
-        let is_regular = |stack: &Stack<Singular>| {
-            chains.iter().find_map(|it| stack.clear_sign(point, &it.partner))
-        };
-        if stack.at(point).multiplicity == 1 || is_regular(stack).is_some() {
-            return None;
-        }
-        let mut vanishing = |variable: usize| Vanishing::new(&chains[variable], stack, point);
-        let both = vanishing(0).and_then(|first| Some([first, vanishing(1)?]));
-        if both.is_none() {
-            stack.until(is_regular);
-        }
-        both
     }
 
     pub fn ends(&self, plane: &Arrangement, diagram: &Diagram) -> Vec<End> {
@@ -115,7 +103,7 @@ impl Known<'_> {
                     y.confine(levels);
                 }
             }
-            Vec::from_iter(roots.into_iter().map(|(y, _)| OnVertical { x: x.clone(), y }))
+            Vec::from_iter(roots.into_iter().map(|(y, _)| OnVertical::new(x, y)))
         });
         let east = east.into_iter().zip(diagram.last.iter().copied());
         let west = west.into_iter().zip(diagram.branches(0)).rev();
@@ -129,6 +117,25 @@ impl Known<'_> {
         };
         watch::map(east.chain(west), diagram.ends() * 100_000, lift)
     }
+}
+
+/// A witness for each chain, if the point is singular. Otherwise the stack shows a derivative that is not zero.
+pub fn gradient<S: Site>(
+    chains: &[Chain],
+    stack: &mut Stack<S>,
+    point: usize,
+) -> Option<Vec<Vanishing>> {
+    let is_regular =
+        |stack: &Stack<S>| chains.iter().find_map(|it| stack.clear_sign(point, &it.partner));
+    if stack.at(point).multiplicity == 1 || is_regular(stack).is_some() {
+        return None;
+    }
+    let all: Option<Vec<_>> =
+        chains.iter().map(|chain| Vanishing::new(chain, stack, point)).collect();
+    if all.is_none() {
+        stack.until(is_regular);
+    }
+    all
 }
 
 impl Points {

@@ -5,8 +5,9 @@ use std::cell::{RefCell, RefMut};
 use harnack_check::certificate::proof::Partner;
 
 use super::chains::Chain;
-use super::column;
 use super::coordinates::Foot;
+use super::packing::Tests;
+use super::site::{self, CHEAP_BITS, Site};
 use crate::algebra::Poly2;
 use crate::curve::arrangement::Line;
 use crate::curve::critical::Fibre;
@@ -23,15 +24,13 @@ pub struct Singular<'a, 'b, 'c> {
     index: usize,
     pub position: usize,
     first_width: i64,
+    pub tests: Option<Tests>,
 }
-
-/// Up to so many bits, the ball of a partner is cheaper than its remainder modulo the curve.
-pub const CHEAP_BITS: i64 = 128;
 
 impl<'a, 'b, 'c> Singular<'a, 'b, 'c> {
     pub fn new(line: &'c RefCell<&'b mut Line<'a>>, gcds: &'a [Gcds<'a>], index: usize) -> Self {
         let position = line.borrow().points[index].position;
-        let point = Self { line, gcds, index, position, first_width: 0 };
+        let point = Self { line, gcds, index, position, first_width: 0, tests: None };
         Self { first_width: point.width(), ..point }
     }
 
@@ -45,25 +44,9 @@ impl<'a, 'b, 'c> Singular<'a, 'b, 'c> {
         [stack.base.ball(), stack.at(self.position).disc.ball()]
     }
 
-    /// The witness, if h vanishes here.
-    pub fn zero(&mut self, with: Partner, h: &Poly2) -> Option<Zero> {
-        // The partner is h modulo the curve, whose values cancel far more than those of h.
-        if self.is_soon_clear(h, CHEAP_BITS) {
-            return None;
-        }
-        let mut fibre = self.fibre();
-        fibre.gcds.introduce(with, h);
-        fibre.zero(self.position, with)
-    }
-
-    /// Whether a polynomial shows a sign here within so many bits.
-    pub fn is_soon_clear(&self, h: &Poly2, bits: i64) -> bool {
-        !h.is_empty() && self.fibre().stack.is_soon_clear(self.position, h, bits)
-    }
-
     /// A variable whose derivative is soon seen to vanish at no point over this one. That spares
     /// the zero test for s_1, the dearest step for a general surface.
-    pub fn smooth(&self, chains: &[Chain]) -> Option<usize> {
+    pub fn smooth(&mut self, chains: &[Chain]) -> Option<usize> {
         // On a small curve the zero test is cheap, and keeps the proof in version 1.
         let mut variables = if self.fibre().f().degree() < 12 { 0..0 } else { 0..2 };
         variables.find(|&variable| {
@@ -71,11 +54,24 @@ impl<'a, 'b, 'c> Singular<'a, 'b, 'c> {
             !chain.partner.is_empty() && self.is_soon_clear(&chain.resultant(), CHEAP_BITS)
         })
     }
+}
 
-    /// Witnesses for the principal coefficients from `first` on, as long as they vanish.
-    pub fn vanishing_principals(&mut self, chain: &Chain, first: usize) -> Vec<Zero> {
-        let zero = |j| self.zero(Partner::Principal(chain.number, j), &chain.principal(j));
-        (first..chain.partner.degree()).map_while(zero).collect()
+impl Site for Singular<'_, '_, '_> {
+    fn tests(&mut self) -> &mut Option<Tests> {
+        &mut self.tests
+    }
+
+    fn is_soon_clear(&mut self, h: &Poly2, bits: i64) -> bool {
+        match self.tests {
+            None => !h.is_empty() && self.fibre().stack.is_soon_clear(self.position, h, bits),
+            Some(_) => site::is_soon_clear(self, h, bits),
+        }
+    }
+
+    fn rational_zero(&mut self, with: Partner, h: &Poly2) -> Option<Zero> {
+        let mut fibre = self.fibre();
+        fibre.gcds.introduce(with, h);
+        fibre.zero(self.position, with)
     }
 }
 
@@ -118,7 +114,7 @@ impl Base for Singular<'_, '_, '_> {
 
     fn enclose(&self, rows: &[impl AsRef<Poly2>], precision: i64) -> Vec<Ball> {
         let [x, y] = self.balls();
-        column::enclose(rows, &x, &y, precision)
+        Tests::enclose(self.tests.as_ref(), rows, &x, &y, precision)
     }
 
     fn intervals(&self) -> Vec<[Dyadic; 2]> {

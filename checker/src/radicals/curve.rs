@@ -33,7 +33,7 @@ pub fn derive(
     N5.equal("the number of variables", variables.len(), 2 + usize::from(projective))?;
     N5.require(!f.parts.is_empty(), "the polynomial is zero")?;
     N5.require(proof.factors.is_none(), "it has `factors`")?;
-    let g = moved(&f, proof.frame, field)?;
+    let g = moved(&f, proof.frame, 0, field)?;
     let curves = each("curve", &proof.reduction, |_, (curve, _)| poly2::read(curve, N5))?;
     if projective {
         N5.require(

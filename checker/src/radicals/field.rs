@@ -79,8 +79,9 @@ impl Algebraic {
 }
 
 pub struct Field<'a> {
-    phi: Poly,
+    pub phi: Poly,
     /// The stated interval of the generator.
+    pub interval: Interval,
     pub ball: Ball,
     /// That interval, halved as often as a sign has needed it.
     narrowed: Mutex<Interval>,
@@ -98,7 +99,13 @@ impl<'a> Field<'a> {
             poly::crosses(&phi, &interval, work)?,
             "the signs at the ends are not opposite",
         )?;
-        Ok(Self { phi, ball: Ball::around(&interval), narrowed: Mutex::new(interval), work })
+        Ok(Self {
+            phi,
+            ball: Ball::around(&interval),
+            narrowed: Mutex::new(interval.clone()),
+            interval,
+            work,
+        })
     }
 
     /// The polynomial with these coefficients of the powers of the generator, over a positive denominator.

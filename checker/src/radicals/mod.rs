@@ -1,12 +1,15 @@
 //! The rules for coefficients in a real number field, and N3, for radicals that cancel.
 
 pub mod curve;
+mod edge;
 mod field;
 mod numbers;
 mod pieces;
 mod restriction;
 pub mod set;
+pub mod surface;
 mod text;
+mod zeros;
 
 use crate::certificate::Certificate;
 use crate::certificate::claim::Claim;

@@ -15,7 +15,7 @@ use crate::rejection::{Result, Rule};
 use crate::work::{Work, each, limit};
 
 pub const N2: Rule = Rule("N2");
-/// The cosine of a multiple of pi / q has at least the degree 64 of the largest field, if q is beyond this.
+/// Sturm sequences grow fast, and this is enough for each cosine and sine of a degree up to 32.
 const DENOMINATOR: usize = 512;
 
 pub struct Numbers<'a> {

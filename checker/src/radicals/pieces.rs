@@ -28,10 +28,10 @@ pub struct Pieces<'a> {
     of_curve: Vec<Range<usize>>,
 }
 
-/// A polynomial at the first two entries of the matrix times (x, y, 1), or at all three.
-pub fn moved(f: &Algebraic, matrix: Matrix, field: &Field) -> Result<Algebraic> {
+/// A polynomial at the matrix times (x, y, z^last), where `last` is 0 or 1.
+pub fn moved(f: &Algebraic, matrix: Matrix, last: usize, field: &Field) -> Result<Algebraic> {
     let part = |part: &sparse::Sparse| {
-        if part.is_empty() { Ok(Vec::new()) } else { in_frame(part, matrix, 0, N4, field.work) }
+        if part.is_empty() { Ok(Vec::new()) } else { in_frame(part, matrix, last, N4, field.work) }
     };
     field.reduced(f.parts.iter().map(part).collect::<Result<_>>()?, f.below.clone())
 }

@@ -29,7 +29,7 @@ pub fn verify(
     N4.equal("the length of `powers`", proof.powers.len(), formula.polynomials.len())?;
     let products =
         each("polynomial", formula.polynomials.iter().zip(&proof.powers), |_, (f, powers)| {
-            Ok((pieces.constant(&moved(f, proof.frame, field)?, powers)?, &powers[..]))
+            Ok((pieces.constant(&moved(f, proof.frame, 0, field)?, powers)?, &powers[..]))
         })?;
 
     let mut strata = Strata::new(&plane)?;

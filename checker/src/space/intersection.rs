@@ -10,7 +10,7 @@ use crate::algebra::poly3::Poly3;
 use crate::certificate::space_proof::Intersection;
 use crate::curve::topology::Topology;
 use crate::rejection::{Result, Rule, at};
-use crate::surface::chain::Chain;
+use crate::surface::chain::{Chain, Foot};
 use crate::surface::lift::{Segments, Surface, is_large};
 use crate::surface::section::Cylinder;
 use crate::surface::vertex::Vertex;

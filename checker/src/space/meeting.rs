@@ -15,7 +15,7 @@ use crate::algebra::poly3::{self, Poly3};
 use crate::certificate::space_proof::{self, Common, Meeting, Surfaces};
 use crate::curve::cells::Classes;
 use crate::rejection::{Result, Rule};
-use crate::surface::chain::Chain;
+use crate::surface::chain::{Chain, Foot};
 use crate::surface::column::{self, Base};
 use crate::surface::lift::Surface;
 use crate::surface::section::{Cylinder, Sections};
@@ -120,7 +120,7 @@ impl Known<'_> {
                     stated.smooth.is_none() || is_singular,
                     "`smooth` is for a singular point of the discriminant",
                 )?;
-                vertex.fibre(surface, stated)
+                vertex.fibre(vertex, surface, stated)
             }
             (space_proof::Fibre::Regular(stated), false) => {
                 let around = vertex.around();
@@ -147,7 +147,7 @@ impl Known<'_> {
         );
         let vanishes = self.divides(vertex, lifted + pair).contains(&true);
         B4.require(vanishes, "the resultant of the pair does not vanish")?;
-        vertex.shares_root(&self.chains[3 * lifted + pair], 1, part.disc, vanishing, B4)?;
+        self.chains[3 * lifted + pair].shares_root(vertex, part.disc, vanishing, B4, self.work)?;
         part.on.insert(other);
         Ok(())
     }

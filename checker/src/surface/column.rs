@@ -4,7 +4,7 @@ use super::lift::{Segments, Surface};
 use crate::algebra::ball::Ball;
 use crate::algebra::dyadic::{Dyadic, Interval};
 use crate::algebra::pellet::Disc;
-use crate::algebra::{poly::crosses, poly2, poly3};
+use crate::algebra::{poly::crosses, poly2};
 use crate::certificate::{proof, surface_proof};
 use crate::curve::topology::Topology;
 use crate::rejection::{Result, Rule};
@@ -53,8 +53,8 @@ pub fn discs(
     let discs = each("disc", stated, |_, disc| Disc::read(disc, S5, work))?;
     let apart = discs.iter().flat_map(Disc::ends).is_sorted();
     S5.require(apart, "the discs overlap or do not ascend")?;
-    let fibre = poly3::over(surface.f, ball, work)?;
-    let gcd = surface.chains[surface.chains.len() - 1].member_on(k, ball, S5, work);
+    let fibre = surface.chain().over(surface.f, ball, work)?;
+    let gcd = surface.chain().member_on(k, ball, S5, work);
     let m = each("disc", &discs, |_, disc| Ok(disc.one_root(&fibre, gcd.as_deref(), S5, work)?.0))?;
     Ok((discs, m))
 }

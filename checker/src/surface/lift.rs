@@ -46,6 +46,11 @@ impl<'a> Surface<'a> {
         Self { f, chains, plane, sheets, segments: segments.collect(), work: plane.work }
     }
 
+    /// That of the derivative in z.
+    pub fn chain(&self) -> &'a Chain {
+        &self.chains[self.chains.len() - 1]
+    }
+
     /// Over a region, its sheets stand for the segments.
     pub fn over(&self, base: Base) -> Segments {
         match base {

@@ -6,9 +6,9 @@ mod enclosure;
 mod homology;
 pub mod lift;
 pub mod plane;
-mod points;
+pub mod points;
 pub mod section;
-mod singular;
+pub mod singular;
 pub mod space;
 pub mod vertex;
 mod wireframe;
@@ -18,7 +18,7 @@ use crate::algebra::{poly2, sparse, sparse::Sparse};
 use crate::certificate::surface;
 use crate::certificate::surface_proof::{self, SurfaceProof};
 use crate::curve::{Decomposition, common::Partners, frame::Frame, topology::Topology};
-use crate::reduction::{in_frame, reduced};
+use crate::reduction::{Matrix, in_frame, reduced};
 use crate::rejection::{Result, Rule, at};
 use crate::work::{Work, share};
 use lift::Surface;
@@ -30,7 +30,7 @@ use wireframe::Wireframe;
 const S1: Rule = Rule("S1");
 
 /// The surface over a vertex of the plane graph.
-struct Lift {
+pub struct Lift {
     points: Vec<Point>,
     /// As in [`vertex::Fibre`].
     arrivals: Vec<Vec<usize>>,
@@ -84,6 +84,19 @@ fn frame(given: &Sparse, variables: usize, proof: &SurfaceProof, work: Work) -> 
     S1.require(monic, "the leading coefficient in z is not constant").map(|()| f)
 }
 
+/// S8 and S9, from the points over the vertices and the ends. The frame comes with the number of digits.
+pub fn conclude(
+    surface: &Surface,
+    sections: &Sections,
+    lifts: &[Lift],
+    frame: (Matrix, u32),
+    claim: &surface::Surface,
+) -> Result<()> {
+    points::coordinates(lifts, &claim.points, frame, surface.work)?;
+    let wireframe = wireframe::wireframe(surface, &sections.edges, lifts, &claim.points);
+    homology::compare(claim, wireframe, surface.work)
+}
+
 /// S1 to S10. Derives the result, and compares it with the claim. Returns the sites of the sections,
 /// and the points of S6.
 pub fn verify(
@@ -104,16 +117,14 @@ pub fn verify(
     let surface = Surface::new((0, &f), &chains, &plane, &sections);
     let vertices = Vertex::all(&plane, proof.vertices.len(), proof.plane.is_some())?;
     let mut lifts = share(large, &vertices, |i, vertex| {
-        singular::points(vertex, &surface, &sections.edges, &proof.vertices[i])
+        singular::points((vertex, vertex), &surface, &sections.edges, &proof.vertices[i])
             .map_err(at("vertex", i))
     })?;
     lifts.extend(points::ends(&surface, &sections.edges, &proof.ends, large)?);
     if !proof.enclosures.is_empty() {
         enclosure::narrow(&surface, &mut lifts, &proof.enclosures)?;
     }
-    points::coordinates(&lifts, &claim.points, proof, work)?;
-    let wireframe = wireframe::wireframe(&surface, &sections.edges, &lifts, &claim.points);
-    homology::compare(claim, wireframe, work)?;
+    conclude(&surface, &sections, &lifts, (proof.frame, proof.digits), claim)?;
     let lifted = lifts.into_iter().take(proof.vertices.len()).flat_map(|lift| lift.points);
     Ok((sites, lifted.map(|Point { bounds, m, .. }| Site { bounds, m }).collect()))
 }

@@ -9,8 +9,9 @@ use crate::algebra::decimal::Decimals;
 use crate::algebra::dyadic::{Dyadic, Interval};
 use crate::algebra::pellet::Disc;
 use crate::certificate::surface;
-use crate::certificate::surface_proof::{Column, SurfaceProof};
+use crate::certificate::surface_proof::Column;
 use crate::curve::topology::Topology;
+use crate::reduction::Matrix;
 use crate::rejection::{Result, Rule, at};
 use crate::work::{Work, each, share};
 
@@ -50,14 +51,14 @@ pub fn ends(
 pub fn coordinates(
     lifts: &[Lift],
     stated: &[surface::Point],
-    proof: &SurfaceProof,
+    (frame, digits): (Matrix, u32),
     work: Work,
 ) -> Result<()> {
-    let decimals = Decimals::new(proof.digits, work)?;
+    let decimals = Decimals::new(digits, work)?;
     let points: Vec<_> = lifts.iter().flat_map(|lift| &lift.points).collect();
     S8.equal("the number of `points`", stated.len(), points.len())?;
     each("point", stated, |i, stated| {
-        let point = image(&proof.frame, &points[i].bounds);
+        let point = image(&frame, &points[i].bounds);
         each("coordinate", &stated.coordinates, |j, text| decimals.check(text, &point[j], S8))
     })
     .map(drop)

@@ -1,25 +1,26 @@
 //! S7. Which points over a vertex are singular.
 
+use super::chain::{Chain, Foot};
 use super::column::Base;
 use super::lift::Surface;
 use super::section::Stack;
 use super::vertex::Vertex;
 use super::{Lift, Point};
-use crate::algebra::{ball::horner, pellet::Disc, poly3};
+use crate::algebra::{ball::horner, pellet::Disc};
 use crate::certificate::surface_proof::{Vanishing, VertexLift};
 use crate::rejection::{Result, Rule};
-use crate::work::each;
+use crate::work::{Work, each};
 
 const S7: Rule = Rule("S7");
 
 /// S6 and S7. The points over a singular point of the projection curve.
-pub(super) fn points(
-    vertex: &Vertex,
+pub fn points(
+    (vertex, foot): (&Vertex, &dyn Foot),
     surface: &Surface,
     stacks: &[Stack],
     stated: &VertexLift,
 ) -> Result<Lift> {
-    let fibre = vertex.fibre(surface, stated)?;
+    let fibre = vertex.fibre(foot, surface, stated)?;
     // The singular set is closed, and near a nonsingular point the surface is a disc.
     let mut evident = vec![true; fibre.roots.len()];
     fibre.arrivals.iter().flatten().for_each(|&point| evident[point] = false);
@@ -30,8 +31,14 @@ pub(super) fn points(
     }
     let points =
         each("point", fibre.roots.iter().zip(&stated.points), |i, ((disc, m), stated)| {
-            let singular =
-                decide(vertex, surface, (disc, *m), evident[i], stated.gradient.as_ref())?;
+            let singular = decide(
+                foot,
+                &surface.chains[..2],
+                (disc, *m),
+                evident[i],
+                stated.gradient.as_ref().map(|it| &it[..]),
+                surface.work,
+            )?;
             let [x, y] = vertex.bounds();
             Ok(Point { bounds: [x, y, disc.ends()], m: *m, singular })
         })?;
@@ -39,26 +46,27 @@ pub(super) fn points(
 }
 
 /// S7. Whether the root of multiplicity `m` in the disc is a singular point of the surface. That is
-/// `evident` if a singular segment ends at it, or nothing does.
-fn decide(
-    vertex: &Vertex,
-    &Surface { chains, work, .. }: &Surface,
+/// `evident` if a singular segment ends at it, or nothing does. `gradient` has a witness for each chain.
+pub fn decide(
+    foot: &dyn Foot,
+    chains: &[Chain],
     (disc, m): (&Disc, usize),
     evident: bool,
-    gradient: Option<&[Vanishing; 2]>,
+    gradient: Option<&[Vanishing]>,
+    work: Work,
 ) -> Result<bool> {
     if let Some(gradient) = gradient {
         S7.require(m > 1, "a simple root has a `gradient`")?;
         each("derivative", gradient, |v, witness| {
-            vertex.shares_root(&chains[v], 0, disc, witness, S7)
+            chains[v].shares_root(foot, disc, witness, S7, work)
         })?;
         return Ok(true);
     }
     if evident || m == 1 {
         return Ok(evident);
     }
-    for chain in &chains[..2] {
-        let h = poly3::over(&chain.h, &vertex.ball(), work)?;
+    for chain in chains {
+        let h = chain.over(&chain.h, &foot.ball(), work)?;
         if horner(&h, &disc.ball(), work)?.sign().is_some() {
             return Ok(false);
         }

@@ -1,6 +1,6 @@
 //! S6. The points over a singular point of the projection curve, and what ends at each.
 
-use super::chain::Chain;
+use super::chain::Foot;
 use super::column::{Base, column};
 use super::lift::Surface;
 use super::space::Ends;
@@ -9,14 +9,14 @@ use crate::algebra::descartes::root_bound;
 use crate::algebra::dyadic::{Dyadic, Interval, ascend};
 use crate::algebra::pellet::Disc;
 use crate::algebra::poly2::{self, Poly2};
-use crate::algebra::poly3::{self, Poly3};
+use crate::algebra::poly3::Poly3;
 use crate::algebra::projection::{Root, isolated};
-use crate::certificate::proof::{Partner, Zero};
-use crate::certificate::surface_proof::{Column, Vanishing, VertexLift};
+use crate::certificate::proof::{self, Descartes, Partner, Zero};
+use crate::certificate::surface_proof::{Column, VertexLift};
 use crate::curve::adjacency::Line;
 use crate::curve::topology::{Singular, Topology};
 use crate::rejection::{Result, Rule};
-use crate::work::each;
+use crate::work::{Work, each};
 
 const S6: Rule = Rule("S6");
 
@@ -56,10 +56,6 @@ impl<'a> Vertex<'a> {
         })
     }
 
-    pub fn ball(&self) -> [Ball; 2] {
-        [self.root.ball.clone(), self.disc.ball()]
-    }
-
     pub fn bounds(&self) -> [Ends; 2] {
         [self.root.interval.ends().map(Dyadic::clone), self.disc.ends()]
     }
@@ -72,52 +68,15 @@ impl<'a> Vertex<'a> {
         edges.chain(region.map(|i| Base::Region(graph.isolated[i].1))).collect()
     }
 
-    /// The partners from the `first` on vanish at the point, one for each witness.
-    fn vanish(
-        &self,
-        partner: impl Fn(usize) -> Partner,
-        first: usize,
-        zeros: &[Zero],
-    ) -> Result<()> {
-        let last = self.point.curves[self.point.curves.len() - 1];
-        let (curve, point) = (&self.plane.curves[last].curve, (self.root, self.disc));
-        each("zero", zeros, |i, &zero| curve.zero_witness(point, partner(first + i), 1, zero))
-            .map(drop)
-    }
-
-    /// Both polynomials of the chain vanish at the one distinct root of either in the disc. Its
-    /// principal coefficients below the `first` are known to vanish at the vertex.
-    pub fn shares_root(
-        &self,
-        chain: &Chain,
-        first: usize,
-        disc: &Disc,
-        witness: &Vanishing,
-        rule: Rule,
-    ) -> Result<()> {
-        match witness {
-            Vanishing::Coefficients(zeros) => {
-                rule.equal("the number of `coefficients`", zeros.len(), chain.h.len())?;
-                self.vanish(|j| Partner::Coefficient(chain.number, j), 0, zeros)
-            }
-            Vanishing::Gcd(zeros) => {
-                self.vanish(|j| Partner::Principal(chain.number, j), first, zeros)?;
-                let gcd =
-                    chain.member_on(first + zeros.len(), &self.ball(), rule, self.plane.work)?;
-                let roots = disc.roots(&gcd, self.plane.work)?;
-                rule.require(roots > 0, "Pellet's test shows no root of the gcd")
-            }
-        }
-    }
-
-    /// S6, for a surface whose discriminant vanishes at the vertex.
-    pub fn fibre(&self, surface: &Surface, stated: &VertexLift) -> Result<Fibre> {
-        let (chain, work) = (&surface.chains[2], surface.work);
-        let smooth = stated.smooth.map_or(Ok(1), |variable| self.smooth(surface, variable))?;
+    /// S6. If the surface's discriminant is a product of curves, it vanishes at the vertex. The zero
+    /// witnesses are for `foot`, which is this point.
+    pub fn fibre(&self, foot: &dyn Foot, surface: &Surface, stated: &VertexLift) -> Result<Fibre> {
+        let chain = &surface.chains[2];
+        let known =
+            stated.smooth.map_or(Ok(chain.first), |variable| self.smooth(surface, variable))?;
         let least =
-            self.around().into_iter().map(|base| surface.over(base).k).fold(smooth, usize::max);
-        self.vanish(|j| Partner::Principal(chain.number, j), least, &stated.zeros)?;
-        let gcd = chain.member_on(least + stated.zeros.len(), &self.ball(), S6, work)?;
+            self.around().into_iter().map(|base| surface.over(base).k).fold(known, usize::max);
+        let gcd = chain.gcd_at(foot, least, &stated.zeros, S6, surface.work)?;
         self.boxes(surface.f, &gcd, surface, stated)
     }
 
@@ -131,8 +90,11 @@ impl<'a> Vertex<'a> {
         stated: &VertexLift,
     ) -> Result<Fibre> {
         let walls = Dyadic::read_all(&stated.walls, surface.work)?;
-        let roots = self.roots(f, gcd, &walls, stated)?;
-        let [x, y] = self.rectangle(f, &walls, stated)?;
+        let over = |ball: &[Ball; 2]| surface.chain().over(f, ball, surface.work);
+        let discs = Vec::from_iter(stated.points.iter().map(|point| &point.disc));
+        let roots =
+            roots([&over(&self.ball())?, gcd], &walls, &discs, &stated.count, surface.work)?;
+        let [x, y] = self.rectangle(over, &walls, stated)?;
         // The darts are the right branches from the bottom, then the left ones from the top.
         let mut right = self.around();
         let left = Vec::from_iter(right.split_off(self.right).into_iter().rev());
@@ -154,32 +116,14 @@ impl<'a> Vertex<'a> {
         S6.expect(sign.map(|_| 2), "the resultant of `smooth` has no sign")
     }
 
-    /// Step 2. The disc and the multiplicity of each real root over the point.
-    fn roots(
-        &self,
-        f: &Poly3,
-        gcd: &[Ball],
-        walls: &[Dyadic],
-        stated: &VertexLift,
-    ) -> Result<Vec<(Disc, usize)>> {
-        let work = self.plane.work;
-        S6.equal("the number of walls", walls.len(), stated.points.len() + 1)?;
-        S6.require(ascend(walls), "the walls do not ascend")?;
-        let fibre = poly3::over(f, &self.ball(), work)?;
-        let roots = each("point", &stated.points, |i, stated| {
-            let disc = Disc::read(&stated.disc, S6, work)?;
-            let [lo, hi] = disc.ends();
-            S6.require(walls[i] <= lo && hi <= walls[i + 1], "the disc is not between its walls")?;
-            disc.one_root(&fibre, Ok(gcd), S6, work).map(|(m, _)| (disc, m))
-        })?;
-        let found = roots.iter().map(|(_, m)| m).sum();
-        S6.equal("the count", root_bound(&fibre, &stated.count, work)?, found)?;
-        Ok(roots)
-    }
-
     /// Step 3. A rectangle that only the point's own branches enter, from the sides, and over which
     /// the surface meets no wall.
-    fn rectangle(&self, f: &Poly3, walls: &[Dyadic], stated: &VertexLift) -> Result<[Interval; 2]> {
+    fn rectangle(
+        &self,
+        over: impl Fn(&[Ball; 2]) -> Result<Vec<Ball>>,
+        walls: &[Dyadic],
+        stated: &VertexLift,
+    ) -> Result<[Interval; 2]> {
         let (plane, work) = (self.plane, self.plane.work);
         let is_isolated = plane.graph.rotations[self.number].is_empty();
         let (x, y) = (Interval::read(&stated.x, S6, work)?, Interval::read(&stated.y, S6, work)?);
@@ -195,13 +139,7 @@ impl<'a> Vertex<'a> {
             let sign = poly2::sign_on(g, &ball[0], &Ball::exact(end.clone()), work)?;
             S6.expect(sign, "g has no sign at an end of `y`")?;
         }
-        let over = poly3::over(f, &ball, work)?;
-        each("wall", walls, |_, wall| {
-            S6.expect(
-                horner(&over, &Ball::exact(wall.clone()), work)?.sign(),
-                "f has no sign on it",
-            )
-        })?;
+        misses(&over(&ball)?, walls, work)?;
         Ok([x, y])
     }
 
@@ -235,6 +173,52 @@ impl<'a> Vertex<'a> {
     }
 }
 
+impl Foot for Vertex<'_> {
+    fn ball(&self) -> [Ball; 2] {
+        [self.root.ball.clone(), self.disc.ball()]
+    }
+
+    fn vanishes(&self, partner: Partner, witness: Zero) -> Result<()> {
+        let last = self.point.curves[self.point.curves.len() - 1];
+        self.plane.curves[last].curve.zero_witness((self.root, self.disc), partner, 1, witness)
+    }
+}
+
+/// Step 2. The disc and the multiplicity of each real root of a fibre, given its gcd with its derivative.
+pub fn roots(
+    [fibre, gcd]: [&[Ball]; 2],
+    walls: &[Dyadic],
+    discs: &[&proof::Disc],
+    count: &Descartes,
+    work: Work,
+) -> Result<Vec<(Disc, usize)>> {
+    S6.equal("the number of walls", walls.len(), discs.len() + 1)?;
+    S6.require(ascend(walls), "the walls do not ascend")?;
+    let roots = each("point", discs, |i, stated| {
+        let disc = Disc::read(stated, S6, work)?;
+        let [lo, hi] = disc.ends();
+        S6.require(walls[i] <= lo && hi <= walls[i + 1], "the disc is not between its walls")?;
+        disc.one_root(fibre, Ok(gcd), S6, work).map(|(m, _)| (disc, m))
+    })?;
+    let found = roots.iter().map(|(_, m)| m).sum();
+    S6.equal("the count", root_bound(fibre, count, work)?, found).map(|()| roots)
+}
+
+/// The surface, which has these balls over some part of the plane, meets no wall there.
+pub fn misses(over: &[Ball], walls: &[Dyadic], work: Work) -> Result<()> {
+    let sign = |wall: &Dyadic| Ok(horner(over, &Ball::exact(wall.clone()), work)?.sign());
+    each("wall", walls, |_, wall| S6.expect(sign(wall)?, "f has no sign on it")).map(drop)
+}
+
+/// For each disc, the point between the same walls.
+pub fn between(discs: &[Disc], walls: &[Dyadic]) -> Result<Vec<usize>> {
+    each("disc", discs, |_, disc| {
+        let [lo, hi] = disc.ends();
+        let gap = walls.windows(2).position(|pair| pair[0] <= lo && hi <= pair[1]);
+        S6.expect(gap, "it is not between neighbouring walls")
+    })
+}
+
 /// Step 4, on one side. For each column, the points at which its segments or sheets end.
 fn side(
     name: &str,
@@ -251,10 +235,6 @@ fn side(
         S6.require(y.lo <= own.lo && own.hi <= y.hi, "its interval is not in `y`")?;
         let above = previous.replace(own.hi).is_none_or(|below| below < own.lo);
         S6.require(above, "its interval is not above the one before")?;
-        each("disc", discs, |_, disc| {
-            let [lo, hi] = disc.ends();
-            let gap = walls.windows(2).position(|pair| pair[0] <= lo && hi <= pair[1]);
-            S6.expect(gap, "it is not between neighbouring walls")
-        })
+        between(&discs, walls)
     })
 }

@@ -2,11 +2,10 @@
 
 use super::projection::Projection;
 use crate::algebra::{Frame, Poly3};
-use crate::curve::frame::permutations;
 use crate::curve::witness::intern;
 use crate::factor::rational;
 use crate::set::basis::Products;
-use crate::surface::frame::{DIAGONALS, shears};
+use crate::surface::frame::{DIAGONALS, axes, shears};
 use crate::{Error, Formula, watch};
 
 /// So many shears are tried for a curve in space. Nearly every direction will do, unless the surfaces
@@ -20,11 +19,6 @@ pub struct Factors<'a> {
     pub formula: &'a Formula,
     pub elements: Vec<Poly3>,
     pub products: Products,
-}
-
-/// One frame for each axis.
-fn axes() -> impl Iterator<Item = Frame> {
-    [0, 1, 4].into_iter().map(|k| permutations()[k])
 }
 
 impl<'a> Factors<'a> {

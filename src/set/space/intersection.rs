@@ -17,7 +17,7 @@ use crate::surface::column::{Segments, Surface};
 use crate::surface::discriminant::ordered;
 use crate::surface::lift;
 use crate::surface::sections::Cylinder;
-use crate::surface::singular::CHEAP_BITS;
+use crate::surface::site::{CHEAP_BITS, Site};
 use crate::surface::vertex::Vertex;
 
 /// A member that shows no simple roots within so many bits is taken to have a multiple one. The lift
@@ -88,7 +88,12 @@ impl<'a> Intersection<'a> {
         plane: &Plane,
     ) -> Option<Self> {
         let segments = vec![Segments { count: 1, gcd_degree: 0 }; plane.network.edges.len()];
-        let curve = [Surface { f: members.get(projection, chain, 1)?, chains: &[], segments }];
+        let curve = [Surface {
+            f: members.get(projection, chain, 1)?,
+            chains: &[],
+            packing: None,
+            segments,
+        }];
         Some(Self {
             projection,
             chain,
@@ -120,13 +125,14 @@ impl Lift for Intersection<'_> {
         vertex: &Vertex,
         visit: impl FnOnce(&Cylinder, Stacks),
     ) -> Option<Points<Self::Witness>> {
+        let mut base = vertex.base.clone();
         let mut members = (1..self.members.0.len())
             .filter_map(|k| self.members.get(self.projection, self.chain, k));
-        let f = members.find(|f| vertex.base.is_soon_clear(&f[f.degree()], CHEAP_BITS))?;
+        let f = members.find(|f| base.is_soon_clear(&f[f.degree()], CHEAP_BITS))?;
         let is_linear = f.degree() == 1;
-        (is_linear || vertex.base.is_soon_clear(self.members.discriminant(f), SIMPLE_BITS))
+        (is_linear || base.is_soon_clear(self.members.discriminant(f), SIMPLE_BITS))
             .then_some(())?;
-        let mut stacks = [Stack::simple(vertex.base.clone(), f)];
+        let mut stacks = [Stack::simple(base, f)];
         let mut lift = lift::Lift::of_stack(f, &mut stacks[0], &self.curve[0], vertex);
         let count = stacks[0].points.len();
         let is_reached =

@@ -16,7 +16,8 @@ use crate::real::stack::Stack;
 use crate::surface::chains::Uses;
 use crate::surface::lift::Lift;
 use crate::surface::sections::{Cylinder, sign_below};
-use crate::surface::singular::{CHEAP_BITS, Singular};
+use crate::surface::singular::Singular;
+use crate::surface::site::CHEAP_BITS;
 use crate::surface::vanishing::Vanishing;
 use crate::surface::vertex::Vertex;
 

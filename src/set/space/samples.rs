@@ -112,12 +112,12 @@ impl<'a> Sampler<'a> {
     ) -> Sample {
         let [lo, hi] = [position, position + 1].map(|level| levels[level].clone());
         let y = Root::between(strip::exact(curve, x).into(), lo, hi).expect("a branch");
-        self.over_vertical(OnVertical { x: x.clone(), y }, (Some(edge), curve), None, cells, height)
+        self.over_vertical(OnVertical::new(x, y), (Some(edge), curve), None, cells, height)
     }
 
     fn over_vertical(
         &self,
-        OnVertical { x, mut y }: OnVertical,
+        OnVertical { x, mut y, .. }: OnVertical,
         (edge, curve): (Option<usize>, &Poly2),
         level: Option<&Dyadic>,
         cells: &Cylinder,
@@ -130,7 +130,7 @@ impl<'a> Sampler<'a> {
                 stacks.len(),
                 cells[..near].iter().filter(|signs| signs[j] == 0).count(),
             )]);
-            stacks.push(self.lifted[j].stack(OnVertical { x: x.clone(), y: y.clone() }, edge));
+            stacks.push(self.lifted[j].stack(OnVertical::new(&x, y.clone()), edge));
         }
         let surface = match self.projection.is_intersection {
             true => Some(self.lifted[0].f),
