@@ -85,7 +85,7 @@ pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
     }
 }
 
-/// N1 to N9. For a set in the plane with irrational coefficients, it returns which strata are inside.
+/// N1 to N10. For a set in the plane with irrational coefficients, it returns which strata are inside.
 #[cfg(feature = "radicals")]
 fn radicals(
     certificate: &Certificate,
@@ -119,6 +119,10 @@ fn radicals(
         }
         (Claim::Surface(claim), Geometry::Surface(proof)) => {
             crate::radicals::surface::verify(&reader, text, claim, proof).map(|()| Vec::new())
+        }
+        (Claim::Factorization(claim), Geometry::Factorization { result, proof, line }) => {
+            crate::radicals::factor::verify(&reader, text, claim, (result, proof), line)
+                .map(|()| Vec::new())
         }
         (Claim::Set(claim), Geometry::Set { pieces, proof }) => {
             crate::radicals::set::verify(&reader, text, claim, pieces, proof)

@@ -18,11 +18,13 @@ class Factorization(PolynomialResult):
     constant: str
     generator: str
     factors: list[dict[str, Any]]
+    norm: str | None = None
 
     _shown = ("rational", "complex", "real")
 
     def rational_factors(self) -> list[tuple[Any, int]]:
         """With coprime integer coefficients. Their product times `constant` is the polynomial."""
+        self._require_rational("rational_factors")
         return [(_sympy.expression(f["polynomial"]), f["multiplicity"]) for f in self.factors]
 
     def real_factors(self) -> list[tuple[Any, int]]:
@@ -38,16 +40,25 @@ class Factorization(PolynomialResult):
             root = field and _sympy.real_root(field["polynomial"], field["interval"])
             return _sympy.expression(factor["polynomial"], {self.generator: root})
 
-        return [(exact(real), f["multiplicity"]) for f in self.factors for real in f["real"]]
+        return [
+            (exact(real), real.get("multiplicity", f["multiplicity"]))
+            for f in self.factors
+            for real in f["real"]
+        ]
 
     def complex_factors(self) -> list[tuple[Any, int]]:
         """With leading coefficient 1."""
+        self._require_rational("complex_factors")
 
         def conjugates(factor: dict[str, Any]) -> list[Any]:
             roots = _sympy.complex_roots(factor["field"]) if factor["field"] else [None]
             return [_sympy.expression(factor["polynomial"], {self.generator: r}) for r in roots]
 
         return [(g, f["multiplicity"]) for f in self.factors for g in conjugates(f["absolute"])]
+
+    def _require_rational(self, method: str) -> None:
+        if self.norm is not None:
+            raise ValueError(f"{method} is for rational coefficients; real_factors is for any")
 
     def _repr_html_(self) -> str:
         return f"<pre>{html.escape(str(self))}</pre>"

@@ -11,6 +11,7 @@ mod disc;
 mod generator;
 pub(crate) mod irreducible;
 mod labels;
+pub(crate) mod multiplicities;
 pub(crate) mod orders;
 mod pairs;
 pub(crate) mod rational;
@@ -123,6 +124,7 @@ impl Factors {
             constant: constant.to_string(),
             generator: names.generator.clone(),
             factors: Vec::new(),
+            norm: None,
         };
         let mut proofs = Vec::new();
         for RationalFactor { polynomial, exponent, absolute, reduction, pairs, real, zeros } in

@@ -85,8 +85,15 @@ impl RealFactor {
                 let texts = texts(&decimals);
                 let (root, polynomial) = conjugate::claim(&h, &disc, &texts, names);
                 let (root, decimal) = (Some(root), names.decimal(monomials, &texts[2..]));
-                let claim =
-                    claim::RealFactor { field: None, root, polynomial, decimal, dimension, points };
+                let claim = claim::RealFactor {
+                    field: None,
+                    root,
+                    polynomial,
+                    decimal,
+                    dimension,
+                    points,
+                    multiplicity: None,
+                };
                 return (claim, None, Some(disc.witness(&decimals, crossing)));
             }
         };
@@ -106,6 +113,7 @@ impl RealFactor {
             decimal: names.decimal(h.iter().map(|(powers, _)| *powers), &texts[1..]),
             dimension,
             points,
+            multiplicity: None,
         };
         let proof = RealProof {
             pair: pair.map(|field| Pair { field, polynomial: super::stated(&h) }),

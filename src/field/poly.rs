@@ -3,7 +3,7 @@
 use malachite::Rational;
 use malachite::base::num::basic::traits::One;
 
-use super::{Element, Field, cleared, denominator, negated, sum, trimmed};
+use super::{Algebraic, Element, Field, cleared, denominator, negated, sum, trimmed};
 use crate::algebra::{Frame, Poly2};
 use crate::watch;
 
@@ -82,6 +82,22 @@ impl FieldCurve {
         for (k, part) in parts.iter().enumerate() {
             part.terms()
                 .for_each(|([i, j], c)| *grown(grown(grown(&mut rows, j), i), k) = c.into());
+        }
+        Self(rows)
+    }
+
+    /// A polynomial in two or three coordinates, with the second as this power of x and the third as y.
+    pub fn packed(
+        Algebraic { variables, terms }: &Algebraic,
+        names: &[String],
+        stride: usize,
+    ) -> Self {
+        let places =
+            [0, 1, 2].map(|k| variables.iter().position(|name| Some(name) == names.get(k)));
+        let mut rows: Vec<Row> = Vec::new();
+        for (powers, c) in terms {
+            let [i, j, k] = places.map(|place| place.map_or(0, |place| powers[place]));
+            grown(grown(&mut rows, k), i + stride * j).clone_from(c);
         }
         Self(rows)
     }

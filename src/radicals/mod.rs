@@ -2,6 +2,7 @@
 
 mod curve;
 mod edge;
+mod factor;
 mod pieces;
 mod projection;
 pub(crate) mod restriction;
@@ -45,7 +46,7 @@ pub fn factor(
     options: &Options,
 ) -> Result<Certificate, Error> {
     cancelled(crate::factor, polynomial, radicals, options)
-        .unwrap_or_else(|| Err(irrational("factoring is")))
+        .unwrap_or_else(|| factor::solve(polynomial, radicals, options))
 }
 
 pub fn set(

@@ -18,6 +18,10 @@ pub struct Factorization {
     pub generator: String,
     /// The rational factors, and how each splits further.
     pub factors: Vec<RationalFactor>,
+    /// If the polynomial has irrational coefficients, the product of its conjugates. Then `constant` and
+    /// `factors` are about that, with only the real factors that divide the polynomial, and `rational` is empty.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub norm: Option<String>,
 }
 
 /// A factor with coprime integer coefficients. It is its leading coefficient times the product of its
@@ -62,6 +66,9 @@ pub struct RealFactor {
     pub dimension: i8,
     /// All points of a finite zero set, or one of an infinite one, in such decimals.
     pub points: Vec<Vec<String>>,
+    /// Its exponent in a polynomial that has a [`norm`](Factorization::norm).
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub multiplicity: Option<usize>,
 }
 
 /// A real algebraic number.

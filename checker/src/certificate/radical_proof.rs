@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Certificate;
 use super::arrangement_proof::{Arrangement, ArrangementProof};
-use super::factor_proof::Field;
+use super::factor_proof::{FactorProof, Field};
+use super::factorization::Factorization;
 use super::number::{Dyadic, Int};
 use super::proof::{Descartes, Disc, Interval, Partner, Poly, Poly2, Proof, Zero};
 use super::set_proof::{Height, SetProof};
@@ -38,6 +39,8 @@ pub enum Geometry {
     Set { pieces: Vec<Vec<Piece>>, proof: Box<SetProof> },
     /// N7 to N9
     Surface(Box<SurfaceProof>),
+    /// N10. The factors of the norm, and a point and a direction.
+    Factorization { result: Box<Factorization>, proof: FactorProof, line: [[i32; 3]; 2] },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 //! The rules for factorizations over the rational, the complex and the real numbers.
 
 mod absolute;
-mod complex;
+pub mod complex;
 mod conjugate;
 mod crossing;
 pub mod field;
@@ -10,9 +10,9 @@ mod order;
 mod pair;
 mod prime;
 mod product;
-mod real;
+pub mod real;
 mod result;
-mod terms;
+pub mod terms;
 mod zeros;
 
 use crate::algebra::decimal::Decimals;

@@ -42,6 +42,7 @@ impl<'a> Names<'a> {
             constant: constant.lowest_terms(self.work)?,
             generator: self.generator.into(),
             factors: Vec::new(),
+            norm: None,
         })
     }
 
@@ -66,7 +67,15 @@ impl<'a> Names<'a> {
                 polynomial = format!("({polynomial})*({conjugate})");
             }
             let decimal = self.decimal(factor)?;
-            real.push(RealFactor { field, root, polynomial, decimal, dimension, points });
+            real.push(RealFactor {
+                field,
+                root,
+                polynomial,
+                decimal,
+                dimension,
+                points,
+                multiplicity: None,
+            });
         }
         let absolute =
             AbsoluteFactor { field: self.field(phi)?, polynomial: self.monic(a, self.generator)? };

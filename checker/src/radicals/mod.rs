@@ -2,6 +2,7 @@
 
 pub mod curve;
 mod edge;
+pub mod factor;
 mod field;
 mod numbers;
 mod pieces;

@@ -4,7 +4,24 @@ use super::count;
 use crate::claim::factorization::{Factorization, Labels, RealFactor};
 
 pub fn describe(claim: &Factorization) -> Vec<String> {
-    listing(claim, zero_set)
+    if claim.norm.is_none() {
+        return listing(claim, zero_set);
+    }
+    let mut lines = vec![format!(
+        "Up to a constant it has {} over R, and {} over C.",
+        count(claim.real.len(), "distinct factor", "distinct factors"),
+        claim.complex.len()
+    )];
+    for (index, real) in claim.factors.iter().flat_map(|factor| &factor.real).enumerate() {
+        let power = real.multiplicity.filter(|&e| e > 1).map(|e| format!(", to the power {e}"));
+        lines.push(format!(
+            "  Real factor {index}{}: {}",
+            power.unwrap_or_default(),
+            real.polynomial
+        ));
+        lines.extend(details(real, &claim.generator, zero_set));
+    }
+    lines
 }
 
 fn listing(claim: &Factorization, zero_set: fn(&RealFactor) -> String) -> Vec<String> {
@@ -46,26 +63,32 @@ fn listing(claim: &Factorization, zero_set: fn(&RealFactor) -> String) -> Vec<St
         lines.push(format!("  Over R it has {}.", count(factor.real.len(), "factor", "factors")));
         for (real, index) in factor.real.iter().zip(&mut numbers) {
             lines.push(format!("  Real factor {index}: {}", real.polynomial));
-            if let Some(field) = &real.field {
-                let ([lo, hi], value) =
-                    (&field.interval, radical(&field.polynomial, &field.decimal, a));
-                lines.push(format!(
-                    "      with {a} = {value}, the root in [{lo}, {hi}] of {}",
-                    field.polynomial
-                ));
-            }
-            if let Some(root) = &real.root {
-                let ([re, im], [[left, right], [below, above]]) = (&root.decimal, &root.rectangle);
-                lines.push(format!(
-                    "      with {a} = {re} + {im}*i, the root in [{left}, {right}] + [{below}, {above}]*i"
-                ));
-            }
-            if real.field.is_some() || real.root.is_some() {
-                lines.push(format!("      about {}", real.decimal));
-            }
-            lines.push(format!("      {}", zero_set(real)));
+            lines.extend(details(real, a, zero_set));
         }
     }
+    lines
+}
+
+/// The value of the generator `a` in a real factor, its decimals, and its zeros.
+fn details(real: &RealFactor, a: &str, zero_set: fn(&RealFactor) -> String) -> Vec<String> {
+    let mut lines = Vec::new();
+    if let Some(field) = &real.field {
+        let ([lo, hi], value) = (&field.interval, radical(&field.polynomial, &field.decimal, a));
+        lines.push(format!(
+            "      with {a} = {value}, the root in [{lo}, {hi}] of {}",
+            field.polynomial
+        ));
+    }
+    if let Some(root) = &real.root {
+        let ([re, im], [[left, right], [below, above]]) = (&root.decimal, &root.rectangle);
+        lines.push(format!(
+            "      with {a} = {re} + {im}*i, the root in [{left}, {right}] + [{below}, {above}]*i"
+        ));
+    }
+    if real.field.is_some() || real.root.is_some() {
+        lines.push(format!("      about {}", real.decimal));
+    }
+    lines.push(format!("      {}", zero_set(real)));
     lines
 }
 
