@@ -75,7 +75,12 @@ pub enum Command {
     #[command(after_help = "Example:\n  harnack explain quartic.json --output quartic.tex")]
     Explain(ExplainArguments),
     /// Verify certificates, as harnack-check does
-    Check(harnack_check::cli::Arguments),
+    Check {
+        #[command(flatten)]
+        arguments: harnack_check::cli::Arguments,
+        #[command(flatten)]
+        constants: Constants,
+    },
     /// Print a script that completes the commands in a shell
     #[command(
         after_help = "Example:\n  harnack completions bash > ~/.local/share/bash-completion/completions/harnack"

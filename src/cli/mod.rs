@@ -33,7 +33,9 @@ pub fn main() -> u8 {
         Command::Batch(arguments) => batch::run(&arguments),
         Command::Census(arguments) => census::run(&arguments),
         Command::Explain(arguments) => explain::run(&arguments),
-        Command::Check(arguments) => single::check_files(arguments),
+        Command::Check { arguments, constants } => {
+            single::check_files(arguments, constants.definitions)
+        }
         Command::Completions { shell } => manual::completions(shell),
         Command::Man => manual::page(),
     };

@@ -161,19 +161,21 @@ pub fn set(arguments: &SetArguments) -> Result<u8, Failure> {
 }
 
 /// The checker reads only plain syntax, so the polynomial is first written in that.
-pub fn check_files(mut arguments: harnack_check::cli::Arguments) -> Result<u8, Failure> {
+pub fn check_files(
+    mut arguments: harnack_check::cli::Arguments,
+    constants: Vec<(String, String)>,
+) -> Result<u8, Failure> {
+    let variables = arguments.vars.clone().unwrap_or_default();
+    let reader = Reader { variables, constants, ..Reader::default() };
     if let Some(text) = &mut arguments.polynomial {
-        let variables = arguments.vars.clone().unwrap_or_default();
-        match (Reader { variables, ..Reader::default() }).read(text) {
+        match reader.read(text) {
             Ok(polynomial) => *text = polynomial.to_string(),
             // The checker reads names such as `e`, and names the flag if it cannot read it either.
-            Err(_) if arguments.vars.is_none() => {}
+            Err(_) if arguments.vars.is_none() && reader.constants.is_empty() => {}
             Err(error) => return Err(Failure::input(format!("invalid --polynomial: {error}"))),
         }
     }
     if let Some(text) = &mut arguments.formula {
-        let reader =
-            Reader { variables: arguments.vars.clone().unwrap_or_default(), ..Reader::default() };
         let read = reader.read_formula(text).and_then(|it| it.in_space(arguments.vars.as_deref()));
         *text = read
             .map_err(|error| Failure::input(format!("invalid --formula: {error}")))?

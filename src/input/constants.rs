@@ -34,12 +34,15 @@ pub struct Constants<'a> {
     /// How many tokens have been put in, in all.
     tokens: usize,
     tower: bool,
+    /// The definitions that only a line break ends, with its byte.
+    unclosed: Vec<(String, usize)>,
 }
 
 impl<'a> Constants<'a> {
     pub fn of(given: &'a Reader) -> Result<Self, Error> {
         let (reader, defined) = (Cow::Borrowed(given), HashMap::new());
-        let mut constants = Self { reader, given, defined, tokens: 0, tower: false };
+        let mut constants =
+            Self { reader, given, defined, tokens: 0, tower: false, unclosed: Vec::new() };
         for (name, value) in &given.constants {
             let text = format!("{name}={value}");
             constants.define_given(&text, name.len()).map_err(|mut fault| {
@@ -81,7 +84,9 @@ impl<'a> Constants<'a> {
             let mut value = lexemes[start + 2..=end].to_vec();
             value[end - start - 2].token = Token::End;
             self.define(name.clone(), *at, value)?;
-            start = end + usize::from(lexemes[end].token == Token::Symbol(';'));
+            let is_closed = lexemes[end].token == Token::Symbol(';');
+            self.unclosed.extend((!is_closed).then(|| (name.clone(), lexemes[end].at)));
+            start = end + usize::from(is_closed);
         }
         self.refuse_powers_of_ten(text, lexemes.len(), language)?;
         lexemes.drain(..start);
@@ -188,10 +193,19 @@ impl<'a> Constants<'a> {
         self.defined.contains_key(name)
     }
 
-    pub fn add_doubts(&self, doubts: &mut Doubts) {
+    /// Once the whole text is resolved.
+    pub fn add_doubts(&self, doubts: &mut Doubts) -> Result<(), Fault> {
+        if let Some((name, at)) = self.unclosed.iter().find(|(it, _)| !self.defined[it].is_used) {
+            let cause = format!(
+                "several polynomials, or an operator is missing at a line break; if {name} is a \
+                 constant that is not used, end its definition with `;`"
+            );
+            return Err(Fault::new(*at, cause));
+        }
         doubts.tower |= self.tower;
         let is_unused = |name: &&String| self.defined.get(*name).is_some_and(|it| !it.is_used);
         doubts.unused = self.reader.variables.iter().filter(is_unused).cloned().collect();
+        Ok(())
     }
 }
 

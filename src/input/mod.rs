@@ -95,7 +95,7 @@ impl Reader {
             let tokens = label::strip(tokens, &constants, &mut doubts)?;
             let tree = parser::parse(constants.resolve(tokens)?, self, &mut doubts)?;
             let mut polynomial = expand::expand(&tree, self)?;
-            constants.add_doubts(&mut doubts);
+            constants.add_doubts(&mut doubts)?;
             polynomial.doubts = doubts;
             Ok(polynomial)
         };

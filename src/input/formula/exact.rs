@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::fraction::{Fraction, Fractions};
 use super::grammar::Chain;
-use super::reading::relations;
 use super::tree::{Comparison, Connective, Tree};
 use super::{Formula, Relation};
 use crate::field::Algebraic;
@@ -16,14 +16,14 @@ use crate::input::size::Size;
 use crate::input::{Fault, Polynomial};
 
 /// A relation, in a form that outlasts the growth of the field.
-enum Settled {
-    /// It has no radicals.
-    Quotient(Relation),
-    /// With the byte at which it starts.
-    Sides([Plain; 2], Comparison, usize),
+struct Settled {
+    /// As in a `Relation`.
+    sides: [Plain; 2],
+    is_quotient: bool,
+    comparison: Comparison,
+    at: usize,
 }
 
-/// A relation, with its sides or its numerator and denominator, and its polynomials.
 struct Expanded<'a> {
     settled: &'a Settled,
     sides: [Algebraic; 2],
@@ -31,9 +31,10 @@ struct Expanded<'a> {
 }
 
 pub fn read(chains: &Tree<Chain>, expander: &Expander, doubts: Doubts) -> Result<Formula, Fault> {
-    let (mut numbers, mut total) = (Numbers::new(expander, true)?, 0.0);
-    let settled =
-        chains.substitute(&mut |chain| settle(chain, expander, &mut numbers, &mut total))?;
+    let numbers = Numbers::new(expander)?;
+    let mut fractions = Fractions { numbers, reader: expander.reader, copied: 0 };
+    let settled = chains.substitute(&mut |chain| settle(chain, &mut fractions))?;
+    let (numbers, mut total) = (fractions.numbers, 0.0);
     let arithmetic = numbers.arithmetic();
     let expanded = settled.leaves().into_iter().map(|it| expand(it, &arithmetic, &mut total));
     let expanded = expanded.collect::<Result<Vec<_>, _>>()?;
@@ -67,31 +68,22 @@ pub fn read(chains: &Tree<Chain>, expander: &Expander, doubts: Doubts) -> Result
     })
 }
 
-fn settle(
-    chain: &Chain,
-    expander: &Expander,
-    numbers: &mut Numbers,
-    total: &mut f64,
-) -> Result<Tree<Settled>, Fault> {
-    let pairs = (0..chain.comparisons.len().max(1)).map(|k| {
-        let sides = chain.sides[k..].iter().take(2).cloned().collect();
-        let pair = Chain { sides, comparisons: Vec::from_iter(chain.comparisons.get(k).copied()) };
-        let mut bytes = *total;
-        match relations(&pair, expander, &mut bytes) {
-            Ok(Tree::Leaf(relation)) if relation.is_quotient => {
-                *total = bytes;
-                return Ok(Tree::Leaf(Settled::Quotient(relation)));
-            }
-            Err(fault) if !fault.is_radical() => return Err(fault),
-            _ => {}
-        }
-        let left = numbers.settle(&pair.sides[0])?;
-        let right =
-            pair.sides.get(1).map_or(Ok(Plain::Number(0.into())), |it| numbers.settle(it))?;
-        let comparison = pair.comparisons.first().copied().unwrap_or(Comparison::Equal);
-        Ok(Tree::Leaf(Settled::Sides([left, right], comparison, pair.sides[0].at)))
+fn settle(chain: &Chain, fractions: &mut Fractions) -> Result<Tree<Settled>, Fault> {
+    let relations = (0..chain.comparisons.len().max(1)).map(|k| {
+        let (left, at) = (fractions.of(&chain.sides[k])?, chain.sides[k].at);
+        let zero = Fraction::whole(Plain::Number(0.into()));
+        let right = chain.sides.get(k + 1).map_or(Ok(zero), |side| fractions.of(side))?;
+        let is_quotient = left.below.is_some() || right.below.is_some();
+        let sides = if is_quotient {
+            let Fraction { above, below } = fractions.add(left, right, true, at)?;
+            [above, below.expect("one side has a denominator")]
+        } else {
+            [left.above, right.above]
+        };
+        let comparison = chain.comparisons.get(k).copied().unwrap_or(Comparison::Equal);
+        Ok(Tree::Leaf(Settled { sides, is_quotient, comparison, at }))
     });
-    Ok(Tree::join(Connective::And, pairs.collect::<Result<_, _>>()?))
+    Ok(Tree::join(Connective::And, relations.collect::<Result<_, Fault>>()?))
 }
 
 /// `total` counts the bytes of all relations.
@@ -100,53 +92,46 @@ fn expand<'a>(
     arithmetic: &Arithmetic,
     total: &mut f64,
 ) -> Result<Expanded<'a>, Fault> {
-    let Expander { variables, reader } = arithmetic.expander;
-    match settled {
-        Settled::Quotient(relation) => {
-            let lifted = |side| Algebraic::of_rational(side).in_coordinates(variables);
-            let sides = relation.sides.each_ref().map(lifted);
-            Ok(Expanded { settled, polynomials: sides.to_vec(), sides })
+    let (Expander { variables, reader }, at) = (arithmetic.expander, settled.at);
+    let [first, second] = &settled.sides;
+    let layers = [arithmetic.layers(first, at)?, arithmetic.layers(second, at)?];
+    *total += layers.iter().flatten().flatten().map(|(_, c)| Size::of(c).bytes()).sum::<f64>();
+    reader.check_expansion(at, *total)?;
+    let gathered = |layers| arithmetic.gathered(layers).in_coordinates(variables);
+    let sides = layers.clone().map(gathered);
+    let polynomials = match &sides[1].terms[..] {
+        _ if !settled.is_quotient => {
+            vec![gathered(Arithmetic::sum([false, true].into_iter().zip(layers).map(Ok))?)]
         }
-        Settled::Sides([left, right], _, at) => {
-            let sides = [arithmetic.layers(left, *at)?, arithmetic.layers(right, *at)?];
-            *total +=
-                sides.iter().flatten().flatten().map(|(_, c)| Size::of(c).bytes()).sum::<f64>();
-            reader.check_expansion(*at, *total)?;
-            let difference = Arithmetic::sum([false, true].into_iter().zip(sides.clone()).map(Ok))?;
-            let gathered = |layers| arithmetic.gathered(layers).in_coordinates(variables);
-            Ok(Expanded {
-                settled,
-                sides: sides.map(gathered),
-                polynomials: vec![gathered(difference)],
-            })
+        [] => return Err(Fault::new(at, "division by zero: a denominator is exactly 0")),
+        [([0, 0, 0], _)] => {
+            let cause = "the variables of a denominator cancel; write it without them";
+            return Err(Fault::new(at, cause));
         }
-    }
+        _ => sides.to_vec(),
+    };
+    Ok(Expanded { settled, sides, polynomials })
 }
 
 impl Settled {
     /// Its own, and those of its polynomials.
     fn texts(&self, variables: &[String]) -> (String, Vec<String>) {
-        match self {
-            Self::Quotient(relation) => {
-                (relation.to_string(), relation.sides.iter().map(Polynomial::to_string).collect())
-            }
-            Self::Sides(sides, comparison, _) => {
-                let [left, right] = sides.each_ref().map(|side| side.written(variables));
-                let text = format!("{} {} {}", left.text, comparison.symbol(), right.text);
-                (text, vec![Written::sum([(false, left), (true, right)]).text])
-            }
+        let [first, second] = self.sides.each_ref().map(|side| side.written(variables));
+        let symbol = self.comparison.symbol();
+        if self.is_quotient {
+            let text = format!("({})/({}) {symbol} 0", first.text, second.text);
+            return (text, vec![first.text, second.text]);
         }
+        let text = format!("{} {symbol} {}", first.text, second.text);
+        (text, vec![Written::sum([(false, first), (true, second)]).text])
     }
 }
 
 impl Expanded<'_> {
     /// It is the relation itself if its polynomials are rational.
     fn outline(&self, factors: Vec<usize>, variables: &[String]) -> Relation {
-        let (comparison, is_quotient) = match self.settled {
-            Settled::Quotient(relation) => (relation.comparison, true),
-            Settled::Sides(_, comparison, _) => (*comparison, false),
-        };
-        let sides = match self.sides.iter().all(Algebraic::has_rational_terms) {
+        let &Settled { comparison, is_quotient, .. } = self.settled;
+        let sides = match is_quotient || self.sides.iter().all(Algebraic::has_rational_terms) {
             true => self.sides.each_ref().map(Algebraic::outline),
             false => [self.polynomials[0].outline(), Polynomial::new(Vec::new(), [])],
         };

@@ -3,6 +3,7 @@
 mod ambiguity;
 mod brackets;
 mod exact;
+mod fraction;
 mod grammar;
 pub(super) mod logic;
 mod quotient;

@@ -20,7 +20,7 @@ pub fn read(text: &str, reader: &Reader, mut constants: Constants) -> Result<For
     logic::recognise(&mut lexemes, reader)?;
     let name = drop_name(&mut lexemes, head)?;
     let chains = grammar::parse(text, &constants.resolve(lexemes)?, reader, &mut doubts)?;
-    constants.add_doubts(&mut doubts);
+    constants.add_doubts(&mut doubts)?;
     if let Some(at) = doubts.factor_after_divisor {
         let cause = "this factor may be above or below the fraction bar; write `*` or brackets";
         return Err(Fault::new(at, cause));
@@ -61,11 +61,7 @@ fn drop_name(lexemes: &mut Vec<Lexeme>, head: usize) -> Result<Option<(String, u
 }
 
 /// `total` counts the bytes of all relations, since the limit is on the whole formula.
-pub fn relations(
-    chain: &Chain,
-    expander: &Expander,
-    total: &mut f64,
-) -> Result<Tree<Relation>, Fault> {
+fn relations(chain: &Chain, expander: &Expander, total: &mut f64) -> Result<Tree<Relation>, Fault> {
     let mut left = expander.quotient(&chain.sides[0])?;
     let mut relations = Vec::new();
     for k in 0..chain.comparisons.len().max(1) {

@@ -39,7 +39,7 @@ impl<Part> PartialEq for Exact<Part> {
 impl<Part> Eq for Exact<Part> {}
 
 pub fn polynomial(expression: &Expression, expander: &Expander) -> Result<Polynomial, Fault> {
-    let mut numbers = Numbers::new(expander, false)?;
+    let mut numbers = Numbers::new(expander)?;
     let plain = numbers.settle(expression)?;
     let (arithmetic, at) = (numbers.arithmetic(), expression.at);
     let whole = arithmetic.algebraic(&plain, at)?;

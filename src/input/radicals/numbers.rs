@@ -17,7 +17,6 @@ use crate::input::{Fault, Polynomial, write_poly};
 
 pub struct Numbers<'a> {
     expander: &'a Expander<'a>,
-    in_formula: bool,
     tower: Tower,
     /// The positions in the tower of what the checker will look for.
     listed: Vec<usize>,
@@ -34,7 +33,7 @@ fn too_large(at: usize) -> Fault {
 }
 
 impl<'a> Numbers<'a> {
-    pub fn new(expander: &'a Expander<'a>, in_formula: bool) -> Result<Self, Fault> {
+    pub fn new(expander: &'a Expander<'a>) -> Result<Self, Fault> {
         let is_taken =
             |name: &&String| ["sqrt", "cos", "sin", "pi", "CRootOf"].contains(&&name[..]);
         if let Some(name) = expander.variables.iter().find(is_taken) {
@@ -42,7 +41,7 @@ impl<'a> Numbers<'a> {
             return Err(Fault::new(0, cause));
         }
         let (listed, known) = (Vec::new(), HashMap::new());
-        Ok(Self { expander, in_formula, tower: Tower::new(), listed, known })
+        Ok(Self { expander, tower: Tower::new(), listed, known })
     }
 
     pub fn arithmetic(&self) -> Arithmetic<'_> {
@@ -99,15 +98,9 @@ impl<'a> Numbers<'a> {
         Ok((self.arithmetic().value(&plain, expression.at)?, plain.written(&[])))
     }
 
-    fn variable_divisor(&self, at: usize) -> Fault {
-        let cause = "a relation cannot have both radicals and a variable in a denominator; multiply \
-                     it by the square of the denominator, and add that this is not 0";
-        if self.in_formula { Fault::limit(at, cause) } else { Fault::new(at, VARIABLE_DIVISOR) }
-    }
-
-    fn divisor(&mut self, divisor: &Expression) -> Result<Plain, Fault> {
+    pub fn divisor(&mut self, divisor: &Expression) -> Result<Plain, Fault> {
         if divisor.has_variable() {
-            return Err(self.variable_divisor(divisor.at));
+            return Err(Fault::new(divisor.at, VARIABLE_DIVISOR));
         }
         let (value, written) = self.constant(divisor)?;
         Ok(Plain::Constant(self.inverse(&value, &written.text, divisor.at)?, written))
@@ -121,10 +114,13 @@ impl<'a> Numbers<'a> {
         }
     }
 
+    pub fn exponent(&self, exponent: &Expression) -> Result<Rational, Fault> {
+        let cause = "an exponent must be a rational number, written without radicals";
+        self.expander.number(exponent, VARIABLE_EXPONENT).map_err(|fault| fault.if_radical(cause))
+    }
+
     fn power(&mut self, base: &Expression, exponent: &Expression) -> Result<Plain, Fault> {
-        let irrational = "an exponent must be a rational number, written without radicals";
-        let ratio = self.expander.number(exponent, VARIABLE_EXPONENT);
-        let ratio = ratio.map_err(|fault| fault.if_radical(irrational))?;
+        let ratio = self.exponent(exponent)?;
         let (size, index, at) = (ratio.to_numerator(), ratio.denominator_ref(), base.at);
         if *index == 1 && ratio >= 0 {
             return Ok(Plain::Power(Box::new(self.settle(base)?), size));
@@ -135,11 +131,7 @@ impl<'a> Numbers<'a> {
                 "a variable under a {root}: the exponent {ratio} is not a whole number; raise the \
                  equation to a power, or give a constant its value with --let"
             );
-            return Err(if *index == 1 {
-                self.variable_divisor(at)
-            } else {
-                Fault::new(at, cause)
-            });
+            return Err(Fault::new(at, if *index == 1 { VARIABLE_DIVISOR } else { &cause }));
         }
         let (mut value, written) = self.constant(base)?;
         let mut text = written.text.clone();
@@ -195,15 +187,10 @@ impl<'a> Numbers<'a> {
             [([1, 0, 0], multiple)] => multiple.clone(),
             _ => return Err(Fault::new(angle.at, cause)),
         };
-        let factors = [(false, Plain::Number(multiple.to_numerator().into()))]
-            .into_iter()
-            .filter(|_| *multiple.numerator_ref() != 1)
-            .chain([(false, Plain::Variable("pi".into()))])
-            .chain(
-                (*multiple.denominator_ref() != 1)
-                    .then(|| (true, Plain::Number(multiple.to_denominator().into()))),
-            );
-        let size = Plain::Product(factors.collect()).written(&["pi".into()]);
+        let [above, below] = [multiple.to_numerator(), multiple.to_denominator()];
+        let [above, below] = [above, below].map(|n| Plain::Number(n.into()));
+        let factors = [(false, above), (false, Plain::Variable("pi".into())), (true, below)];
+        let size = Plain::product(factors).expect("pi is a factor").written(&["pi".into()]);
         let text = format!("{name}({})", Written::sum([(multiple < 0, size)]).text);
         let delay = Rational::from_signeds(i32::from(function == Circular::Sine), 4);
         let turns = (multiple >> 1u8) - delay;

@@ -1,9 +1,11 @@
 //! An expression whose radicals and divisors are known numbers, and its text in plain syntax.
 
+use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Natural, Rational};
 
 use crate::input::polynomial::needs_exponent;
 
+#[derive(Clone)]
 pub enum Plain {
     Number(Rational),
     Variable(String),
@@ -80,6 +82,35 @@ impl Written {
 }
 
 impl Plain {
+    /// Without the factors 1, and `None` if there are no others.
+    pub fn product(factors: impl IntoIterator<Item = (bool, Self)>) -> Option<Self> {
+        let is_needed = |(_, factor): &(bool, Self)| !matches!(factor, Self::Number(n) if *n == 1);
+        let mut factors = Vec::from_iter(factors.into_iter().filter(is_needed));
+        if factors.first()?.0 {
+            factors.insert(0, (false, Self::Number(1.into())));
+        }
+        Some(if factors.len() == 1 { factors.remove(0).1 } else { Self::Product(factors) })
+    }
+
+    /// By its form alone.
+    pub fn is_zero(&self) -> bool {
+        matches!(self, Self::Number(n) if *n == 0) || matches!(self, Self::Sum(it) if it.is_empty())
+    }
+
+    /// About its bytes, and its depth.
+    pub fn extent(&self) -> (usize, usize) {
+        let (bytes, depth) = match self {
+            Self::Number(n) => ((n.significant_bits() / 8) as usize, 0),
+            Self::Variable(text) | Self::Constant(_, Written { text, .. }) => (text.len(), 0),
+            Self::Sum(parts) | Self::Product(parts) => {
+                let extents = parts.iter().map(|(_, part)| part.extent());
+                extents.fold((0, 0), |all, one| (all.0 + one.0, all.1.max(one.1)))
+            }
+            Self::Power(base, _) => base.extent(),
+        };
+        (bytes + size_of::<Self>(), depth + 1)
+    }
+
     /// A variable that is not `occurring` cancels. It is no coordinate, and so 1 takes its place.
     pub fn written(&self, occurring: &[String]) -> Written {
         match self {
@@ -136,8 +167,7 @@ impl Plain {
                 _ => found.push((self, exponent)),
             },
             Self::Sum(parts) => {
-                let mut present =
-                    parts.iter().filter(|(_, part)| !matches!(part, Self::Number(n) if *n == 0));
+                let mut present = parts.iter().filter(|(_, part)| !part.is_zero());
                 match (present.next(), present.next()) {
                     (Some((subtracted, only)), None) => {
                         found.extend(subtracted.then_some((&MINUS_ONE, exponent)));
