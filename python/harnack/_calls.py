@@ -49,8 +49,8 @@ def curve(polynomial: object, **options: Unpack[CurveOptions]) -> Curve:
     """The topology of a plane curve: affine in two variables, projective in three.
 
     The polynomial is a text, or anything that prints as one. The keywords are the command's flags:
-    projective, classify, thom, factors, locate, witness, variables, digits, check, timeout,
-    threads, max_bytes, max_degree, max_bits and max_nesting.
+    projective, classify, thom, factors, locate, witness, variables, digits, let, check,
+    timeout, threads, max_bytes, max_degree, max_bits and max_nesting.
     """
     return cast(Curve, _solve("curve", polynomial, encode(options, CurveOptions)))
 

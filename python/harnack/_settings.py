@@ -6,11 +6,12 @@ import operator
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Literal, TypedDict
 
-from ._text import number_text
+from ._text import as_text, number_text
 from .errors import InputError
 
 
 class Limits(TypedDict, total=False):
+    let: Mapping[Any, object]
     timeout: float | None
     threads: int | None
     max_bytes: int
@@ -78,6 +79,17 @@ def _points(points: Any) -> list[str]:
     return [p if isinstance(p, str) else ",".join(map(number_text, p)) for p in points]
 
 
+def _constants(values: object) -> list[tuple[str, str]]:
+    if not isinstance(values, Mapping):
+        raise InputError("let takes names and their values, such as {'a': '1/2'}")
+    return [(_symbol(name), as_text(value)[0]) for name, value in values.items()]
+
+
+def _symbol(name: object) -> str:
+    """As it is written in the text of a polynomial."""
+    return name if isinstance(name, str) else as_text(name)[0]
+
+
 def _witness(name: object) -> object:
     if name not in ("auto", "sturm"):
         raise InputError(f"witness must be 'auto' or 'sturm', not {name!r}")
@@ -93,6 +105,7 @@ _READERS: dict[str, Callable[[Any], object]] = {
     "max_nesting": lambda value: whole("max_nesting", value, 0, 10_000),
     "digits": lambda value: whole("digits", value, 0, 2**32 - 1),
     "variables": _names,
+    "let": _constants,
     "locate": _points,
     "witness": _witness,
 }

@@ -21,7 +21,23 @@ def expression(text: str, values: Mapping[str, Any] | None = None) -> Any:
             return inner
         if not token[0].isalpha():
             return sympy.Rational(*Decimal(token).as_integer_ratio())
+        if tokens[-1] == "(":
+            return call(token)
         return (values or {}).get(token, sympy.Symbol(token))
+
+    def call(name: str) -> Any:
+        arguments = []
+        while tokens.pop() != ")":
+            arguments.append(total())
+        if name in ("cos", "sin"):
+            arguments = [arguments[0].subs(sympy.Symbol("pi"), sympy.pi)]
+        functions = {
+            "sqrt": sympy.sqrt,
+            "cos": sympy.cos,
+            "sin": sympy.sin,
+            "CRootOf": sympy.CRootOf,
+        }
+        return functions[name](*arguments)
 
     def power() -> Any:
         if tokens[-1] in ("+", "-"):
@@ -59,7 +75,8 @@ def formula(text: str) -> Any:
     left, comparison, right = re.split("([<>!]=|[<>=])", text)
     above, *below = _split(left, r"(?<=\))\s*/\s*(?=\()")
     operator = "==" if comparison == "=" else comparison
-    if len(below) != 1 or expression(right) != 0 or expression(below[0]).is_number:
+    is_quotient = len(below) == 1 and all(len(_split(p, r"\S")) == 1 for p in (above, *below))
+    if not is_quotient or expression(right) != 0 or expression(below[0]).is_number:
         return sympy.Rel(expression(left), expression(right), operator)
     # SymPy would cancel a quotient, and negate a relation without regard to its poles.
     denominator = expression(below[0])

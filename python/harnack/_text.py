@@ -19,6 +19,9 @@ _NO_POLYNOMIALS = (type(None), bool, bytes, list, tuple, set, Mapping, os.PathLi
 _NUMBER = re.compile(r"[-+]?[\d.]+(e[-+]?\d+)?(/\d+)?", re.IGNORECASE)
 _IMAGINARY = re.compile(r"(?<![\w.])[\d.]+(e[-+]?\d+)?j\b")
 _WORD = re.compile(r"(?<![\w.])[^\W\d]\w*")
+_CIRCULAR = ("cos", "sin", "tan", "cot", "sec", "csc")
+# A number field's generator may have any name, but is never called.
+_RADICAL = re.compile(rf"\b(sqrt|{'|'.join(_CIRCULAR)})\(([^()]*\bpi\b)?")
 
 
 def as_text(polynomial: Any) -> Text:
@@ -75,8 +78,11 @@ def _from_print(polynomial: object) -> Text:
         raise _no_polynomial(polynomial)
     # The generator of a number field prints like a variable.
     if names and hasattr(_ask(polynomial, "parent"), "monomial"):
-        for word in sorted({*words} - {*names}):
-            raise InputError(f"{word} is neither a variable of the ring nor a rational number")
+        for word in sorted({*_WORD.findall(_RADICAL.sub("(", text))} - {*names}):
+            raise InputError(
+                f"{word} is neither a variable of the ring nor a number in radicals; "
+                "write the coefficients as symbolic expressions, such as sqrt(2)"
+            )
     return text, names
 
 
@@ -123,7 +129,8 @@ def _generators(polynomial: object) -> list[str]:
 
 def _ratio(numerator: int, denominator: int) -> str:
     # Unlike str, Decimal takes any number of digits.
-    return f"({Decimal(numerator)}/{Decimal(denominator)})"
+    below = f"/{Decimal(denominator)}" if denominator != 1 else ""
+    return f"({Decimal(numerator)}{below})"
 
 
 def _from_sympy(polynomial: Any) -> Text:
@@ -162,8 +169,28 @@ def write_sympy(node: Any, symbols: dict[str, object]) -> str:
     if getattr(node, "is_Pow", False) and node.exp.is_Integer:
         power = f"({write_sympy(node.base, symbols)})^{abs(node.exp)}"
         return power if node.exp >= 0 else f"(1/{power})"
+    if getattr(node, "is_Pow", False):
+        return f"({write_sympy(node.base, symbols)})^({write_sympy(node.exp, symbols)})"
     if getattr(node, "is_Add", False):
         return f"({' + '.join(write_sympy(part, symbols) for part in node.args)})"
     if getattr(node, "is_Mul", False):
-        return "*".join(write_sympy(part, symbols) for part in node.args)
-    raise InputError(f"{node} is not a polynomial with rational coefficients")
+        return re.sub(r"^\(-1\)\*", "-", "*".join(write_sympy(p, symbols) for p in node.args))
+    return _write_number(node, symbols)
+
+
+def _write_number(node: Any, symbols: dict[str, object]) -> str:
+    """The reader says what is wrong with pi alone, or with a root that is not real."""
+    kind = type(node).__name__
+    # A function that the user has declared may have any name.
+    if str(type(node).__module__).startswith("sympy."):
+        if kind in ("Pi", "GoldenRatio"):
+            return "%pi" if kind == "Pi" else "%phi"
+        if kind in _CIRCULAR:
+            return f"{kind}({write_sympy(node.args[0], symbols)})"
+        if kind == "AlgebraicNumber":
+            return f"({write_sympy(node.as_expr(), symbols)})"
+        if kind == "ComplexRootOf":
+            # Mathematica's form needs no name for the variable.
+            terms = (f"{write_sympy(c, symbols)}*#^{k}" for (k,), c in node.poly.terms())
+            return f"Root[{' + '.join(terms)} &, {node.index + 1}]"
+    raise InputError(f"{node} is not a polynomial with real algebraic coefficients")

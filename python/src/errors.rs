@@ -11,12 +11,14 @@ import_exception!(harnack.errors, RejectedError);
 import_exception!(harnack.errors, TimedOutError);
 
 /// Messages name commands and flags, which are calls and keywords here.
-const KEYWORDS: [(&str, &str); 14] = [
+const KEYWORDS: [(&str, &str); 16] = [
     ("`harnack set`", "harnack.set"),
     ("--formula", "formula="),
     ("; to read a file, use -f", ""),
     ("--unbounded", "unbounded=True"),
     ("--kind", "kind="),
+    ("invalid --let", "invalid constant"),
+    ("--let", "let="),
     ("--vars", "variables="),
     ("--projective", "projective=True"),
     ("--max-bytes", "max_bytes="),

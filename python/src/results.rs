@@ -57,9 +57,10 @@ impl Request {
     }
 }
 
-fn reader(mut names: Vec<String>, effort: &Effort, options: &Options) -> Reader {
-    names.extend(options.variables.iter().flatten().cloned());
-    effort.reader(names)
+fn reader(names: Vec<String>, effort: &Effort, options: &Options) -> Reader {
+    let mut reader = effort.reader(names);
+    reader.variables.extend(options.variables.iter().flatten().cloned());
+    reader
 }
 
 fn read((text, names): Text, effort: &Effort, options: &Options) -> Result<Polynomial, Failure> {

@@ -22,6 +22,8 @@ const TICK: Duration = Duration::from_millis(20);
 #[serde(default)]
 pub struct Effort {
     check: Option<bool>,
+    #[serde(rename = "let")]
+    constants: Vec<(String, String)>,
     timeout: Option<f64>,
     threads: Option<usize>,
     max_bytes: Option<u64>,
@@ -35,9 +37,11 @@ impl Effort {
         self.check != Some(false)
     }
 
-    pub fn reader(&self, variables: Vec<String>) -> Reader {
+    /// The symbols of an expression are its variables, but for those that are given a value.
+    pub fn reader(&self, mut symbols: Vec<String>) -> Reader {
+        symbols.retain(|symbol| self.constants.iter().all(|(name, _)| name != symbol));
         let mut reader = Reader::default();
-        reader.variables = variables;
+        (reader.variables, reader.constants) = (symbols, self.constants.clone());
         reader.max_bytes = self.max_bytes.unwrap_or(reader.max_bytes);
         reader.max_degree = self.max_degree.unwrap_or(reader.max_degree);
         reader.max_bits = self.max_bits.unwrap_or(reader.max_bits);

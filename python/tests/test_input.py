@@ -153,7 +153,11 @@ def test_floats_are_their_printed_decimals() -> None:
         ([x], "not list"),
         (Path("x/2"), "expected a polynomial"),
         (float("nan"), "not a rational coefficient"),
-        (x + sympy.sqrt(2), r"sqrt\(2\) is not a polynomial"),
+        (x + sympy.pi, "pi is not"),
+        (y + sympy.sqrt(x), "variable under a square root"),
+        (y + sympy.CRootOf(x**3 - 2, 1), "not real"),
+        (y + sympy.Function("cos")(1), "not a polynomial"),
+        (SagePolynomial("x^2 - sqrt2*y", "x y"), "sqrt2 is neither"),
         (x + sympy.I, "I is not a polynomial"),
         (sympy.sin(x), "not a polynomial"),
         (x < y, "not a polynomial"),
@@ -178,8 +182,46 @@ def test_what_is_no_polynomial_is_refused(polynomial: object, cause: str) -> Non
 
 
 @pytest.mark.parametrize(
+    "number",
+    [
+        sympy.sqrt(2 + sympy.sqrt(3)),
+        1 / (1 + sympy.cbrt(2)),
+        sympy.cos(2 * sympy.pi / 7),
+        sympy.tan(sympy.pi / 9),
+        sympy.GoldenRatio,
+        sympy.CRootOf(x**3 - 3 * x + 1, 1),
+    ],
+    ids=str,
+)
+def test_radicals_keep_their_values(number: Any) -> None:
+    circle = harnack.curve(x**2 + y**2 - number)
+    assert circle.components == 1
+    assert abs(circle.to_sympy().subs({x: 0, y: 0}).n(30) + number.n(30)) < 1e-25
+
+
+def test_a_ring_of_sage_may_have_symbolic_coefficients() -> None:
+    circle = SagePolynomial("x^2 + y^2 + cos(2/7*pi) - sqrt(2)", "x y")
+    assert harnack.curve(circle).components == 1
+
+
+def test_constants_are_named_by_texts_or_by_symbols() -> None:
+    a = sympy.Symbol("a")
+    assert harnack.curve(x**2 + y**2 - a, let={a: Fraction(1, 4)}).polynomial == "x^2 + y^2 - 1/4"
+    assert harnack.curve("x^2 + y^2 = b", let={"a": 2, "b": "1 - a"}).components == 0
+    with pytest.raises(harnack.InputError, match="both a constant and a variable"):
+        harnack.curve(x - a, let={a: 1}, variables="x a")
+
+
+@pytest.mark.parametrize(
     "options",
-    [{"timeout": -1}, {"threads": 0}, {"digits": 1.5}, {"witness": "x"}, {"locate": (0, 1)}],
+    [
+        {"let": "a=1"},
+        {"timeout": -1},
+        {"threads": 0},
+        {"digits": 1.5},
+        {"witness": "x"},
+        {"locate": (0, 1)},
+    ],
 )
 def test_a_wrong_value_names_its_keyword(options: dict[str, Any]) -> None:
     with pytest.raises(harnack.InputError, match=next(iter(options))):
