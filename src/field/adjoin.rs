@@ -69,6 +69,10 @@ impl Field {
 
     /// The irreducible factor of g that vanishes at b, by Trager's method.
     fn minimal_factor(&self, g: Relative, b: Enclosure) -> Result<Relative, TooLarge> {
+        let most = MAX_DEGREE / self.degree();
+        if g.len() - 1 > most && !self.may_have_factor(&g, most) {
+            return Err(TooLarge);
+        }
         let mut norms = slopes().map(|slope| (slope, self.norm_of_shifted(&g, slope)));
         let (slope, norm) = norms.find(|(_, norm)| is_squarefree(norm)).expect("g is squarefree");
         let factors = Vec::from_iter(irreducible_factors(&norm).into_iter().map(Arc::new));

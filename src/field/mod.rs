@@ -4,6 +4,7 @@ pub mod adjoin;
 mod enclosure;
 pub mod poly;
 mod relative;
+mod sieve;
 pub mod tower;
 
 use std::sync::Arc;

@@ -36,6 +36,16 @@ pub fn counted_roots(p: &Poly) -> Vec<(Root, u32)> {
     real_roots(&Arc::new(part)).into_iter().map(counted).collect()
 }
 
+/// It takes 2·cos(t) to 2·cos(nt).
+fn chebyshev(n: u64) -> Poly {
+    let x = Poly::small(&[0, 1]);
+    let [polynomial, _] = (0..n).fold([Poly::small(&[2]), x.clone()], |[last, this], _| {
+        let next = &(&x * &this) - &last;
+        [this, next]
+    });
+    polynomial
+}
+
 impl Tower {
     pub fn new() -> Self {
         Self { field: Field::rational(), numbers: Vec::new(), cosines: Vec::new() }
@@ -99,13 +109,19 @@ impl Tower {
 
     /// Keeps 2·cos(2π/n). Of the numbers 2·cos(t) with 2·cos(nt) = 2, it is the next below 2.
     fn first_cosine(&mut self, n: u64) -> Result<usize, TooLarge> {
-        let (two, x) = (Poly::small(&[2]), Poly::small(&[0, 1]));
-        let [chebyshev, _] = (0..n).fold([two.clone(), x.clone()], |[last, this], _| {
-            let next = &(&x * &this) - &last;
-            [this, next]
-        });
-        let mut roots = counted_roots(&(&chebyshev - &two));
-        let number = self.root(roots.swap_remove(roots.len().saturating_sub(2)).0)?;
+        let mut roots = counted_roots(&(&chebyshev(n) - &Poly::small(&[2])));
+        let (mut root, _) = roots.swap_remove(roots.len().saturating_sub(2));
+        // Prime steps keep the norms small. They start from a cosine that is not rational.
+        let prime =
+            (2..n).find(|&p| n.is_multiple_of(p)).filter(|p| ![2, 3, 4, 6].contains(&(n / p)));
+        let number = if let Some(prime) = prime {
+            let coarser = self.cosine(&Rational::from_unsigneds(prime, n))?;
+            let mut g = Vec::from_iter(chebyshev(prime).iter().map(|c| trimmed(vec![c.into()])));
+            g[0] = sum(&g[0], &negated(&sum(&coarser, &coarser)));
+            self.adjoin(g, &mut |bits| enclosure::of_root(&mut root, bits))?
+        } else {
+            self.root(root)?
+        };
         let position = self.keep(number);
         self.cosines.push((n, position));
         Ok(position)

@@ -234,6 +234,31 @@ fn limits_can_be_moved() {
 }
 
 #[test]
+fn the_commands_take_named_constants() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = crate::support::path(&folder, "circle.json");
+    let circle = "x^2 + y^2 = r^2";
+    let done = run(&[
+        "curve",
+        circle,
+        "--let",
+        "a=1",
+        "--let",
+        "r = a/2",
+        "--let=b=3",
+        "--certificate",
+        &file,
+    ]);
+    assert!(done.stdout.contains("x^2 + y^2 - 1/4"), "{}", done.stdout);
+    assert!(done.stderr.contains("the constant b is never used"), "{}", done.stderr);
+    let check = |value| run(&["check", &file, "--polynomial", circle, "--let", value]).code;
+    assert_eq!(["r=0.5", "r=1", "r=t", "r"].map(check), [0, 1, 2, 2]);
+    assert_eq!(run(&["set", "x^2 + y^2 < r", "--let", "r=2"]).code, 0);
+    let census = run(&["census", "--perturb", "x*y - a", "--let", "a=sqrt(2)"]);
+    assert!(census.code == 2 && census.stderr.contains("rational"), "{}", census.stderr);
+}
+
+#[test]
 fn printing_and_reading_gives_the_polynomial_back() {
     let mut random = Random::new(7);
     for round in 0..200 {

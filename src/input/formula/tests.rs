@@ -106,8 +106,8 @@ fn the_plane_is_found_as_for_a_curve() {
     assert_eq!(plane("y > 0", ""), Ok("x y".into()));
     assert_eq!(plane("t > 0", ""), Ok("t y".into()));
     assert_eq!(plane("x > 0, y > 0", "y x"), Ok("y x".into()));
-    assert!(matches!(plane("x > y + z", ""), Err(Error::Declined(_))));
-    assert!(matches!(plane("x > 0", "x y z"), Err(Error::Declined(_))));
+    assert_eq!(plane("x > y + z", ""), Ok("x y z".into()));
+    assert_eq!(plane("x > 0", "x y z"), Ok("x y z".into()));
     assert!(matches!(plane("x > y", "x t"), Err(Error::Input(_))));
     assert!(matches!(plane("x > 0", "x or"), Err(Error::Input(_))));
 }

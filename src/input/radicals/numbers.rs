@@ -71,7 +71,7 @@ impl<'a> Numbers<'a> {
                 Plain::Product(factors.collect::<Result<_, Fault>>()?)
             }
             Form::Power(parts) => self.power(&parts[0], &parts[1])?,
-            Form::Circular(function, angle) => self.circular(*function, angle)?,
+            Form::Circular(function, angle) => self.circular(*function, angle, expression.at)?,
             Form::RootOf(polynomial, index) => self.root_of(polynomial, *index)?,
         })
     }
@@ -125,13 +125,16 @@ impl<'a> Numbers<'a> {
         if *index == 1 && ratio >= 0 {
             return Ok(Plain::Power(Box::new(self.settle(base)?), size));
         }
+        if base.has_variable() && *index == 1 {
+            return Err(Fault::new(at, VARIABLE_DIVISOR));
+        }
         if base.has_variable() {
             let root = if *index == 2 { "square root" } else { "root" };
             let cause = format!(
                 "a variable under a {root}: the exponent {ratio} is not a whole number; raise the \
                  equation to a power, or give a constant its value with --let"
             );
-            return Err(Fault::new(at, if *index == 1 { VARIABLE_DIVISOR } else { &cause }));
+            return Err(Fault::new(exponent.at, cause));
         }
         let (mut value, written) = self.constant(base)?;
         let mut text = written.text.clone();
@@ -174,12 +177,17 @@ impl<'a> Numbers<'a> {
         self.listed(text, at, |tower| tower.radical(base, index))
     }
 
-    fn circular(&mut self, function: Circular, angle: &Expression) -> Result<Plain, Fault> {
+    fn circular(
+        &mut self,
+        function: Circular,
+        angle: &Expression,
+        at: usize,
+    ) -> Result<Plain, Fault> {
         let name = if function == Circular::Cosine { "cos" } else { "sin" };
         let cause = "an angle must be a rational multiple of pi, as in cos(2*pi/7)";
         if expand::names([angle]).keys().any(|&name| name != PI) {
             let cause = format!("{name} is a function, so this is not a polynomial; {cause}");
-            return Err(Fault::new(angle.at, cause));
+            return Err(Fault::new(at, cause));
         }
         let expander = Expander { variables: &[PI.into()], reader: self.expander.reader };
         let multiple = match &expander.expand(angle).map_err(|fault| fault.if_radical(cause))?[..] {
@@ -194,7 +202,7 @@ impl<'a> Numbers<'a> {
         let text = format!("{name}({})", Written::sum([(multiple < 0, size)]).text);
         let delay = Rational::from_signeds(i32::from(function == Circular::Sine), 4);
         let turns = (multiple >> 1u8) - delay;
-        let position = self.listed(&text, angle.at, |tower| tower.cosine(&turns))?;
+        let position = self.listed(&text, at, |tower| tower.cosine(&turns))?;
         Ok(Plain::Constant(position, Written::atom(text)))
     }
 

@@ -73,8 +73,12 @@ impl Written {
             },
         };
         for (subtracted, term) in terms {
-            sum.text += if subtracted { " - " } else { " + " };
-            sum.text += &term.at_least(Rank::Product).text;
+            let is_negation = !subtracted && term.rank == Rank::Negation;
+            sum.text += if subtracted || is_negation { " - " } else { " + " };
+            match is_negation {
+                true => sum.text += &term.text[1..],
+                false => sum.text += &term.at_least(Rank::Product).text,
+            }
             sum.rank = Rank::Sum;
         }
         sum

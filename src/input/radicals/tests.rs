@@ -63,6 +63,8 @@ fn known_identities_hold() {
             "16*cos(2*pi/17) + 1 - sqrt(17) - sqrt(34 - 2*sqrt(17))",
             "2*sqrt(17 + 3*sqrt(17) - sqrt(34 - 2*sqrt(17)) - 2*sqrt(34 + 2*sqrt(17)))",
         ),
+        ("2*cos(pi/64)", "sqrt(2 + sqrt(2 + sqrt(2 + sqrt(2 + sqrt(2)))))"),
+        ("cos(2*pi/35) + cos(12*pi/35)", "2*cos(pi/5)*cos(pi/7)"),
         ("CRootOf(x^3 + x^2 - 2*x - 1, 1)", "2*cos(4*pi/7)"),
         ("CRootOf(t^4 - 10*t^2 + 1, 0)", "-sqrt(2) - sqrt(3)"),
         ("CRootOf((t^2 + 1)*(3*t^2 - 1)^2*t, 1)", "-1/sqrt(3)"),
@@ -98,7 +100,10 @@ fn each_system_is_read_and_the_plain_text_reads_back() {
     let cases: [(&str, &[&str]); 11] = [
         ("sqrt(2)*x", &["Sqrt[2] x", r"\sqrt{2} x", r"\sqrt2x", "√2x", "2**(1/2)*x", "2^0.5*x"]),
         ("2^(1/3)*x", &[r"\sqrt[3]{2}x", "∛2 x", "cbrt(2)*x", "CubeRoot[2] x", "surd(2,3)*x"]),
-        ("x - 2^(2/5)", &[r"x = 2^{\frac{2}{5}}", "x - Pow(Integer(2), Rational(2, 5))"]),
+        (
+            "x - 2^(2/5)",
+            &[r"x = 2^{\frac{2}{5}}", "x + -2^0.4", "x - Pow(Integer(2), Rational(2, 5))"],
+        ),
         ("x*cos(2*pi/7)", &["x Cos[(2 Pi)/7]", "x*cos((2*%pi)/7)", "x*cos(2/7*Pi)", "x cos(2π/7)"]),
         ("sin(pi/7)^2*x", &[r"\sin^{2}{\left(\frac{\pi}{7} \right)} x", r"\sin^2\frac\pi7 x"]),
         (
@@ -169,6 +174,7 @@ fn limits_decline() {
         ("x - 2^(1/33)", "limit of 32"),
         ("x - 2^(1/7) - 2^(1/5)", "limit of 32"),
         ("x - sqrt(2^(1/32))", "limit of 32"),
+        ("x - cos(2*pi/61) - CRootOf(t^30 - t - 1, 0)", "limit of 32"),
         ("x - cos(2*pi/67)", "limit of 32"),
         ("x - cos(pi/10^30)", "limit of 32"),
         ("x - CRootOf(t^33 - t - 1, 0)", "limit of 32"),
