@@ -1,4 +1,4 @@
-"""A named polynomial: one line of a batch file."""
+"""A named polynomial or formula: one line of a batch file."""
 
 import json
 from collections.abc import Iterable, Mapping
@@ -27,8 +27,9 @@ def read_batch(path: Path) -> list[Case]:
             continue
         try:
             record = json.loads(line)
-            poly, name = record["poly"], record.get("id", f"line-{number}")
+            poly = record["formula" if "formula" in record else "poly"]
+            name = record.get("id", f"line-{number}")
         except (ValueError, KeyError, TypeError):
-            raise ValueError(f"line {number} is not a JSON object with a poly") from None
+            raise ValueError(f"line {number} is not a JSON object with a poly or a formula") from None
         cases.append(Case(str(name), poly, None, record.get("expect", {})))
     return cases

@@ -23,6 +23,7 @@ from sections import (
     hard,
     projection,
     sextics,
+    space,
     structured,
     surfaces,
     theorems,
@@ -39,12 +40,13 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "hard": hard.run,
     "arrangements": arrangements.run,
     "surfaces": surfaces.run,
+    "space": space.run,
     "structured": structured.run,
     "factors": factors.run,
     "coq": theorems.run,
 }
 LIMIT = 150
-SECTION_LIMITS = {"factors": 20}
+SECTION_LIMITS = {"factors": 20, "space": 60}
 
 
 def main() -> int:
@@ -67,6 +69,9 @@ def main() -> int:
     parser.add_argument(
         "--witnesses", type=Path, metavar="DIR", help="time Coq on this library's examples too"
     )
+    parser.add_argument(
+        "--corpus", type=Path, metavar="DIR", help="take the sets in space from this folder"
+    )
     args = parser.parse_intermixed_args()
     for name in args.sections:
         if name not in SECTIONS:
@@ -79,9 +84,13 @@ def main() -> int:
         given = read_batch(args.factors) if args.factors else None
     except (OSError, ValueError) as error:
         parser.error(f"--factors: {error}")
+    try:
+        sets = read_batch(args.corpus / "sets-space.jsonl") if args.corpus else None
+    except (OSError, ValueError) as error:
+        parser.error(f"--corpus: {error}")
 
     harnack = Harnack(locate(args.harnack), args.timeout)
-    bench = Bench(harnack, only, LIMIT, args.seed, args.sextics, given, args.witnesses)
+    bench = Bench(harnack, only, LIMIT, args.seed, args.sextics, given, args.witnesses, sets)
     print(f"Measured by `benches/run.py` with seed {args.seed} on {report.hardware()}.")
     for name in args.sections or SECTIONS:
         SECTIONS[name](replace(bench, limit=args.limit or SECTION_LIMITS.get(name, LIMIT)))

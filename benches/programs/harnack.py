@@ -1,6 +1,7 @@
 """Runs `harnack batch`."""
 
 import json
+import resource
 import subprocess
 import tempfile
 import time
@@ -108,6 +109,13 @@ class Harnack:
             failed = (run for run in runs if run.failure)
             answer = next(failed, replace(answer, solve=solve, check=check))
         return Measurement(answer, len(certificate), sha256(certificate).hexdigest(), peak)
+
+    def cpu_seconds(self, case: Case) -> float:
+        """The processor time of one whole process, with its start-up and its check."""
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        self._run(case.name, [case])
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return after.ru_utime - before.ru_utime + after.ru_stime - before.ru_stime
 
     def _run(
         self,

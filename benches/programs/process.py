@@ -51,6 +51,16 @@ class Process:
         lines = iter(lambda: self.line(deadline - time.monotonic()), None)
         return next((line for line in lines if line.startswith(prefix)), None)
 
+    def cpu_seconds(self) -> float:
+        """The processor time of the whole group so far, as Linux counts it."""
+        ticks = 0
+        for path in Path("/proc").glob("[0-9]*/stat"):
+            with contextlib.suppress(OSError):  # it may have ended meanwhile
+                fields = path.read_text().rpartition(")")[2].split()
+                if int(fields[2]) == self._child.pid:
+                    ticks += sum(map(int, fields[11:15]))
+        return ticks / os.sysconf("SC_CLK_TCK")
+
     def close(self) -> None:
         with contextlib.suppress(ProcessLookupError):
             os.killpg(self._child.pid, signal.SIGKILL)

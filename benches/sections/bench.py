@@ -22,6 +22,7 @@ class Bench:
     sextics: int
     factors: list[Case] | None
     witnesses: Path | None
+    sets: list[Case] | None
     problems: list[str] = field(default_factory=list)
 
     def select(self, names: Iterable[str]) -> list[str]:

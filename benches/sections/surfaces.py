@@ -65,7 +65,7 @@ def _classics(bench: Bench, harnack: Harnack, cases: list[Case]) -> None:
         if (ours := bench.measure(case, harnack)) is None:
             results[target] = "failed", False
             continue
-        answer, theirs = ours.answer, qepcad.decompose(case.poly, bench.limit)
+        answer, theirs = ours.answer, qepcad.decompose([case.poly], bench.limit)
         if theirs.crashed:
             results[target] = ABSENT, False
         else:
