@@ -30,6 +30,8 @@ def read_batch(path: Path) -> list[Case]:
             poly = record["formula" if "formula" in record else "poly"]
             name = record.get("id", f"line-{number}")
         except (ValueError, KeyError, TypeError):
-            raise ValueError(f"line {number} is not a JSON object with a poly or a formula") from None
+            raise ValueError(
+                f"line {number} is not a JSON object with a poly or a formula"
+            ) from None
         cases.append(Case(str(name), poly, None, record.get("expect", {})))
     return cases

@@ -66,7 +66,7 @@ def factor(polynomial: object, **options: Unpack[Options]) -> Factorization:
 
 
 def set(formula: object, **options: Unpack[SetOptions]) -> Set:
-    """The topology of the points of the plane that satisfy a formula.
+    """The topology of the points of the plane or of space that satisfy a formula.
 
     The formula is a text, SymPy's relations joined by And, Or and Not, a polynomial that is to
     vanish, or a list of these that are all to hold. It takes `locate`, and `curve`'s keywords from

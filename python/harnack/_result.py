@@ -49,6 +49,10 @@ class Result:
             raise InputError(f"format must be 'text', 'markdown' or 'latex', not {format!r}")
         return _native.explain(self.certificate.encode(), name, format, full)
 
+    def _has_digits(self) -> bool:
+        """Whether its decimals can place the points of a picture in space."""
+        return True
+
     def __str__(self) -> str:
         return self._answer[2].rstrip()
 

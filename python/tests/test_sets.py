@@ -75,9 +75,31 @@ def test_what_is_no_formula_is_refused(formula: object, cause: str) -> None:
         harnack.set(formula)
 
 
-def test_space_is_declined_and_curves_point_here() -> None:
-    with pytest.raises(harnack.DeclinedError, match="space"):
-        harnack.set(x + y < z)
+def test_a_curve_in_space_has_a_graph() -> None:
+    eight = harnack.set([x**2 + y**2 + z**2 - 4, (x - 1) ** 2 + y**2 - 1], locate=[(0, 0, 2)])
+    assert (eight.betti, eight.located, eight.vertices()) == ([1, 2, 0], [0], [(2, 0, 0)])
+    assert eight.graph and [edge["vertices"] for edge in eight.graph["edges"]] == [[0, 0]] * 2
+    assert "(B8)" in eight.explain()
+    assert harnack.set(x + y < z).graph is None
+
+
+def test_a_set_in_space_is_drawn_and_meshed(tmp_path: Path) -> None:
+    ball, ring = harnack.set(x**2 + y**2 + z**2 <= 1), harnack.set(RING)
+    ball.plot(tmp_path / "ball.png", size=32, view=(1, 0, 0))
+    ball.mesh(tmp_path / "ball.obj", resolution=8)
+    assert "\nf " in (tmp_path / "ball.obj").read_text()
+    for picture in ((tmp_path / "ball.png").read_bytes(), ball._repr_png_()):
+        assert picture and picture.startswith(b"\x89PNG")
+    assert (ball._repr_svg_(), ring._repr_png_(), ring._repr_html_()) == (None, None, None)
+    with pytest.raises(harnack.InputError, match="takes no window"):
+        ball.plot(tmp_path / "other.png", window=(0, 1, 0, 1))
+    with pytest.raises(harnack.InputError, match="takes no ball"):
+        ring.plot(tmp_path / "other.png", ball=2)
+    with pytest.raises(harnack.InputError, match="no mesh"):
+        ring.mesh(tmp_path / "other.obj")
+
+
+def test_curves_point_here() -> None:
     for formula in (x < y, "x < y", And(x > 0, y > 0)):
         with pytest.raises(harnack.InputError, match=r"harnack\.set"):
             harnack.curve(formula)

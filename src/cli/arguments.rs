@@ -10,6 +10,7 @@ use harnack_check::normal_type;
 
 use super::census::CensusArguments;
 use super::plane_pictures::CurvePictures;
+use super::set_pictures::SetPictures;
 use super::space_pictures::SurfacePictures;
 use crate::draw::explain::Format;
 use crate::front::Job;
@@ -52,10 +53,11 @@ pub enum Command {
     #[command(after_help = r#"Example:
   harnack factor "x^4 - 2(y + 1)^2""#)]
     Factor(Single),
-    /// Find the topology of the points of the plane that satisfy equations and inequalities
+    /// Find the topology of the points of the plane or of space that satisfy equations and inequalities
     #[command(after_help = r#"Examples:
   harnack set "x^2 + y^2 <= 4 and not (0 <= y - x <= 1/2)"
-  harnack set "y^4 = x, x^4 = 3""#)]
+  harnack set "y^4 = x, x^4 = 3"
+  harnack set "x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1" --plot viviani.png"#)]
     Set(SetArguments),
     /// Decide whether two curves have the same topological type
     #[command(after_help = r#"Example:
@@ -119,15 +121,15 @@ pub struct SurfaceArguments {
 }
 
 #[derive(Args)]
-#[command(mut_arg("polynomial", |arg| arg.value_name("FORMULA").help(FORMULA)), mut_arg("shade", |arg| arg.hide(true)))]
+#[command(mut_arg("polynomial", |arg| arg.value_name("FORMULA").help(FORMULA)))]
 pub struct SetArguments {
     #[command(flatten)]
     pub single: Single,
     /// Tell which component holds this rational point; repeatable
-    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    #[arg(long, value_name = "X,Y[,Z]", allow_hyphen_values = true)]
     pub locate: Vec<String>,
     #[command(flatten)]
-    pub pictures: CurvePictures,
+    pub pictures: SetPictures,
 }
 
 const FORMULA: &str = "Relations joined by and, or and not; `-` is the standard input";

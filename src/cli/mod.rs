@@ -9,6 +9,7 @@ mod files;
 mod manual;
 mod pictures;
 mod plane_pictures;
+mod set_pictures;
 mod signals;
 mod single;
 mod space_pictures;

@@ -5,17 +5,17 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::files::ending;
-use super::pictures::{Drawings, with_endings};
-use crate::Certificate;
+use super::pictures::{Drawings, first_given, with_endings};
 use crate::draw::figure::{self, Axes, Colouring, Labels, Palette, Style, Window};
-use crate::front::Failure;
+use crate::front::{Failure, Question};
+use crate::{Certificate, Options};
 
 #[derive(Args)]
 #[command(next_help_heading = "Pictures")]
 pub struct CurvePictures {
     /// Draw it into a .svg, .png, .pdf, .tex or .tikz file; repeatable
     #[arg(long, value_name = "FILE", conflicts_with = "no_check")]
-    plot: Vec<PathBuf>,
+    pub plot: Vec<PathBuf>,
     /// Show this rectangle
     #[arg(long, value_name = "XMIN,XMAX,YMIN,YMAX", allow_hyphen_values = true, requires = "plot")]
     window: Option<Window>,
@@ -33,7 +33,7 @@ pub struct CurvePictures {
     shade: bool,
     /// The longer side of the frame, in pixels [default: 480]
     #[arg(long, value_name = "PIXELS", requires = "plot", allow_negative_numbers = true, value_parser = Style::parse_size)]
-    size: Option<u16>,
+    pub size: Option<u16>,
     /// Magnify at most so many places that are too small to see [default: 6]
     #[arg(long, value_name = "N", requires = "plot", allow_negative_numbers = true, value_parser = Style::parse_insets)]
     insets: Option<u16>,
@@ -55,6 +55,23 @@ pub struct CurvePictures {
 }
 
 impl CurvePictures {
+    /// The name of one that was given, and has no meaning in space.
+    pub fn plane_flag(&self) -> Option<&'static str> {
+        first_given([
+            ("window", self.window.is_some()),
+            ("schematic", self.schematic),
+            ("to-scale", self.to_scale),
+            ("cells", self.cells),
+            ("shade", self.shade),
+            ("insets", self.insets.is_some()),
+            ("axes", self.axes.is_some()),
+            ("labels", self.labels.is_some()),
+            ("colour-by", self.colour_by.is_some()),
+            ("colours", self.colours.is_some()),
+            ("caption", self.caption.is_some()),
+        ])
+    }
+
     pub fn style(&self) -> Style {
         let &Self { window, cells, shade, size, insets, colour_by, .. } = self;
         Style {
@@ -74,7 +91,7 @@ impl CurvePictures {
 }
 
 impl Drawings for CurvePictures {
-    fn paths(&self) -> Result<Vec<&Path>, Failure> {
+    fn paths(&self, _: &Question, _: &Options) -> Result<Vec<&Path>, Failure> {
         with_endings(&self.plot, &["svg", "png", "pdf", "tex", "tikz"])
     }
 

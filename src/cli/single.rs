@@ -46,7 +46,7 @@ impl Single {
             // A path that cannot be written should fail before the work, not after it.
             let mut draft = self.certificate.as_deref().map(files::Draft::new).transpose()?;
             let mut pictures = drawings
-                .paths()?
+                .paths(&question, &options)?
                 .into_iter()
                 .map(files::Draft::new)
                 .collect::<Result<Vec<_>, _>>()?;
@@ -143,11 +143,6 @@ pub fn curve(arguments: &CurveArguments) -> Result<u8, Failure> {
 }
 
 pub fn surface(arguments: &SurfaceArguments) -> Result<u8, Failure> {
-    if arguments.single.digits.digits < 6 && !arguments.pictures.paths()?.is_empty() {
-        return Err(Failure::input(
-            "a mesh takes its singular points from the result, and so needs --digits 6 or more",
-        ));
-    }
     arguments.single.answer(Job::Surface, Options::default(), &arguments.pictures, None).map(|_| 0)
 }
 

@@ -14,6 +14,8 @@ use malachite::Rational;
 use crate::claim::set::{Component, Set};
 use crate::curve::witness;
 use crate::{Certificate, Claim, Error, Formula, Options, input};
+pub(crate) use basis::Products;
+pub(crate) use space::Factors;
 
 /// The topology of the points that satisfy a formula, with a proof that is yet to be
 /// [verified](crate::verify). With three variables they lie in space, and otherwise in the plane.

@@ -24,6 +24,8 @@ mod scenes;
 mod seeded;
 mod sets;
 mod singularities;
+mod space;
+mod space_commands;
 mod structured;
 mod support;
 mod surfaces;

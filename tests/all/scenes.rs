@@ -1,6 +1,6 @@
 //! Shaded pictures, read back from their pixels.
 
-use harnack::front::space::{self, Cut, Equation, Scene, Sheet, common_curve};
+use harnack::front::space::{self, Cut, Equation, Scene, Sheet};
 use tiny_skia::Pixmap;
 
 use crate::support::{Run, path, run};
@@ -140,19 +140,4 @@ fn a_filter_opens_a_sheet_and_a_faint_one_hides_nothing() {
         share(&scene.picture(&above, 64), is_back)
     };
     assert!(seen(true) > 0.15 && seen(false) == 0.0, "{}", seen(true));
-}
-
-#[test]
-fn a_sphere_and_a_cylinder_have_two_circles_in_common() {
-    let cylinder =
-        Equation::from_floats([([2, 0, 0], 1.0), ([0, 2, 0], 1.0), ([0; 3], -2f64.sqrt())]);
-    let circles = common_curve(&sphere(3.0), &cylinder, &Cut::ball([0.1; 3], 2.0).unwrap());
-    assert_eq!(circles.len(), 2);
-    for circle in circles {
-        assert!(circle.len() > 50 && circle.first() == circle.last());
-        assert!(circle.iter().all(|[_, _, z]| (z * z - 3.0 + 2f64.sqrt()).abs() < 1e-6));
-    }
-    let arcs = common_curve(&sphere(3.0), &cylinder, &Cut::parse_box("0,2,-2,2,0,2").unwrap());
-    let [arc] = arcs.as_slice() else { panic!("{} arcs", arcs.len()) };
-    assert!(arc[0][0].abs() < 1e-3 && arc[arc.len() - 1][0].abs() < 1e-3);
 }

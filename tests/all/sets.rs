@@ -18,7 +18,7 @@ fn set_with(text: &str, locate: &[String]) -> Set {
 }
 
 #[track_caller]
-fn set(text: &str) -> Set {
+pub fn set(text: &str) -> Set {
     set_with(text, &[])
 }
 
@@ -40,7 +40,7 @@ impl Random {
         format!("{polynomial} {} 0", ["<", "<=", "=", "!=", ">=", ">"][self.between(0, 5) as usize])
     }
 
-    fn formula(&mut self) -> String {
+    pub fn formula(&mut self) -> String {
         let [a, b, c] = [(); 3].map(|()| self.relation());
         let [first, second] = [(); 2].map(|()| ["&", "|", "& ~"][self.between(0, 2) as usize]);
         format!("(({a}) {first} ({b})) {second} ({c})")

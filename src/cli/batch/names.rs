@@ -44,7 +44,7 @@ impl Names {
             Job::Curve => "graph defining_polynomials located thom factors",
             Job::Surface => "points segments patches singular_points",
             Job::Factor => "constant generator factors",
-            Job::Set => "dimension bounded polynomials defining_polynomials located",
+            Job::Set => "dimension bounded graph polynomials defining_polynomials located",
         };
         COMMON.split(' ').chain(own.split(' '))
     }

@@ -8,6 +8,7 @@ mod factors;
 mod notation;
 mod raster;
 mod set;
+mod space;
 mod surface;
 mod verification;
 
@@ -155,6 +156,10 @@ pub fn explain(
         }
         (Claim::Set(claim), Proof::Set(proof)) => {
             set::write(&mut writer, certificate, claim, proof, format)?;
+            "The topology of a semi-algebraic set"
+        }
+        (Claim::Set(claim), Proof::Space(proof)) => {
+            space::write(&mut writer, certificate, claim, proof, format);
             "The topology of a semi-algebraic set"
         }
         _ => unreachable!("R18 rejects a proof of another kind"),

@@ -1,4 +1,4 @@
-//! The theorem and the proof for a set.
+//! The theorem and the proof for a set. In space only the theorem is shared.
 
 use harnack_check::certificate::set_proof::SetProof;
 
@@ -48,7 +48,7 @@ pub fn write(
     Ok(())
 }
 
-fn theorem(writer: &mut Writer, certificate: &Certificate, claim: &Set) {
+pub fn theorem(writer: &mut Writer, certificate: &Certificate, claim: &Set) {
     let names = list(&certificate.variables);
     writer.say(format!("Let $S$ be the set of the real points $({names})$ that satisfy this formula, in which a relation is false where its denominator vanishes:"));
     let mut lines: Vec<String> = Vec::new();
@@ -62,6 +62,11 @@ fn theorem(writer: &mut Writer, certificate: &Certificate, claim: &Set) {
     writer.say(match claim.dimension {
         -1 => "Then $S$ is empty.".into(),
         0 => format!("Then $S$ has exactly {}.", count(claim.betti[0], "point", "points")),
+        dimension if claim.betti.len() == 3 => format!(
+            "Then $S$ has the dimension {dimension} and {}. Its Betti numbers $b_0, b_1, b_2$ are {}. They count its components, its independent loops and its cavities.",
+            count(claim.betti[0], "connected component", "connected components"),
+            list(&claim.betti),
+        ),
         dimension => format!(
             "Then $S$ has the dimension {dimension}, {} and {}.",
             count(claim.betti[0], "connected component", "connected components"),
@@ -73,14 +78,15 @@ fn theorem(writer: &mut Writer, certificate: &Certificate, claim: &Set) {
         [
             index.to_string(),
             it.dimension.to_string(),
-            it.betti[1].to_string(),
+            list(&it.betti[1..]),
             yes_or_no(it.bounded),
             sample,
         ]
     });
-    let rows = rows.collect();
+    let (rows, holes) =
+        (rows.collect(), if claim.betti.len() == 2 { "holes" } else { "$b_1, b_2$" });
     writer.table(
-        ["component", "dimension", "holes", "bounded", &format!("a point $({names})$ of it")],
+        ["component", "dimension", holes, "bounded", &format!("a point $({names})$ of it")],
         rows,
     );
     defining_polynomials(writer, &claim.defining_polynomials);

@@ -9,7 +9,7 @@ use crate::draw::{figure, mesh, space};
 use crate::{Certificate, Error};
 
 /// Sharp at half the width of a page, and small enough to stand inside the document.
-const PIXELS: u32 = 480;
+pub const PIXELS: u32 = 480;
 
 pub fn write(
     writer: &mut Writer,

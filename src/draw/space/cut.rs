@@ -57,6 +57,16 @@ impl Cut {
         }
     }
 
+    /// About this ball. Round numbers can be typed again, and keep a sparse polynomial sparse.
+    pub(super) fn rounded(centre: Point, radius: f64) -> Result<Self, &'static str> {
+        let places = (2.0 - radius.log10().floor()) as i32;
+        let rounded = |x: f64| {
+            let text = format!("{}e{}", (x * 10f64.powi(places)).round(), -places);
+            text.parse().unwrap_or(x)
+        };
+        Self::ball(centre.map(rounded), rounded(radius))
+    }
+
     /// The value of `--box`.
     pub fn parse_box(text: &str) -> Result<Self, &'static str> {
         let Some(&[x0, x1, y0, y1, z0, z1]) = numbers(text).as_deref() else {

@@ -40,12 +40,20 @@ impl Equation {
         self.0.iter().map(|(powers, _)| powers.iter().sum()).max().unwrap_or(0)
     }
 
-    /// With the sign that makes it positive on most of the sphere round the cut.
-    pub fn outward(self, cut: &Cut) -> Self {
+    /// Whether it is positive on most of the sphere round the cut.
+    pub(super) fn is_outward(&self, cut: &Cut) -> bool {
         let field = self.field(cut);
         // An odd number, so that there is no tie.
-        let votes: f64 = (0..201).map(|n| field.value(direction(n)).signum()).sum();
-        if votes > 0.0 { self } else { Self(self.0.into_iter().map(|(at, c)| (at, -c)).collect()) }
+        (0..201).map(|n| field.value(direction(n)).signum()).sum::<f64>() > 0.0
+    }
+
+    /// With the sign that makes it positive on most of the sphere round the cut.
+    pub fn outward(self, cut: &Cut) -> Self {
+        if self.is_outward(cut) { self } else { self.negated() }
+    }
+
+    pub(super) fn negated(self) -> Self {
+        Self(self.0.into_iter().map(|(at, c)| (at, -c)).collect())
     }
 
     /// In the local coordinates of the cut.

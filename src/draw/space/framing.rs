@@ -122,13 +122,7 @@ impl Landmarks {
             // Sheets that only begin at that distance would be mere caps.
             Some(nearest) => (room * spread).max(2.1 * nearest),
         };
-        // Round numbers can be typed again, and keep a sparse polynomial sparse.
-        let places = (2.0 - radius.log10().floor()) as i32;
-        let rounded = |x: f64| {
-            let text = format!("{}e{}", (x * 10f64.powi(places)).round(), -places);
-            text.parse().unwrap_or(x)
-        };
-        Cut::ball(centre.map(rounded), rounded(radius))
+        Cut::rounded(centre, radius)
             .map_err(|why| Error::Declined(format!("no ball can show the surface: {why}")))
     }
 }

@@ -52,7 +52,8 @@ pub fn result(certificate: &Certificate, verified: bool) -> String {
             [head].into_iter().chain(surface::describe(certificate, claim)).collect()
         }
         Claim::Set(claim) => {
-            let head = format!("Set {polynomial} in the real plane {}", point(names));
+            let space = if names.len() == 2 { "the real plane" } else { "real space" };
+            let head = format!("Set {polynomial} in {space} ({})", names.join(", "));
             [head].into_iter().chain(set::describe(claim, names)).collect()
         }
         _ => unreachable!("the solver makes no other claim"),

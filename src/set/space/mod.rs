@@ -29,7 +29,7 @@ use crate::surface::sections::Cylinder;
 use crate::surface::vertex::{Vertex, lift_lines};
 use crate::{Error, Formula, Options};
 use cells::Cells;
-use direction::Factors;
+pub use direction::Factors;
 use intersection::Intersection;
 use projection::Projection;
 use samples::{Sample, Sampler, Stacks};

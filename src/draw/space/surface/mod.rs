@@ -6,6 +6,7 @@ mod singular;
 use harnack_check::certificate::proof::Proof;
 use tiny_skia::Pixmap;
 
+use super::files::{Drawn, STL, Style, is_mesh};
 use super::vector::{Point, middle, reach};
 use super::{Ball, Cut, Equation, Landmarks, Scene, Sheet, View};
 use crate::algebra::factoring::rational_factors;
@@ -17,23 +18,6 @@ use singular::Singularities;
 
 /// A bounded component within this fraction of the cut's radius is about a pixel, and is drawn as a dot.
 const SPECK: f64 = 0.004;
-
-pub struct Style {
-    /// Without one, pictures get the automatic ball, and meshes the certified topology.
-    pub cut: Option<Ball>,
-    /// By default it is chosen for the surface.
-    pub view: Option<View>,
-    /// About the number of steps across a mesh.
-    pub resolution: usize,
-    /// Across a PNG.
-    pub pixels: u32,
-}
-
-pub struct Drawn {
-    pub files: Vec<Vec<u8>>,
-    /// Sentences about what the files leave out.
-    pub notes: Vec<String>,
-}
 
 /// A surface with its cut.
 struct Subject<'a> {
@@ -51,21 +35,19 @@ struct Subject<'a> {
     view: Option<View>,
 }
 
-/// The contents of files with these endings: `png`, `html` or `htm`, `obj`, `ply` or `stl`. A page
-/// shows the summary.
+/// See [`super::files()`].
 pub fn files(
     certificate: &Certificate,
     endings: &[String],
     style: &Style,
     summary: &str,
 ) -> Result<Drawn, Error> {
-    let is_mesh = |ending: &String| ["obj", "ply", "stl"].contains(&ending.as_str());
     let has_page = endings.iter().any(|ending| ending.starts_with("htm"));
-    let is_cut = style.cut.is_some() || !endings.iter().all(is_mesh);
+    let is_cut = style.cut.is_some() || !endings.iter().all(|it| is_mesh(it));
     let ball = style.cut.unwrap_or(Ball::Auto);
     let subject = is_cut.then(|| Subject::new(certificate, ball, has_page)).transpose()?;
     let mesh = match subject.as_ref().filter(|_| style.cut.is_some()) {
-        _ if !endings.iter().any(is_mesh) => Mesh::default(),
+        _ if !endings.iter().any(|it| is_mesh(it)) => Mesh::default(),
         Some(subject) => subject.scene(true).mesh(style.resolution),
         None => Mesh::new(certificate, style.resolution)?,
     };
@@ -75,7 +57,7 @@ pub fn files(
         None => mesh.has_bare_parts(),
     };
     if endings.iter().any(|ending| ending == "stl") && is_bare() {
-        notes.push(notes::STL.into());
+        notes.push(STL.into());
     }
     let file = |ending: &String| match subject.as_ref().filter(|_| !is_mesh(ending)) {
         Some(subject) if ending == "png" => {

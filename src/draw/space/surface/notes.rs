@@ -5,9 +5,6 @@ use super::singular::place;
 use crate::draw::count;
 use crate::draw::space::Ball;
 
-pub const STL: &str =
-    "STL holds only triangles, so curves and points off the sheets are left out; OBJ keeps them";
-
 impl Subject<'_> {
     pub(super) fn notes(&self, ball: Ball) -> Vec<String> {
         if self.claim.components.is_empty() {
