@@ -16,3 +16,7 @@ draw inset "(y^2 - x^2(x + 1/1000))(x^2 + y^2 - 25)" --size 320
 draw singular "(x^2 + y^2)^2 + 3x^2y - y^3" --labels all --size 320
 cargo run --quiet -- set "1 < x^2 + y^2 <= 4 and y^2 > 1/4 or x^2 + y^2 <= 1/9" --size 320 \
   --plot docs/pictures/set.svg
+cargo run --quiet -- set "x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1" --size 340 \
+  --plot docs/pictures/set-viviani.png
+cargo run --quiet -- set "x^2 + y^2 + z^2 <= 4, x^2 + y^2 >= 1, x^2 + z^2 >= 1" --size 340 \
+  --plot docs/pictures/set-bored.png

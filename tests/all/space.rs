@@ -134,7 +134,7 @@ fn an_equation_agrees_with_the_surface() {
 fn a_bounded_set_and_its_complement_obey_alexander_duality() {
     let mut random = Random::new(193);
     for _ in 0..40 {
-        let text = format!("{} & x^2 + y^2 + z^2 <= 4", random.space_formula());
+        let text = format!("{} & (x^2 + y^2 + z^2 <= 4)", random.space_formula());
         let [b0, b1, b2] = set(&text).betti[..] else { unreachable!() };
         assert_eq!(set(&format!("~({text})")).betti, [b2 + 1, b1, b0], "{text}");
     }

@@ -3,9 +3,9 @@
 use super::boundary::Signs;
 use super::{Part, Subject};
 use crate::Error;
-use crate::draw::space::locus::Locus;
+use crate::draw::space::locus::{Locus, STEP};
 use crate::draw::space::roots::visit_zeros;
-use crate::draw::space::vector::{Point, direction, middle, reach, times};
+use crate::draw::space::vector::{Point, direction, distance, middle, reach, times};
 use crate::draw::space::{Cut, Landmarks};
 
 /// The rays across the cut, along each axis, that find how far the sheets go.
@@ -62,6 +62,23 @@ impl Signs<'_> {
     }
 }
 
+impl Part<'_> {
+    /// What a curve must show, in place of the samples far out on its arcs: its vertices, its dots, and the
+    /// points where it is nearest to a centre or turns back toward it.
+    fn turning_points(&self, centre: Point) -> Vec<Point> {
+        let Signs { subject, cut, .. } = self.signs;
+        let far = |at: Point| distance(at, cut.local(centre));
+        let turns = self.curves.paths.iter().flat_map(|path| {
+            let is_turn = |p: &&[Point]| (far(p[1]) - far(p[0])) * (far(p[2]) - far(p[1])) <= 0.0;
+            let nearest = path.iter().copied().min_by(|&a, &b| far(a).total_cmp(&far(b)));
+            path.windows(3).filter(is_turn).map(|p| p[1]).chain(nearest)
+        });
+        // A chord's end this near stands for the centre itself, and must not set the scale.
+        let turns = turns.map(|at| if far(at) < STEP { centre } else { cut.global(at) });
+        [turns.collect(), self.dots(), subject.vertices.clone()].concat()
+    }
+}
+
 impl Subject<'_> {
     /// It starts from the features of the surfaces. A bounded set then draws the ball round itself.
     pub(super) fn framed(&self) -> Result<Part<'_>, Error> {
@@ -72,6 +89,10 @@ impl Subject<'_> {
         let mut landmarks = Landmarks { points: known.clone(), ..Landmarks::default() };
         let mut cut = landmarks.ball(&self.factors)?;
         if !self.claim.bounded {
+            if self.claim.dimension == 1 {
+                let centre = Landmarks::default().ball(&self.factors)?.centre;
+                landmarks.points = self.part(cut).turning_points(centre);
+            }
             landmarks.points.extend(Signs::new(self, cut).corners());
             return Ok(self.part(landmarks.ball(&self.factors)?));
         }

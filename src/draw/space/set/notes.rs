@@ -35,7 +35,7 @@ impl Part<'_> {
                 "curves that are missing from a solid are drawn like those of the set".into(),
             );
         }
-        if claim.bounded && claim.dimension == 3 && claim.betti[2] > 0 {
+        if claim.components.iter().any(|it| it.bounded && it.dimension == 3 && it.betti[2] > 0) {
             notes.push("the outer boundary hides the cavities, unless a box cuts it open".into());
         }
         notes
