@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::boundary::{Signs, side};
 use crate::algebra::Sign;
+use crate::draw::space::View;
 use crate::draw::space::locus::{Locus, STEP, vanishes};
 use crate::draw::space::vector::{Point, direction, length, plus, scattered, times};
 
@@ -51,6 +52,17 @@ impl Signs<'_> {
 }
 
 impl Curves {
+    /// Of the usual directions, the first from which they cover most of the screen.
+    pub fn best_view(&self) -> View {
+        // Curves that come within a few chords of each other look like one.
+        let tile = |c: f64| (c / (4.0 * STEP)).floor() as i32;
+        let covered = |view: &View| {
+            let seen = self.paths.iter().flatten().map(|&at| view.seen(at));
+            BTreeSet::from_iter(seen.map(|[x, y, _]| [x, y].map(tile))).len()
+        };
+        View::usual().into_iter().rev().max_by_key(covered).unwrap_or_default()
+    }
+
     pub fn new(signs: &Signs) -> Self {
         let (Signs { subject, cut, fields }, mut curves) = (signs, Self::default());
         if subject.claim.dimension < 1 {

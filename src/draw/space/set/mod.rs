@@ -54,7 +54,7 @@ pub fn files(
     };
     let (scene, picture) = (part.scene(), part.with_surfaces());
     let seen = scene.best_view();
-    let view = style.view.or(seen).unwrap_or_default();
+    let view = style.view.or(seen).unwrap_or_else(|| part.curves.best_view());
     let mesh = endings.iter().any(|it| is_mesh(it)).then(|| scene.mesh(style.resolution));
     let mut notes = part.notes(&scene, seen.is_some());
     if endings.iter().any(|it| it == "stl") && mesh.as_ref().is_some_and(|it| it.has_bare_parts()) {
@@ -79,7 +79,7 @@ pub fn picture(
     let subject = Subject::new(certificate, claim)?;
     let part = subject.framed()?;
     let scene = part.with_surfaces();
-    Ok(scene.picture(&scene.best_view().unwrap_or_default(), pixels))
+    Ok(scene.picture(&scene.best_view().unwrap_or_else(|| part.curves.best_view()), pixels))
 }
 
 fn place(coordinates: &[Coordinate]) -> Point {
