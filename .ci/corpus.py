@@ -42,8 +42,14 @@ def run(*command: str | Path, text: str = "") -> subprocess.CompletedProcess[str
     return subprocess.run(command, input=text, capture_output=True, encoding="utf-8", check=False)
 
 
-def batch(harnack: str, path: Path, arguments: list[str]) -> Iterator[Verdict]:
-    cases = [case for case in records(path) if case["id"] not in SLOW]
+def batch(
+    harnack: str, path: Path, arguments: list[str], command: str | None = None
+) -> Iterator[Verdict]:
+    cases = [
+        case
+        for case in records(path)
+        if case["id"] not in SLOW and command in (None, case.get("command"))
+    ]
     text = "\n".join(map(json.dumps, cases))
     done = run(harnack, "batch", *arguments, "-", "--timeout", "300", text=text)
     output = done.stdout.splitlines()
@@ -94,6 +100,12 @@ def cliffs(harnack: str, path: Path) -> Iterator[Verdict]:
         yield case["id"], checked.stdout[-200:] + checked.stderr if checked.returncode else None
 
 
+def radicals(harnack: str, path: Path) -> Iterator[Verdict]:
+    """Each line names its command."""
+    for command in dict.fromkeys(case["command"] for case in records(path)):
+        yield from batch(harnack, path, [command], command)
+
+
 def syntax(harnack: str, path: Path) -> Iterator[Verdict]:
     def read(text: str) -> subprocess.CompletedProcess[str]:
         return run(harnack, "factor", "--json", "--no-check", "--", text)
@@ -114,6 +126,7 @@ def main() -> int:
     files["singularities"] = singularities(harnack, folder / "singularities.jsonl")
     files["factors-hard"] = hard_factors(harnack, folder / "factors-hard.jsonl")
     files["cliffs"] = cliffs(harnack, folder / "cliffs.jsonl")
+    files["radicals"] = radicals(harnack, folder / "radicals.jsonl")
     files["syntax"] = syntax(harnack, folder / "syntax.jsonl")
     failed = 0
     for name, verdicts in files.items():

@@ -22,6 +22,7 @@ from sections import (
     families,
     hard,
     projection,
+    radicals,
     sextics,
     space,
     structured,
@@ -42,6 +43,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "surfaces": surfaces.run,
     "space": space.run,
     "structured": structured.run,
+    "radicals": radicals.run,
     "factors": factors.run,
     "coq": theorems.run,
 }
