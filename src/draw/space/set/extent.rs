@@ -3,7 +3,7 @@
 use super::boundary::Signs;
 use super::{Part, Subject};
 use crate::Error;
-use crate::draw::space::locus::{Locus, STEP};
+use crate::draw::space::locus::Locus;
 use crate::draw::space::roots::visit_zeros;
 use crate::draw::space::vector::{Point, direction, distance, middle, reach, times};
 use crate::draw::space::{Cut, Landmarks};
@@ -73,9 +73,7 @@ impl Part<'_> {
             let nearest = path.iter().copied().min_by(|&a, &b| far(a).total_cmp(&far(b)));
             path.windows(3).filter(is_turn).map(|p| p[1]).chain(nearest)
         });
-        // A chord's end this near stands for the centre itself, and must not set the scale.
-        let turns = turns.map(|at| if far(at) < STEP { centre } else { cut.global(at) });
-        [turns.collect(), self.dots(), subject.vertices.clone()].concat()
+        [turns.map(|at| cut.global(at)).collect(), self.dots(), subject.vertices.clone()].concat()
     }
 }
 
@@ -90,8 +88,16 @@ impl Subject<'_> {
         let mut cut = landmarks.ball(&self.factors)?;
         if !self.claim.bounded {
             if self.claim.dimension == 1 {
-                let centre = Landmarks::default().ball(&self.factors)?.centre;
-                landmarks.points = self.part(cut).turning_points(centre);
+                let natural = Landmarks::default().ball(&self.factors)?;
+                landmarks.points = self.part(cut).turning_points(natural.centre);
+                // Turns close to the centre must not shrink the ball below the scale of the surfaces.
+                if landmarks
+                    .points
+                    .iter()
+                    .all(|&at| distance(at, natural.centre) < 0.2 * natural.radius)
+                {
+                    return Ok(self.part(natural));
+                }
             }
             landmarks.points.extend(Signs::new(self, cut).corners());
             return Ok(self.part(landmarks.ball(&self.factors)?));
