@@ -41,9 +41,11 @@ impl Lift {
         base.tests = surface.packing.as_ref().map(Tests::new);
         let degrees = vertex.sides.iter().flatten().map(|&edge| surface.segments[edge].gcd_degree);
         let known = degrees.fold(chain.first, usize::max);
-        let smooth = (known == 1 && is_singular && base.tests.is_none())
-            .then(|| base.smooth(surface.chains))
-            .flatten();
+        let smooth = match &surface.packing {
+            _ if known > 1 || !is_singular => None,
+            None => base.smooth(surface.chains),
+            Some(packing) => packing.smooth(&mut base, surface.chains),
+        };
         let known = if smooth.is_some() { 2 } else { known };
         let zeros = base.vanishing_principals(chain, known);
         let degree = known + zeros.len();

@@ -9,7 +9,8 @@ use malachite::base::rounding_modes::RoundingMode::Floor;
 
 use super::chains::{Chain, Uses, Z};
 use super::column;
-use super::site::Site;
+use super::singular::Singular;
+use super::site::{CHEAP_BITS, Site};
 use super::vanishing::Vanishing;
 use crate::algebra::{Poly, Poly2, Poly3};
 use crate::curve::gcds::{Registry, Zero};
@@ -109,6 +110,23 @@ impl Packing {
             chain.first = usize::from(with == DISCRIMINANT);
             Arc::new(chain)
         })
+    }
+
+    /// [`Singular::smooth`], where s_1 needs it. That holds if the discriminant vanishes at the vertex and
+    /// none of its conjugates does, which the first test there then shows.
+    pub fn smooth(&self, vertex: &mut Singular, chains: &[Chain]) -> Option<usize> {
+        let mut may_vanish = |j| {
+            j < chains[Z].partner.degree()
+                && !vertex.is_soon_clear(&chains[Z].principal(j), CHEAP_BITS)
+        };
+        (may_vanish(0) && may_vanish(1)).then_some(())?;
+        let (discriminant, mut rational) = (chains[Z].resultant(), vertex.clone());
+        let norm = self.norm(DISCRIMINANT, &discriminant);
+        rational.tests = None;
+        (norm.partner.degree() > 0 && rational.is_soon_clear(&norm.principal(1), CHEAP_BITS))
+            .then_some(())?;
+        let variable = vertex.smooth(chains)?;
+        vertex.zero(DISCRIMINANT, &discriminant).map(|_| variable)
     }
 
     /// The chains that the tests use. The surface's own chains then state their polynomials.

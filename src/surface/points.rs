@@ -1,6 +1,9 @@
 //! S7 and S8: the points of a surface over the vertices and the ends, and which are singular.
 
+use std::collections::BTreeSet;
+
 use harnack_check::certificate::surface_proof as proof;
+use petgraph::unionfind::UnionFind;
 
 use super::chains::{Chain, Uses};
 use super::column::{Column, OnVertical, Surface};
@@ -79,8 +82,12 @@ impl Known<'_> {
             .flat_map(|(dart, points)| self.sections.edges[dart.edge].singular.iter().zip(points));
         let singular_ends = Vec::from_iter(segments.filter(|it| *it.0).map(|(_, &point)| point));
         let count = stack.points.len();
+        // Only over a number field does the format take this as evident, where tests are dear.
+        let pinched =
+            if self.surface.packing.is_some() { self.pinched(vertex, lift) } else { Vec::new() };
         let point = |i: usize| {
             let evident = singular_ends.contains(&i)
+                || pinched.contains(&i)
                 || !lift.arrivals.iter().flatten().any(|&point| point == i);
             let gradient = if evident {
                 None
@@ -90,6 +97,29 @@ impl Known<'_> {
             (evident || gradient.is_some(), gradient)
         };
         (0..count).map(point).unzip()
+    }
+
+    /// The points about which the surface meets a small sphere in several pieces, as at a node.
+    fn pinched(&self, vertex: &Vertex, lift: &Lift) -> Vec<usize> {
+        let darts = &self.network.vertices[vertex.number].darts;
+        let width = lift.arrivals.iter().map(Vec::len).max().unwrap_or(0);
+        let mut joined = UnionFind::new(width * lift.arrivals.len());
+        for (i, dart) in darts.iter().enumerate() {
+            let next = (i + 1) % darts.len();
+            let [from, to] = [*dart, darts[next].reversed()]
+                .map(|it| &self.sections.edges[it.edge].landings[it.side()]);
+            from.iter()
+                .zip(to)
+                .for_each(|(a, b)| _ = joined.union(i * width + a, next * width + b));
+        }
+        let ends = lift
+            .arrivals
+            .iter()
+            .enumerate()
+            .flat_map(|(i, own)| own.iter().copied().zip(i * width..));
+        let pieces =
+            Vec::from_iter(BTreeSet::from_iter(ends.map(|(point, end)| (point, joined.find(end)))));
+        pieces.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| pair[0].0).collect()
     }
 
     pub fn ends(&self, plane: &Arrangement, diagram: &Diagram) -> Vec<End> {

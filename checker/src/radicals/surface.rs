@@ -72,7 +72,9 @@ pub fn verify(
         share(large, &Vertex::all(&plane, proof.vertices.len(), false)?, |i, vertex| {
             let (stated, tests) = &proof.vertices[i];
             let foot = Over { foot: vertex, norms: &norms, tests };
-            N7.require(stated.smooth.is_none(), "`smooth` is for rational surfaces")
+            stated
+                .smooth
+                .map_or(Ok(()), |_| foot.has_one_conjugate())
                 .and_then(|()| singular::points((vertex, &foot), &surface, &sections.edges, stated))
                 .map_err(at("vertex", i))
         })?;

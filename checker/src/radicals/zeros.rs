@@ -15,7 +15,7 @@ use crate::algebra::poly3::Poly3;
 use crate::algebra::sparse;
 use crate::certificate::proof::{Partner, Zero};
 use crate::certificate::radical_proof::Test;
-use crate::certificate::surface_proof;
+use crate::certificate::surface_proof::{self, Vanishing};
 use crate::curve::common::Partners;
 use crate::rejection::{Result, Rule};
 use crate::surface::chain::{Chain, Foot};
@@ -93,6 +93,17 @@ pub struct Over<'a> {
     pub foot: &'a dyn Foot,
     pub norms: &'a Norms<'a>,
     pub tests: &'a [Test],
+}
+
+impl Over<'_> {
+    /// The first test shows that the discriminant vanishes here, and none of its conjugates does. So it
+    /// is singular wherever the curves of its norm are.
+    pub fn has_one_conjugate(&self) -> Result<()> {
+        let is_linear =
+            self.tests.first().is_some_and(|test| test.vanishing == Vanishing::Gcd(Vec::new()));
+        N8.require(is_linear, "`smooth` needs a first test whose gcd is linear")?;
+        self.vanishes(DISCRIMINANT, Some(0))
+    }
 }
 
 impl Foot for Over<'_> {

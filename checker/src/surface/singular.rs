@@ -4,10 +4,12 @@ use super::chain::{Chain, Foot};
 use super::column::Base;
 use super::lift::Surface;
 use super::section::Stack;
-use super::vertex::Vertex;
+use super::vertex::{Fibre, Vertex};
 use super::{Lift, Point};
 use crate::algebra::{ball::horner, pellet::Disc};
 use crate::certificate::surface_proof::{Vanishing, VertexLift};
+use crate::curve::cells::Classes;
+use crate::curve::graph::Dart;
 use crate::rejection::{Result, Rule};
 use crate::work::{Work, each};
 
@@ -29,6 +31,10 @@ pub fn points(
             points.iter().zip(&stacks[edge].singular).for_each(|(&point, s)| evident[point] |= s);
         }
     }
+    if surface.chain().packing.is_some() {
+        let pieces = link_components(vertex.darts(), stacks, &fibre);
+        evident.iter_mut().zip(pieces).for_each(|(evident, count)| *evident |= count > 1);
+    }
     let points =
         each("point", fibre.roots.iter().zip(&stated.points), |i, ((disc, m), stated)| {
             let singular = decide(
@@ -43,6 +49,27 @@ pub fn points(
             Ok(Point { bounds: [x, y, disc.ends()], m: *m, singular })
         })?;
     Ok(Lift { points, arrivals: fibre.arrivals })
+}
+
+/// For each point, the number of connected components of the surface on a small sphere about it. The
+/// segments that end there are joined by the sheets over the corners between the darts.
+fn link_components(darts: &[Dart], stacks: &[Stack], fibre: &Fibre) -> Vec<usize> {
+    let (mut starts, mut joined) = (vec![0], Vec::new());
+    fibre.arrivals.iter().for_each(|own| starts.push(starts[starts.len() - 1] + own.len()));
+    let left = |dart: Dart| &stacks[dart.edge].landings[usize::from(dart.is_backward)];
+    for (i, &dart) in darts.iter().enumerate() {
+        let next = (i + 1) % darts.len();
+        let sheets = left(dart).iter().zip(left(darts[next].reversed()));
+        joined.extend(sheets.map(|(a, b)| [starts[i] + a, starts[next] + b]));
+    }
+    let (classes, mut counts, mut seen) =
+        (Classes::new(starts[starts.len() - 1], joined), vec![0; fibre.roots.len()], 0);
+    for (&class, &point) in classes.of.iter().zip(fibre.arrivals.iter().flatten()) {
+        if class == seen {
+            (counts[point], seen) = (counts[point] + 1, seen + 1);
+        }
+    }
+    counts
 }
 
 /// S7. Whether the root of multiplicity `m` in the disc is a singular point of the surface. That is

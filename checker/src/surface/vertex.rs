@@ -14,6 +14,7 @@ use crate::algebra::projection::{Root, isolated};
 use crate::certificate::proof::{self, Descartes, Partner, Zero};
 use crate::certificate::surface_proof::{Column, VertexLift};
 use crate::curve::adjacency::Line;
+use crate::curve::graph::Dart;
 use crate::curve::topology::{Singular, Topology};
 use crate::rejection::{Result, Rule};
 use crate::work::{Work, each};
@@ -58,6 +59,10 @@ impl<'a> Vertex<'a> {
 
     pub fn bounds(&self) -> [Ends; 2] {
         [self.root.interval.ends().map(Dyadic::clone), self.disc.ends()]
+    }
+
+    pub fn darts(&self) -> &'a [Dart] {
+        &self.plane.graph.rotations[self.number]
     }
 
     /// The edges of its darts, or the region if it is isolated.
@@ -111,8 +116,9 @@ impl<'a> Vertex<'a> {
         let chain = surface.chains[..2].get(variable);
         let resultant = chain.and_then(|chain| chain.principal.first());
         let (_, resultant) = S6.expect(resultant, "`smooth` names no stated resultant")?;
-        let [x, y] = self.ball();
-        let sign = poly2::sign_on(resultant, &x, &y, surface.work)?;
+        let sign =
+            surface.chain().over(std::slice::from_ref(resultant), &self.ball(), surface.work)?[0]
+                .sign();
         S6.expect(sign.map(|_| 2), "the resultant of `smooth` has no sign")
     }
 
