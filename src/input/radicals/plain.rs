@@ -19,7 +19,7 @@ pub enum Plain {
 }
 
 /// How tightly a text holds together.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
     Sum,
     Negation,
@@ -59,6 +59,20 @@ impl Written {
             () => Rank::Atom,
         };
         Self { text: number.to_string(), rank }
+    }
+
+    /// `true` marks a divisor. Ones are left out.
+    fn product(factors: impl Iterator<Item = (bool, Self)>) -> Self {
+        let mut factors = factors.filter(|(_, factor)| factor.text != "1").peekable();
+        let first = factors.next_if(|(divides, _)| !divides);
+        let mut product = first.map_or_else(|| Self::atom("1".into()), |(_, first)| first);
+        for (divides, factor) in factors {
+            product = product.at_least(Rank::Negation);
+            product.text.push(if divides { '/' } else { '*' });
+            product.text += &factor.at_least(Rank::Power).text;
+            product.rank = product.rank.min(Rank::Product);
+        }
+        product
     }
 
     /// `true` marks a term that is subtracted. Zeros are left out.
@@ -128,18 +142,9 @@ impl Plain {
             Self::Sum(terms) => {
                 Written::sum(terms.iter().map(|(minus, term)| (*minus, term.written(occurring))))
             }
-            Self::Product(factors) => {
-                let mut product = factors[0].1.written(occurring).at_least(Rank::Negation);
-                for (divides, factor) in &factors[1..] {
-                    product.text.push(if *divides { '/' } else { '*' });
-                    product.text += &factor.written(occurring).at_least(Rank::Power).text;
-                }
-                let is_negation = product.rank == Rank::Negation;
-                Written {
-                    rank: if is_negation { Rank::Negation } else { Rank::Product },
-                    ..product
-                }
-            }
+            Self::Product(factors) => Written::product(
+                factors.iter().map(|(divides, it)| (*divides, it.written(occurring))),
+            ),
             Self::Power(base, exponent) => match &**base {
                 Self::Variable(name) if occurring.contains(name) => Written::atom(name.clone()),
                 base => base.written(occurring),

@@ -118,7 +118,7 @@ fn each_system_is_read_and_the_plain_text_reads_back() {
         ("x^2 + y^3 - sqrt(2)", &["x2+y3-sqrt(2)", "f := x^2 + y^3 = sqrt(2);"]),
         ("-x*(-y)^2/(1/2*sqrt(3)) - (-(x - 1))", &["-x(-y)^2/(0.5 sqrt(3)) = -(x-1)"]),
         ("x2^1*sqrt(2)^(-1) + y3^2", &["x2^1 sqrt(2)^-1 + y3^2"]),
-        ("x + (sqrt(4) - 2)*1", &["x + (sqrt(4) - 2)*y"]),
+        ("x + (sqrt(4) - 2)", &["x + (sqrt(4) - 2)*y"]),
     ];
     for (plain, texts) in cases {
         for text in texts.iter().chain([&plain]) {
