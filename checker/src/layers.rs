@@ -131,17 +131,26 @@ fn radicals(
     }
 }
 
-/// If the certificate has radicals, whether the text reads as its formula, or as a multiple of its polynomial.
-pub fn is_about_radicals(
+/// The certificate's polynomial and a given one, which is made homogeneous if `projective` and free of z.
+/// With radicals these are rational stand-ins, and there are none unless the two are proportional.
+pub fn polynomials(
     certificate: &Certificate,
     text: &str,
+    projective: bool,
     work: Work,
-) -> Option<Result<bool>> {
-    let Proof::Radicals(proof) = &certificate.proof else { return None };
-    Some(layer!("radicals", true, {
-        crate::radicals::Reader::new(certificate, proof, work)
-            .and_then(|reader| reader.agree([&certificate.polynomial, text], &certificate.result))
-    }))
+) -> Result<Option<[Quotient; 2]>> {
+    if let Proof::Radicals(proof) = &certificate.proof {
+        return layer!("radicals", true, {
+            let reader = crate::radicals::Reader::new(certificate, proof, work)?;
+            reader.stand_ins(&certificate.polynomial, text, projective)
+        });
+    }
+    let read = |text| parse::polynomial(text, &certificate.variables, work);
+    let (own, mut given) = (read(&certificate.polynomial)?, read(text)?);
+    if projective && given.0.iter().all(|(e, _)| e[2] == 0) {
+        given.0 = crate::algebra::sparse::homogenised(given.0);
+    }
+    Ok(Some([own, given]))
 }
 
 /// Whether each region, edge and singular point of a verified set belongs to it, for those who go
@@ -162,8 +171,11 @@ pub fn strata(certificate: &Certificate) -> Result<Vec<bool>> {
 
 /// Whether the text reads as the formula of a set's certificate.
 pub fn is_about_formula(certificate: &Certificate, text: &str, work: Work) -> Result<bool> {
-    if let Some(answer) = is_about_radicals(certificate, text, work) {
-        return answer;
+    if let Proof::Radicals(proof) = &certificate.proof {
+        return layer!("radicals", true, {
+            let reader = crate::radicals::Reader::new(certificate, proof, work)?;
+            reader.is_same_formula([&certificate.polynomial, text])
+        });
     }
     layer!("sets", true, {
         let read = |text| crate::set::formula::Formula::read(text, &certificate.variables, work);

@@ -427,3 +427,61 @@ fn each_certificate_has_its_own_time() {
     let comparing = check(CUSP, &["--unbounded", "--timeout", "0.1", "--polynomial", slow]);
     assert_eq!([comparing.code, run(CUSP, &["--timeout", "inf"]).0], [3, 0]);
 }
+
+const RADICAL_CIRCLE: &str = include_str!("../../certificates/examples/radical-circle.json");
+const RADICAL_CONIC: &str = include_str!("../../certificates/examples/radical-conic.json");
+const CANCELLING: &str = include_str!("../../certificates/examples/cancelling-radicals.json");
+const WEDGE: &str = include_str!("../../certificates/examples/radical-wedge.json");
+
+#[test]
+fn a_polynomial_with_radicals_is_pinned() {
+    for (input, flags, code, remark) in [
+        (RADICAL_CIRCLE, "x^2+y^2=sqrt(2)", 0, ""),
+        (RADICAL_CIRCLE, "2^(1/2)*(x^2+y^2)-2 --vars x,y", 0, ""),
+        (RADICAL_CIRCLE, "x^2+y^2-CRootOf(t^2-2,1)", 0, ""),
+        (RADICAL_CIRCLE, "(1-sqrt(2))*(x^2+y^2-sqrt(2))", 0, "negative multiple"),
+        (RADICAL_CIRCLE, "x^2+y^2+sqrt(2)", 1, "another polynomial"),
+        (RADICAL_CIRCLE, "x^2+y^2-1.41421356", 1, "another polynomial"),
+        (RADICAL_CIRCLE, "sqrt(2)^2-2", 1, "another polynomial"),
+        (RADICAL_CIRCLE, "x^2+y^2-sqrt(3)", 1, "do not suffice"),
+        (CIRCLE, "x^2+y^2-2^(1/2)", 1, "do not suffice"),
+        (CANCELLING, "y^2-2*x^2-1", 0, ""),
+        (CANCELLING, "y^2-(sqrt(2)*x)^2-1", 0, ""),
+        (RADICAL_CONIC, "x^2+y^2-sqrt(2)*z^2", 0, ""),
+        (RADICAL_CONIC, "x^2+y^2-sqrt(2) --projective", 0, ""),
+        (RADICAL_CONIC, "x^2+y^2-sqrt(2)", 1, "another polynomial"),
+    ] {
+        let done = check(input, &[&["--polynomial"], &words(flags)[..]].concat());
+        assert_eq!(
+            (done.code, done.stderr.is_empty()),
+            (code, remark.is_empty()),
+            "{flags}: {}",
+            done.stderr
+        );
+        assert!(done.stderr.contains(remark), "{flags}: {}", done.stderr);
+    }
+}
+
+#[test]
+fn swapped_variables_get_a_note_with_radicals_too() {
+    let swapped = RADICAL_CIRCLE.replace(r#"["x","y"]"#, r#"["y","x"]"#);
+    let done = check(&swapped, &["--polynomial", "x^2 + y^2 - sqrt(2)"]);
+    assert!(
+        done.code == 0 && done.stderr.contains("where the polynomial has x,y;"),
+        "{}",
+        done.stderr
+    );
+}
+
+#[test]
+fn a_formula_with_radicals_is_pinned() {
+    for (formula, code) in [
+        ("y - x*2^(1/2) >= 0 and (y > 0)", 0),
+        ("y >= -sqrt(2)*x and y > 0", 1),
+        ("y > sqrt(2)*x and y > 0", 1),
+        ("y >= sqrt(3)*x and y > 0", 1),
+        ("y >= sqrt(2 and y > 0", 2),
+    ] {
+        assert_eq!(run(WEDGE, &["--formula", formula]).0, code, "{formula}");
+    }
+}

@@ -16,6 +16,7 @@ fn each_example_is_verified_if_its_layers_are_there_and_declined_if_not() {
         let is_classified =
             matches!(&certificate.proof, Proof::Curve(proof) if proof.classification.is_some());
         let has_layers = match &certificate.result {
+            _ if matches!(certificate.proof, Proof::Radicals(_)) => cfg!(feature = "radicals"),
             Claim::AffineCurve(curve) | Claim::ProjectiveCurve(curve) => {
                 (matches!(certificate.proof, Proof::Curve(_)) || cfg!(feature = "arrangements"))
                     && (curve.located.is_empty() || cfg!(feature = "location"))

@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use clap::error::ContextValue;
 
+use super::demand::has_radicals;
 use super::{Failure, Given, Kind, seconds};
 use crate::work::Work;
 use crate::{Rejection, normal_type, parse, printable};
@@ -87,7 +88,7 @@ impl Arguments {
                 return Err(invalid("--vars", "expected two or three names, with commas"));
             }
         }
-        if let Some(text) = &self.polynomial {
+        if let Some(text) = self.polynomial.as_ref().filter(|text| !has_radicals(text)) {
             let names = parse::names(text);
             if is_zero("--polynomial", text, &names)? {
                 return Err(invalid("--polynomial", "it is zero"));

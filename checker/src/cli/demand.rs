@@ -4,7 +4,7 @@ use super::{Failure, Kind};
 use crate::algebra::sparse;
 use crate::claim::Claim;
 use crate::work::Work;
-use crate::{Certificate, Rejection, parse};
+use crate::{Certificate, Rejection};
 
 pub fn demand_kind(certificate: &Certificate, kind: Kind) -> Result<(), Failure> {
     let found = Kind::of(&certificate.result);
@@ -74,6 +74,11 @@ pub fn demand_polynomial_until(
     let why = match Work::run(bytes, stop, |work| is_about(certificate, text, projective, work)) {
         Ok(true) => return Ok(()),
         Ok(false) => String::new(),
+        Err(Rejection::Rule { reason, .. } | Rejection::Unreadable(reason))
+            if has_radicals(text) =>
+        {
+            format!(", or its radicals do not suffice to read the given one: {reason}")
+        }
         // The only rule that can still be broken is that names are variables.
         Err(Rejection::Rule { reason, .. }) => {
             format!(", in {}: the given {reason}", certificate.variables.join(","))
@@ -114,13 +119,16 @@ fn is_about(
     projective: bool,
     work: Work,
 ) -> Result<bool, Rejection> {
-    if let Some(answer) = crate::layers::is_about_radicals(certificate, text, work) {
-        return answer;
+    match crate::layers::polynomials(certificate, text, projective, work)? {
+        Some([own, given]) if !own.0.is_empty() && !given.0.is_empty() => {
+            sparse::proportional(&own.0, &given.0, work)
+        }
+        _ => Ok(false),
     }
-    let read = |text| parse::polynomial(text, &certificate.variables, work).map(|read| read.0);
-    let (own, mut given) = (read(&certificate.polynomial)?, read(text)?);
-    if projective && given.iter().all(|(e, _)| e[2] == 0) {
-        given = sparse::homogenised(given);
-    }
-    Ok(!own.is_empty() && !given.is_empty() && sparse::proportional(&own, &given, work)?)
+}
+
+/// Whether the text has a function or an exponent in brackets. Only a certificate gives these a value.
+pub(super) fn has_radicals(text: &str) -> bool {
+    let text = String::from_iter(text.split_ascii_whitespace());
+    ["sqrt(", "cos(", "sin(", "CRootOf(", "^("].iter().any(|start| text.contains(start))
 }

@@ -33,9 +33,11 @@ pub fn notes(certificate: &Certificate, given: Given) -> Vec<String> {
         ));
     };
     // The demand has paid for both readings once already.
-    let read = |text| Work::run(|| u64::MAX, &|| false, |w| parse::polynomial(text, variables, w));
-    let (Ok(own), Ok(theirs)) = (read(&certificate.polynomial), read(text)) else { return vec![] };
-    let names = given.variables.map_or_else(|| parse::names(text), Vec::from);
+    let read = |work: Work| crate::layers::polynomials(certificate, text, given.projective, work);
+    let Ok(Some([own, theirs])) = Work::run(|| u64::MAX, &|| false, read) else { return vec![] };
+    // The other names are those of radicals.
+    let used = || parse::names(text).into_iter().filter(|name| variables.contains(name)).collect();
+    let names = given.variables.map_or_else(used, Vec::from);
     let mut notes = Vec::new();
     let plain = plain_kind(&own.0, names.len());
     let kind_is_odd = kind_is_open && kind != plain;

@@ -30,6 +30,8 @@ pub fn verify(
 ) -> Result<()> {
     let (f, field, work) =
         (reader.polynomial(text)?, &reader.numbers.field, reader.numbers.field.work);
+    // The result has no rational factors, which would be false of a rational polynomial.
+    N10.require(f.rational().is_none(), "the polynomial is zero, or rational")?;
     let stated = N10.expect(claim.norm.as_ref(), "the result has no `norm`")?;
     let norm = parse::polynomial(stated, reader.variables, work)?;
     N10.require(norm.1.is_one(), "the norm is not integral")?;
@@ -75,13 +77,12 @@ pub fn verify(
 /// are taken with y as a power of x that no exponent of x reaches.
 fn is_norm(norm: &Sparse, f: &Algebraic, field: &Field) -> Result<()> {
     let (stride, work) = (degree(&field.phi) * f.degree() + 1, field.work);
-    let fits = !f.parts.is_empty() && sparse::total_degree(norm) < stride;
-    N10.require(fits, "the polynomial is zero, or the norm has too high a degree")?;
+    N10.require(sparse::total_degree(norm) < stride, "the norm has too high a degree")?;
     let packed = |f: &Sparse| {
-        sparse::planar(
-            sparse::merged(f.iter().map(|([i, j, k], c)| ([i + stride * j, *k, 0], c.clone()))),
-            work,
-        )
+        let terms = f.iter().map(|([i, j, k], c)| ([i + stride * j, *k, 0], c.clone()));
+        let rows = sparse::planar(sparse::merged(terms), work)?;
+        // These are mostly zeros, and there are as many lists as the field's degree.
+        work.keep(rows.iter().map(Vec::len).sum(), 0).map(|()| rows)
     };
     let phi = Vec::from_iter(field.phi.iter().map(|c| poly2::trimmed(vec![vec![c.clone()]])));
     let (parts, norm) = (f.parts.iter().map(packed).collect::<Result<Vec<_>>>()?, packed(norm)?);

@@ -164,7 +164,8 @@ impl<'a> Field<'a> {
     }
 
     pub fn power(&self, base: &Algebraic, exponent: usize) -> Result<Algebraic> {
-        self.work.spend(exponent as u64)?;
+        // As in plain syntax, so that no power of 0 runs on without the allowance.
+        self.work.hold(1, exponent)?;
         (0..exponent).try_fold(Algebraic::integer(1), |so_far, _| self.product(&so_far, base))
     }
 

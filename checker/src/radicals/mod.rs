@@ -12,10 +12,13 @@ pub mod surface;
 mod text;
 mod zeros;
 
+use num_bigint::Sign;
+
+use crate::algebra::sparse;
 use crate::certificate::Certificate;
 use crate::certificate::claim::Claim;
 use crate::certificate::radical_proof::RadicalProof;
-use crate::parse;
+use crate::parse::{self, Quotient};
 use crate::rejection::{Result, Rule};
 use crate::set::formula::Formula;
 use crate::work::Work;
@@ -65,12 +68,25 @@ impl<'a> Reader<'a> {
         N3.require(is_same, "the text without radicals is another one")
     }
 
-    /// Whether two texts are the same formula, or the same polynomial up to a constant factor.
-    pub fn agree(&self, [a, b]: [&str; 2], claim: &Claim) -> Result<bool> {
-        if let Claim::Set(_) = claim {
-            return Ok(self.formula(a)? == self.formula(b)?);
-        }
-        Ok(self.numbers.field.ratio(&self.polynomial(a)?, &self.polynomial(b)?)?.is_some())
+    pub fn is_same_formula(&self, [a, b]: [&str; 2]) -> Result<bool> {
+        Ok(self.formula(a)? == self.formula(b)?)
+    }
+
+    /// If the given polynomial is a multiple of the certificate's own, two rational ones that stand in for
+    /// them. These have the same monomials, and a ratio that is 1, or negative, just if the true one is.
+    pub fn stand_ins(
+        &self,
+        own: &str,
+        given: &str,
+        homogenise: bool,
+    ) -> Result<Option<[Quotient; 2]>> {
+        let (own, given) =
+            (self.polynomial(own)?, text::polynomial(given, self.variables, &self.numbers)?);
+        let given = if homogenise { given.homogenised() } else { given };
+        let Some(sign) = self.numbers.field.ratio(&own, &given)? else { return Ok(None) };
+        let ratio = if sign == Sign::Minus { -1 } else { 1 + i32::from(own != given) };
+        let terms = |c: i32| sparse::merged(own.support().map(|powers| (powers, c.into())));
+        Ok(Some([1, ratio].map(|c| Quotient(terms(c), 1.into()))))
     }
 }
 

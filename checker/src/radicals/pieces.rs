@@ -132,10 +132,8 @@ impl<'a> Pieces<'a> {
         let is_exact = |orders: &[(usize, usize)]| {
             orders.iter().map(|it| it.1).sum::<usize>() == point.multiplicity
         };
-        if !is_exact(&orders) {
-            let disc = N4
-                .expect(point.disc.as_ref(), "the point has no disc")
-                .map_err(at("point", vertex))?;
+        // Only a crossing may lack a disc, and there the bounds from below are exact.
+        if let Some(disc) = point.disc.as_ref().filter(|_| !is_exact(&orders)) {
             let ball = [plane.roots[point.line].ball.clone(), disc.ball()];
             for (piece, order) in &mut orders {
                 while *order <= point.multiplicity && !self.has_sign(*piece, *order, &ball)? {

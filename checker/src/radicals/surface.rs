@@ -91,6 +91,7 @@ pub fn cylinder(count: usize) -> Cylinder {
 
 /// The product of the factors, which has the zero set of the polynomial in the frame.
 fn reduced(given: &Algebraic, proof: &SurfaceProof, field: &Field) -> Result<Algebraic> {
+    N7.require(!given.parts.is_empty(), "the polynomial is zero")?;
     let g = moved(given, proof.frame, 1, field)?;
     let (mut f, mut whole) = (Algebraic::integer(1), Algebraic::integer(1));
     each("factor", &proof.reduction, |_, (parts, exponent)| {

@@ -91,8 +91,10 @@ impl<'a> Parser<'a> {
     }
 
     fn atom(&mut self, depth: usize) -> Result<Algebraic> {
-        let (field, is_name) =
-            (&self.numbers.field, self.scanner.rest().starts_with(char::is_alphabetic));
+        let (field, is_name) = (
+            &self.numbers.field,
+            self.scanner.rest().starts_with(|c: char| c.is_ascii_alphabetic()),
+        );
         let name = if is_name { self.scanner.take(in_name) } else { "" };
         if self.scanner.eat("(").is_some() {
             let value = self.call(name, depth + 1)?;
@@ -119,6 +121,7 @@ impl<'a> Parser<'a> {
             "" => self.sum(depth),
             "sqrt" => self.numbers.root(&self.sum(depth)?, 2),
             "cos" | "sin" => {
+                N2.require(self.variables.iter().all(|it| it != "pi"), "a variable is called pi")?;
                 let Quotient(terms, q) = self.argument(Some("pi"))?;
                 N2.require(
                     terms.iter().all(|term| term.0[0] == 1),

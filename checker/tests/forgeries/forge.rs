@@ -43,9 +43,12 @@ pub fn edited(base: &str, edits: Value) -> Value {
 }
 
 /// Applies an object of JSON pointers and new values, in order. A pointer without its first `/`
-/// starts at `/proof/curve`, `/proof/arrangement`, `/proof/surface`, `/proof/set`, `/proof/space` or
-/// `/proof/factorization/factors`, and a last step `-` appends to a list.
+/// starts at `/proof/curve`, `/proof/arrangement`, `/proof/surface`, `/proof/set`, `/proof/space`,
+/// `/proof/factorization/factors` or the kind under `/proof/radicals/geometry`, and a last step `-` appends to a list.
 pub fn edit(mut certificate: Value, edits: Value) -> Value {
+    let geometry = certificate["proof"]["radicals"]["geometry"].as_object();
+    let radical =
+        geometry.map(|it| format!("/proof/radicals/geometry/{}/", it.keys().next().unwrap()));
     let proof = match certificate["result"]["kind"].as_str() {
         _ if certificate["proof"].get("space").is_some() => "/proof/space/",
         Some("set") => "/proof/set/",
@@ -55,7 +58,7 @@ pub fn edit(mut certificate: Value, edits: Value) -> Value {
         _ => "/proof/curve/",
     };
     for (pointer, value) in edits.as_object().unwrap() {
-        let start = if pointer.starts_with('/') { "" } else { proof };
+        let start = if pointer.starts_with('/') { "" } else { radical.as_deref().unwrap_or(proof) };
         let pointer = format!("{start}{pointer}");
         let (parent, key) = pointer.rsplit_once('/').unwrap();
         match (certificate.pointer_mut(parent), value == DROP) {

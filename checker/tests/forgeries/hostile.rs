@@ -178,3 +178,47 @@ fn many_surfaces_and_huge_positions_get_a_verdict() {
         assert!(verdict.contains(part), "{verdict}");
     }
 }
+
+#[test]
+fn huge_radicals_are_declined() {
+    let nested = |start: &str| format!("{}2{}", start.repeat(5000), ")".repeat(5000));
+    let texts = [
+        "0^99999999999999999999999",
+        "(-1)^(99999999999999999999998)",
+        "2^(1/99999999999999999999999)",
+        "(1 + sqrt(2))^1000000",
+        "(x + sqrt(2)*y + 1)^1000",
+        "cos(pi/513)",
+        "cos(pi/511)",
+        "CRootOf((x + 3^500)^999 + x, 0)",
+        &nested("sqrt("),
+        &nested("2^("),
+        &format!("cos({})", nested("(")),
+    ];
+    let with = |text| edited("radical-circle", json!({"/polynomial": text})).to_string();
+    for (verdict, text) in under_caps(&texts.map(with)).iter().zip(texts) {
+        assert!(verdict.starts_with("declined"), "{text:.40}: {verdict}");
+    }
+}
+
+#[test]
+fn the_deepest_formula_with_radicals_fits_on_the_stack() {
+    let within = |count, text: &str| format!("{}{text}{}", "(".repeat(count), ")".repeat(count));
+    let one = within(199, &format!("cos({})", within(200, "0")));
+    let formula = format!("y >= sqrt(2)*x and {}", within(799, &format!("{one}*y > 0")));
+    let deep = edited("radical-wedge", json!({"/polynomial": formula}));
+    assert_eq!(under_caps(&[deep.to_string()]), ["verified"]);
+}
+
+/// Each of the 64 parts alone fits the allowance once y is packed into x.
+#[test]
+fn the_packed_parts_of_a_norm_add_up() {
+    let binomial = |constant| [vec![constant], vec!["0"; 63], vec!["1"]].concat();
+    let field = json!({"polynomial": binomial("-2"), "prime": 5, "power": 1, "factors": [binomial("3")], "at": "0"});
+    let edits = json!({
+        "/polynomial": "(1 + 2^(1/64))^63*y^125", "/proof/radicals/field": field, "/proof/radicals/interval": ["1", "2"],
+        "/proof/radicals/values": [[["0", "1"], "1"]]
+    });
+    let verdict = &under_caps(&[edited("radical-factors", edits).to_string()])[0];
+    assert!(verdict.contains("needs memory"), "{verdict}");
+}

@@ -104,7 +104,7 @@ fn try_mutant(seed: u64) -> bool {
     match &verdict {
         Ok(()) => assert_follows(&mutant, base, &story),
         // The witnesses passed every rule, so they must have proved the true invariants.
-        Err(Rejection::Rule { rule: "R18" | "S9" | "F9", reason }) if witness => {
+        Err(Rejection::Rule { rule: "R18" | "S9" | "F9" | "N10", reason }) if witness => {
             let wrong = INVARIANTS.split(' ').any(|field| reason.contains(&format!("`{field}`")));
             assert!(!wrong, "{story}: {reason}");
         }

@@ -232,3 +232,41 @@ fn malformed_sets_in_space_do_not_conform() {
         }
     }
 }
+
+#[test]
+fn malformed_radicals_do_not_conform() {
+    let of_a_curve = json!({
+        "/version": 1,
+        "/result": BASES["radical-wedge"]["result"],
+        "/proof/radicals/interval": DROP,
+        "/proof/radicals/values/0/1": "0",
+        "/proof/radicals/geometry": BASES["radical-sphere"]["proof"]["radicals"]["geometry"],
+        "pieces/0": [],
+        "powers/0/1": 0,
+        "proof/infinity": BASES["parallel-lines"]["proof"]["arrangement"]["infinity"],
+        "proof/factors": BASES["three-factors"]["proof"]["factorization"]
+    });
+    let of_a_surface = json!({
+        "reduction": [], "norms/0/0": {"dx": 1}, "first/count": DROP, "vertices/0/0/smooth": 0, "vertices/0/1/0/disc": DROP
+    });
+    let of_factors = json!({
+        "/result/norm": DROP, "/result/factors/0/real/0/multiplicity": DROP, "result/norm": "x", "line/1": DROP
+    });
+    for (base, edits) in [
+        ("radical-circle", of_a_curve),
+        ("radical-conic", json!({"proof/infinity": DROP})),
+        ("radical-cone", of_a_surface),
+        ("radical-factors", of_factors),
+        (
+            "cancelling-radicals",
+            json!({"proof": BASES["radical-circle"]["proof"], "polynomial": DROP}),
+        ),
+        ("cancelling-radicals", json!({"proof": BASES["sphere"]["proof"]})),
+        ("three-factors", json!({"/result/norm": "x", "/result/factors/0/real/0/multiplicity": 1})),
+        ("labelled-lines", json!({"/result/factors/factorization/norm": "x"})),
+    ] {
+        for (pointer, value) in edits.as_object().unwrap() {
+            assert!(!SCHEMA.is_valid(&edited(base, json!({pointer: value}))), "{base}: {pointer}");
+        }
+    }
+}

@@ -39,7 +39,8 @@ fn list(value: &Value) -> &[Value] {
     value.as_array().map_or(&[], Vec::as_slice)
 }
 
-fn at(text: &Value, variables: &Value, point: &Value) -> Number {
+/// A square root is rounded down to 40 binary places.
+pub fn at(text: &Value, variables: &Value, point: &Value) -> Number {
     let joins = |a: &u8, b: &u8| {
         a.is_ascii_alphanumeric() && b.is_ascii_alphanumeric() || b"<>!".contains(a) && *b == b'='
     };
@@ -64,6 +65,10 @@ fn value<'a>(
     let mut left = match tokens.next().unwrap() {
         "(" => (value(tokens, 0, atom), tokens.next()).0,
         "not" => truth(value(tokens, 2, atom)[0] == BigInt::ZERO),
+        "sqrt" => {
+            let [a, b] = value(tokens, 6, atom);
+            [((a << 80u8) / b).sqrt(), BigInt::from(1) << 40u8]
+        }
         "+" => value(tokens, 5, atom),
         "-" => {
             let [a, b] = value(tokens, 5, atom);

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use serde_json::{Value, json};
 
-use crate::forge::{check, nodes};
+use crate::forge::{BASES, check, nodes};
 
 /// The variant states what the base does, but for its choice of points and of rounding.
 #[track_caller]
@@ -44,7 +44,9 @@ fn are_neighbours(a: &Value, b: &Value) -> bool {
 
 /// The reason for which the base is rejected if it is given this polynomial.
 fn reason_with(base: &Value, polynomial: String) -> String {
-    let mut other = base.clone();
+    // N3 does not say whether a polynomial is zero, and this base has the same radical.
+    let cancels = base.pointer("/proof/radicals/geometry/rational").is_some();
+    let mut other = if cancels { &BASES["radical-circle"] } else { base }.clone();
     other["polynomial"] = polynomial.into();
     check(&other.to_string()).map_or_else(|why| why.to_string(), |()| String::new())
 }
@@ -60,24 +62,10 @@ fn same_polynomial(base: &Value, variant: &Value) -> bool {
     a == b || is_zero('-') || (base["result"]["kind"] == "surface" && is_zero('+'))
 }
 
-/// The polynomial is expanded. Fractions are pairs with a positive denominator.
 fn has_the_sign_of_its_place(base: &Value, location: &Value) -> bool {
-    let fraction = |text: &str| {
-        let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-        [above, below].map(|part| part.parse::<BigInt>().unwrap())
-    };
-    let factor = |text: &str| match "xyz".find(&text[..1]) {
-        Some(k) => {
-            let power = text.get(2..).map_or(1, |digits| digits.parse().unwrap());
-            fraction(location["point"][k].as_str().unwrap()).map(|part| part.pow(power))
-        }
-        None => fraction(text),
-    };
-    let product = |term: &str| term.split('*').map(factor).reduce(|[a, b], [c, d]| [a * c, b * d]);
-    let text = base["polynomial"].as_str().unwrap().replace('-', "+-1*").replace(' ', "");
-    let terms = text.split('+').filter(|term| !term.is_empty()).filter_map(product);
-    let [value, _] = terms.reduce(|[a, b], [c, d]| [a * &d + c * &b, b * d]).unwrap();
-    let sign = value.cmp(&BigInt::ZERO) as i8;
+    let [above, below] =
+        crate::set_truth::at(&base["polynomial"], &base["variables"], &location["point"]);
+    let sign = (above * below).cmp(&BigInt::ZERO) as i8;
     match location["place"]["region"].as_u64() {
         // An odd form has both signs in a region of the projective plane.
         Some(_) if base["result"]["kind"] == "projective-curve" => sign != 0,
