@@ -13,7 +13,6 @@ use crate::work::Work;
 use crate::{Certificate, curve, json};
 
 const R18: Rule = Rule("R18");
-const DIFFERENT_KINDS: &str = "the result and the proof are of different kinds";
 
 /// Applies a layer's rules. Without the layer, it declines unless nothing is `needed` of it.
 macro_rules! layer {
@@ -79,55 +78,13 @@ pub fn replay(certificate: &Certificate, work: Work) -> Result<()> {
             crate::space::verify(&certificate.polynomial, variables, claim, proof, work)
         }),
         (_, Proof::Radicals(proof)) => {
-            layer!("radicals", true, radicals(certificate, proof, work).map(drop))
+            layer!(
+                "radicals",
+                true,
+                crate::radicals::verify(certificate, proof, replay, work).map(drop)
+            )
         }
-        _ => Err(R18.broken(DIFFERENT_KINDS)),
-    }
-}
-
-/// N1 to N10. For a set in the plane with irrational coefficients, it returns which strata are inside.
-#[cfg(feature = "radicals")]
-fn radicals(
-    certificate: &Certificate,
-    proof: &crate::certificate::radical_proof::RadicalProof,
-    work: Work,
-) -> Result<Vec<bool>> {
-    use crate::certificate::radical_proof::Geometry;
-    let (reader, text) =
-        (crate::radicals::Reader::new(certificate, proof, work)?, &certificate.polynomial);
-    match (&certificate.result, &proof.geometry) {
-        (claim, Geometry::Rational { polynomial, proof }) => {
-            R18.require(
-                !matches!(**proof, Proof::Radicals(_)),
-                "a proof with radicals holds another",
-            )?;
-            reader.cancels(text, polynomial, claim)?;
-            replay(&certificate.without_radicals(), work).map(|()| Vec::new())
-        }
-        (
-            Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim),
-            Geometry::Curve { pieces, powers, proof },
-        ) => {
-            let derived = crate::radicals::curve::derive(
-                &reader,
-                text,
-                (pieces, powers),
-                proof,
-                &claim.located,
-            )?;
-            R18.derives(claim, &derived).map(|()| Vec::new())
-        }
-        (Claim::Surface(claim), Geometry::Surface(proof)) => {
-            crate::radicals::surface::verify(&reader, text, claim, proof).map(|()| Vec::new())
-        }
-        (Claim::Factorization(claim), Geometry::Factorization { result, proof, line }) => {
-            crate::radicals::factor::verify(&reader, text, claim, (result, proof), line)
-                .map(|()| Vec::new())
-        }
-        (Claim::Set(claim), Geometry::Set { pieces, proof }) => {
-            crate::radicals::set::verify(&reader, text, claim, pieces, proof)
-        }
-        _ => Err(R18.broken(DIFFERENT_KINDS)),
+        _ => Err(R18.broken("the result and the proof are of different kinds")),
     }
 }
 
@@ -162,7 +119,7 @@ pub fn strata(certificate: &Certificate) -> Result<Vec<bool>> {
             layer!("sets", true, crate::set::verify(polynomial, variables, claim, proof, work))
         }
         (Claim::Set(_), Proof::Radicals(proof)) => {
-            layer!("radicals", true, radicals(certificate, proof, work))
+            layer!("radicals", true, crate::radicals::verify(certificate, proof, replay, work))
         }
         _ => Err(R18.broken("it is not about a set in the plane")),
     };

@@ -1,14 +1,14 @@
 //! The rules for coefficients in a real number field, and N3, for radicals that cancel.
 
-pub mod curve;
+mod curve;
 mod edge;
-pub mod factor;
+mod factor;
 mod field;
 mod numbers;
 mod pieces;
 mod restriction;
-pub mod set;
-pub mod surface;
+mod set;
+mod surface;
 mod text;
 mod zeros;
 
@@ -17,7 +17,8 @@ use num_bigint::Sign;
 use crate::algebra::sparse;
 use crate::certificate::Certificate;
 use crate::certificate::claim::Claim;
-use crate::certificate::radical_proof::RadicalProof;
+use crate::certificate::proof::Proof;
+use crate::certificate::radical_proof::{Geometry, RadicalProof};
 use crate::parse::{self, Quotient};
 use crate::rejection::{Result, Rule};
 use crate::set::formula::Formula;
@@ -26,6 +27,43 @@ use field::Algebraic;
 use numbers::Numbers;
 
 const N3: Rule = Rule("N3");
+const R18: Rule = Rule("R18");
+
+/// N1 to N10, where `replay` checks a certificate without radicals. For N6 it returns which strata are inside.
+pub fn verify(
+    certificate: &Certificate,
+    proof: &RadicalProof,
+    replay: fn(&Certificate, Work) -> Result<()>,
+    work: Work,
+) -> Result<Vec<bool>> {
+    let (reader, text) = (Reader::new(certificate, proof, work)?, &certificate.polynomial);
+    match (&certificate.result, &proof.geometry) {
+        (claim, Geometry::Rational { polynomial, proof }) => {
+            let is_nested = matches!(**proof, Proof::Radicals(_));
+            R18.require(!is_nested, "a proof with radicals holds another")?;
+            reader.cancels(text, polynomial, claim)?;
+            replay(&certificate.without_radicals(), work)?;
+        }
+        (
+            Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim),
+            Geometry::Curve { pieces, powers, proof },
+        ) => {
+            let derived = curve::derive(&reader, text, (pieces, powers), proof, &claim.located)?;
+            R18.derives(claim, &derived)?;
+        }
+        (Claim::Surface(claim), Geometry::Surface(proof)) => {
+            surface::verify(&reader, text, claim, proof)?
+        }
+        (Claim::Factorization(claim), Geometry::Factorization { result, proof, line }) => {
+            factor::verify(&reader, text, claim, (result, proof), line)?
+        }
+        (Claim::Set(claim), Geometry::Set { pieces, proof }) => {
+            return set::verify(&reader, text, claim, pieces, proof);
+        }
+        _ => return Err(R18.broken("the result and the proof are of different kinds")),
+    }
+    Ok(Vec::new())
+}
 
 /// Reads the texts of a certificate that has passed N1.
 pub struct Reader<'a> {
@@ -56,7 +94,7 @@ impl<'a> Reader<'a> {
     }
 
     /// N3. The text with radicals says what the one without them does.
-    pub fn cancels(&self, text: &str, plain: &str, claim: &Claim) -> Result<()> {
+    fn cancels(&self, text: &str, plain: &str, claim: &Claim) -> Result<()> {
         let work = self.numbers.field.work;
         let is_same = match claim {
             Claim::Set(_) => {
