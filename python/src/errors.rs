@@ -11,12 +11,13 @@ import_exception!(harnack.errors, RejectedError);
 import_exception!(harnack.errors, TimedOutError);
 
 /// Messages name commands and flags, which are calls and keywords here.
-const KEYWORDS: [(&str, &str); 16] = [
+const KEYWORDS: [(&str, &str); 17] = [
     ("`harnack set`", "harnack.set"),
     ("--formula", "formula="),
     ("; to read a file, use -f", ""),
     ("--unbounded", "unbounded=True"),
     ("--kind", "kind="),
+    ("--ball auto", "ball=\"auto\""),
     ("invalid --let", "invalid constant"),
     ("--let", "let="),
     ("--vars", "variables="),

@@ -13,6 +13,7 @@ mod sweep;
 mod syntax;
 mod tiling;
 
+use harnack_check::certificate::proof::Proof;
 use malachite::{Integer, Rational};
 
 use crate::algebra::gcd::is_squarefree;
@@ -30,14 +31,30 @@ pub fn theorem(certificate: &Certificate, watch: &Watch) -> Result<String, Error
     let (Claim::AffineCurve(curve) | Claim::ProjectiveCurve(curve)) = &certificate.result else {
         return Err(Error::Input("only a curve has a Coq theorem".into()));
     };
-    let polynomial = crate::draw::numbers::polynomial(certificate)?;
+    let plain = certificate.without_radicals();
+    if matches!(plain.proof, Proof::Radicals(_)) {
+        return Err(Error::Declined(
+            "a Coq theorem is for rational coefficients only, and the radicals here do not cancel; \
+             the certificate can still be checked, and explained"
+                .into(),
+        ));
+    }
+    let polynomial = crate::draw::numbers::polynomial(&plain)?;
     let options = Options { variables: Some(certificate.variables.clone()), ..Options::default() };
     let plane = Plane::new(&polynomial, &options)?;
     watch.run(|| {
         watch::stage("Coq witness", 0);
         let reduction = reduction(&plane);
         let (frame, sweep) = first_sweep(&plane, &reduction)?;
-        Ok(statement::file(&plane.polynomial, &reduction, curve, &frame, &sweep))
+        let file = statement::file(&plane.polynomial, &reduction, curve, &frame, &sweep);
+        Ok(match certificate.proof {
+            Proof::Radicals(_) => {
+                heading(&certificate.polynomial, &certificate.variables)
+                    + "   Its radicals cancel, which Harnack has checked and Coq does not. *)\n"
+                    + &file
+            }
+            _ => file,
+        })
     })?
 }
 

@@ -4,9 +4,11 @@
 
 mod cells;
 pub mod explain;
+mod field;
 pub mod figure;
 pub mod mesh;
 pub mod numbers;
+mod pieces;
 pub mod samples;
 pub mod space;
 

@@ -12,7 +12,7 @@ use crate::algebra::{Frame, Poly, Poly2};
 use crate::curve::frame::adjugate;
 use crate::real::isolation::real_roots;
 use crate::real::{Dyadic, Root};
-use crate::{Certificate, Error, Polynomial};
+use crate::{Certificate, Claim, Error, Polynomial};
 
 /// The relative precision of a point that is drawn.
 pub const BITS: i64 = 40;
@@ -41,6 +41,17 @@ pub fn polynomial(certificate: &Certificate) -> Result<Polynomial, Error> {
     let terms =
         terms.iter().map(|(powers, c)| (*powers, Rational::from_integers_ref(&integer(c), &below)));
     Polynomial::new(names.clone(), terms).in_space(Some(names), names.len())
+}
+
+/// The third coordinate, if a text with radicals stands for the form that its powers make of it.
+pub fn homogeniser(certificate: &Certificate) -> Option<&String> {
+    let (Claim::ProjectiveCurve(_), proof::Proof::Radicals(_)) =
+        (&certificate.result, &certificate.proof)
+    else {
+        return None;
+    };
+    let mut words = certificate.polynomial.split(|c: char| !c.is_alphanumeric() && c != '_');
+    certificate.variables.last().filter(|last| words.all(|word| word != *last))
 }
 
 /// Up to a factor. `None` if the entries are too large for that, as the solver's never are.

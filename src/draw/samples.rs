@@ -6,16 +6,20 @@
 use std::sync::Arc;
 
 use harnack_check::certificate::proof::Proof;
-use harnack_check::certificate::surface_proof::SurfaceProof;
+use harnack_check::certificate::radical_proof::{Geometry, RadicalProof};
 use malachite::Rational;
 
-use super::{mesh, numbers};
+use super::field::{field, roots_over};
+use super::mesh::Cylinders;
+use super::numbers;
 use crate::Certificate;
-use crate::algebra::{Frame, Poly, Poly2, bits, fraction};
+use crate::algebra::{Frame, Poly, Poly2, Poly3, bits, fraction};
 use crate::claim::{Curve, surface::Surface};
 use crate::curve::strip;
+use crate::field::Field;
 use crate::real::isolation::real_roots;
 use crate::real::{Dyadic, Root, decimal};
+use crate::surface::sections::section;
 
 /// Without final zeros.
 pub fn trimmed(decimal: &str) -> String {
@@ -40,8 +44,26 @@ fn image(rows: &[[i32; 3]], point: &[Rational; 3], digits: u32) -> Vec<String> {
 pub struct Branches<'a> {
     claim: &'a Curve,
     frame: &'a Frame,
-    factors: Vec<Poly2>,
+    factors: Factors,
     digits: u32,
+}
+
+enum Factors {
+    Rational(Vec<Poly2>),
+    /// The parts of each, with z for y.
+    Irrational(Field, Vec<Vec<Poly3>>),
+}
+
+impl Factors {
+    fn roots(&self, x: Dyadic) -> Vec<Root> {
+        match self {
+            Self::Rational(factors) => {
+                let fibres = factors.iter().map(|f| strip::exact(f, &x));
+                real_roots(&Arc::new(fibres.fold(Poly::small(&[1]), |product, p| &product * &p)))
+            }
+            Self::Irrational(field, factors) => roots_over(factors, &[x, Dyadic::ZERO], field),
+        }
+    }
 }
 
 impl<'a> Branches<'a> {
@@ -49,6 +71,20 @@ impl<'a> Branches<'a> {
         let (frame, reduction, digits) = match &certificate.proof {
             Proof::Curve(proof) => (&proof.frame, &proof.reduction, proof.digits),
             Proof::Arrangement(proof) => (&proof.frame, &proof.reduction, proof.digits),
+            Proof::Radicals(
+                whole @ RadicalProof { geometry: Geometry::Curve { pieces, powers, proof }, .. },
+            ) => {
+                let pieces = Vec::from_iter(pieces.iter().flatten());
+                let upright = |part| {
+                    Poly3::from_terms(
+                        numbers::poly2(part).terms().map(|([i, j], c)| ([i, 0, j], c.clone())),
+                    )
+                };
+                let own =
+                    powers.iter().map(|&(piece, _)| pieces[piece].iter().map(upright).collect());
+                let factors = Factors::Irrational(field(whole), own.collect());
+                return Some(Self { claim, frame: &proof.frame, factors, digits: proof.digits });
+            }
             _ => return None,
         };
         let mut factors = Vec::from_iter(reduction.iter().map(|(f, _)| numbers::poly2(f)));
@@ -57,7 +93,7 @@ impl<'a> Branches<'a> {
             let form = Poly2::from_terms(given.integer_terms().map(|([i, j, _], c)| ([i, j], c)));
             factors.push(form.transformed(given.degree(), frame));
         }
-        Some(Self { claim, frame, factors, digits })
+        Some(Self { claim, frame, factors: Factors::Rational(factors), digits })
     }
 
     /// A point of an edge that is a whole component, unless it is one-sided and not the first.
@@ -72,9 +108,7 @@ impl<'a> Branches<'a> {
         }
         let sample = &self.claim.graph.regions[above].sample;
         let [x, level] = self.in_frame(sample)?;
-        let fibres = self.factors.iter().map(|f| strip::exact(f, &x));
-        let fibre = fibres.fold(Poly::small(&[1]), |product, p| &product * &p);
-        let mut roots = real_roots(&Arc::new(fibre));
+        let mut roots = self.factors.roots(x.clone());
         // `confine` moves the interval off the level.
         roots.iter_mut().for_each(|root| _ = root.confine(&[level.clone(), level.clone()]));
         let lower = roots.partition_point(|root| *root.hi() < level);
@@ -108,7 +142,7 @@ pub struct Whereabouts {
 
 /// One for each component.
 pub fn whereabouts(certificate: &Certificate, claim: &Surface) -> Option<Vec<Whereabouts>> {
-    let Proof::Surface(proof) = &certificate.proof else { return None };
+    let cylinders = Cylinders::new(certificate)?;
     let mut found = vec![Whereabouts::default(); claim.components.len()];
     for point in claim.points.iter().rev() {
         found[point.component].point = Some(point.coordinates.iter().map(|c| trimmed(c)).collect());
@@ -116,7 +150,7 @@ pub fn whereabouts(certificate: &Certificate, claim: &Surface) -> Option<Vec<Whe
     let lacks_point = claim.patches.iter().any(|patch| found[patch.component].point.is_none());
     let may_nest = found.len() > 1 && (0..found.len()).any(|index| is_closed(claim, index));
     if lacks_point || may_nest {
-        lift(certificate, claim, proof, &mut found)?;
+        lift(certificate, claim, &cylinders, &mut found)?;
     }
     Some(found)
 }
@@ -130,27 +164,33 @@ fn is_closed(claim: &Surface, component: usize) -> bool {
 fn lift(
     certificate: &Certificate,
     claim: &Surface,
-    proof: &SurfaceProof,
+    cylinders: &Cylinders,
     found: &mut [Whereabouts],
 ) -> Option<()> {
-    let (cells, f) = (mesh::plane(proof), mesh::reduced(certificate, proof).ok()?);
+    let (cells, f) = (cylinders.plane(), cylinders.reduced(certificate).ok()?);
+    let sheets = |point: &[Dyadic; 2]| match cylinders {
+        Cylinders::Rational(_) => {
+            real_roots(&Arc::new(strip::exact(&section(&f, &point[0]), &point[1])))
+        }
+        Cylinders::Irrational(_, field, factors) => roots_over(factors, point, field),
+    };
     let (mut patches, mut regions) = (claim.patches.iter(), 0);
     for ((strip, sector), &region) in cells.diagram.places().zip(&cells.diagram.region_of_sector) {
         if region < regions {
             continue;
         }
         regions += 1;
-        let [x, y] = cells.sample(strip, sector);
-        let (above, below) = x.fraction();
+        let sample = cells.sample(strip, sector);
         let mut open: Vec<usize> = Vec::new();
-        for root in real_roots(&Arc::new(strip::exact(&f.section(&above, &below), &y))) {
+        for root in sheets(&sample) {
             let component = patches.next()?.component;
             let was_open = open.contains(&component);
             open.retain(|&other| other != component);
             found[component].within.clone_from(&open);
             found[component].point.get_or_insert_with(|| {
-                let point = [x.rational(), y.rational(), approximation(root, proof.digits)];
-                image(&proof.frame, &point, proof.digits)
+                let ([x, y], digits) =
+                    (sample.each_ref().map(Dyadic::rational), cylinders.digits());
+                image(&cylinders.frame(), &[x, y, approximation(root, digits)], digits)
             });
             if !was_open && is_closed(claim, component) {
                 open.push(component);

@@ -3,7 +3,7 @@
 mod curve;
 mod edge;
 mod factor;
-mod pieces;
+pub(crate) mod pieces;
 mod projection;
 pub(crate) mod restriction;
 mod set;

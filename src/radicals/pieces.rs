@@ -29,7 +29,7 @@ pub struct Pieces {
     /// The factors of the norms in the frame, by descending degree.
     pub curves: Vec<Poly2>,
     /// Each with its curve, in the order of the curves. They are monic in y.
-    all: Vec<(usize, FieldCurve)>,
+    pub all: Vec<(usize, FieldCurve)>,
     /// For each polynomial, the sign of its constant and its powers of the pieces.
     pub products: Vec<(Sign, Vec<(usize, u32)>)>,
 }

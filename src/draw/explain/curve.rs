@@ -103,7 +103,7 @@ pub fn defining_polynomials(writer: &mut Writer, polynomials: &[String]) {
     writer.whole_table(&["name", "polynomial"], rows.collect());
 }
 
-fn theorem(writer: &mut Writer, claim: &Curve, names: &[String]) {
+pub fn theorem(writer: &mut Writer, claim: &Curve, names: &[String]) {
     let ends = claim
         .ends
         .map_or(String::new(), |ends| format!(", {} at infinity", count(ends, "end", "ends")));

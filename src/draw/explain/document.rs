@@ -167,7 +167,15 @@ fn formula(text: &str) -> String {
     if is_signs || is_type && text.contains('[') {
         return format!("\\texttt{{{}}}", escaped_for_latex(text).replace('-', "-{}"));
     }
+    // For each open bracket, what closes it. Those of a root or an exponent become braces.
+    let mut closers = Vec::new();
     while let Some(first) = rest.chars().next() {
+        let brackets = [("sqrt(", "\\sqrt{", "}"), ("^(", "^{", "}"), ("(", "(", ")")];
+        if let Some((plain, open, close)) = brackets.into_iter().find(|it| rest.starts_with(it.0)) {
+            (latex, rest) = (latex + open, &rest[plain.len()..]);
+            closers.push(close);
+            continue;
+        }
         let is_part = |c: char| {
             c.is_ascii_digit()
                 || first.is_ascii_alphabetic() && (c.is_ascii_alphabetic() || c == '_')
@@ -179,7 +187,10 @@ fn formula(text: &str) -> String {
         let token = &rest[..length];
         latex += &match first {
             '^' => format!("^{{{}}}", &token[1..]),
+            ')' => closers.pop().unwrap_or(")").into(),
+            '*' if rest[1..].starts_with(|c: char| c.is_ascii_digit()) => "\\cdot ".into(),
             '*' => "\\,".into(),
+            _ if ["pi", "cos", "sin"].contains(&token) => format!("\\{token} "),
             ' ' => if rest[1..].starts_with(['+', '-']) { "\n" } else { " " }.into(),
             ',' => ",\\allowbreak ".into(),
             '<' => "\\langle ".into(),

@@ -38,23 +38,10 @@ pub fn theorem(writer: &mut Writer, claim: &Factorization) {
             writer.formula(&factor.polynomial)
         ));
         let rows = factor.real.iter().zip(&mut numbers).map(|(real, number)| {
-            let value = real.field.iter().map(|field| {
-                let interval = writer.formula(&format!("[{}]", list(&field.interval)));
-                format!(
-                    "${}$, the root of {} in {interval}",
-                    field.decimal,
-                    writer.formula(&field.polynomial)
-                )
-            });
-            let root = real.root.iter().map(|root| {
-                let [re, im] = &root.decimal;
-                let [across, up] = root.rectangle.each_ref().map(|ends| writer.formula(&format!("[{}]", list(ends))));
-                format!("${re} + {im} i$, the root with its real part in {across} and its imaginary part in {up}")
-            });
             [
                 number.to_string(),
                 writer.formula(&real.polynomial),
-                list(value.chain(root)),
+                generator(writer, real),
                 zero_set(writer, real),
             ]
         });
@@ -63,6 +50,44 @@ pub fn theorem(writer: &mut Writer, claim: &Factorization) {
             rows.collect(),
         );
     }
+}
+
+/// N10. The claim lists only those real factors of the norm that divide the polynomial.
+pub fn theorem_over_field(writer: &mut Writer, claim: &Factorization) {
+    writer.say("Up to a constant, $F$ is the product of the following powers of real factors, which are irreducible over the real numbers.");
+    let rows =
+        claim.factors.iter().flat_map(|factor| &factor.real).enumerate().map(|(number, real)| {
+            vec![
+                number.to_string(),
+                writer.formula(&real.polynomial),
+                list(real.multiplicity),
+                generator(writer, real),
+                zero_set(writer, real),
+            ]
+        });
+    let a = format!("${}$", claim.generator);
+    writer.whole_table(
+        &["number", "real factor", "power", &a, "real zeros in affine space"],
+        rows.collect(),
+    );
+}
+
+/// Which number it is in a real factor.
+fn generator(writer: &Writer, real: &RealFactor) -> String {
+    let value = real.field.iter().map(|field| {
+        let interval = writer.formula(&format!("[{}]", list(&field.interval)));
+        format!(
+            "${}$, the root of {} in {interval}",
+            field.decimal,
+            writer.formula(&field.polynomial)
+        )
+    });
+    let root = real.root.iter().map(|root| {
+                let [re, im] = &root.decimal;
+                let [across, up] = root.rectangle.each_ref().map(|ends| writer.formula(&format!("[{}]", list(ends))));
+                format!("${re} + {im} i$, the root with its real part in {across} and its imaginary part in {up}")
+            });
+    list(value.chain(root))
 }
 
 fn zero_set(writer: &Writer, factor: &RealFactor) -> String {

@@ -6,6 +6,7 @@ mod decomposition;
 mod document;
 mod factors;
 mod notation;
+mod radicals;
 mod raster;
 mod set;
 mod space;
@@ -13,6 +14,7 @@ mod surface;
 mod verification;
 
 use harnack_check::certificate::proof::Proof;
+use harnack_check::certificate::radical_proof::RadicalProof;
 
 use super::numbers;
 use crate::algebra::{Frame, Powers};
@@ -33,15 +35,20 @@ pub struct Source<'a> {
     pub bytes: &'a [u8],
 }
 
-struct Writer {
+struct Writer<'a> {
+    /// If the radicals of the text cancel. Their proof comes before the first heading after the theorem.
+    cancelled: Option<&'a RadicalProof>,
     blocks: Vec<Block>,
     full: bool,
     /// Something was left out.
     abridged: std::cell::Cell<bool>,
 }
 
-impl Writer {
+impl Writer<'_> {
     fn heading(&mut self, text: &str) {
+        if let Some(proof) = self.cancelled.take() {
+            radicals::field(self, proof);
+        }
         self.blocks.push(Block::Heading(text.into()));
     }
 
@@ -122,6 +129,27 @@ fn yes_or_no(holds: bool) -> String {
     if holds { "yes" } else { "no" }.into()
 }
 
+/// Names the polynomial or the set of the theorem, and returns its text.
+fn introduce(writer: &mut Writer, certificate: &Certificate) -> Result<String, Error> {
+    let names = list(&certificate.variables);
+    let polynomial = match (&certificate.result, &certificate.proof) {
+        (Claim::Set(_), _) => {
+            writer.say(format!("Let $S$ be the set of the real points $({names})$ that satisfy this formula, in which a relation is false where its denominator vanishes:"));
+            writer.blocks.push(Block::Code(set::lines(&certificate.polynomial)));
+            return Ok(certificate.polynomial.clone());
+        }
+        (_, Proof::Radicals(_)) => certificate.polynomial.clone(),
+        _ => numbers::polynomial(certificate)?.to_string(),
+    };
+    let form =
+        numbers::homogeniser(certificate).map(|z| format!(", made homogeneous by powers of ${z}$"));
+    writer.say(format!(
+        "Let $F({names})$ be the polynomial ${polynomial}${}.",
+        form.unwrap_or_default()
+    ));
+    Ok(polynomial)
+}
+
 /// The certificate has been verified.
 pub fn explain(
     certificate: &Certificate,
@@ -129,40 +157,38 @@ pub fn explain(
     format: Format,
     full: bool,
 ) -> Result<String, Error> {
-    let mut writer = Writer { blocks: Vec::new(), full, abridged: false.into() };
-    writer.heading("Theorem");
-    let subject = match certificate.result {
-        Claim::Set(_) => certificate.polynomial.clone(),
-        _ => {
-            let (polynomial, names) =
-                (numbers::polynomial(certificate)?, list(&certificate.variables));
-            writer.say(format!("Let $F({names})$ be the polynomial ${polynomial}$."));
-            polynomial.to_string()
-        }
-    };
-    let title = match (&certificate.result, &certificate.proof) {
+    let blocks = vec![Block::Heading("Theorem".into())];
+    let mut writer = Writer { cancelled: None, blocks, full, abridged: false.into() };
+    let subject = introduce(&mut writer, certificate)?;
+    let plain = &*certificate.without_radicals();
+    if let Proof::Radicals(proof) = &certificate.proof {
+        writer.cancelled = Some(proof).filter(|_| !matches!(plain.proof, Proof::Radicals(_)));
+    }
+    match (&plain.result, &plain.proof) {
+        (_, Proof::Radicals(proof)) => radicals::write(&mut writer, plain, proof, format),
         (Claim::AffineCurve(claim) | Claim::ProjectiveCurve(claim), _) => {
-            curve::write(&mut writer, certificate, claim, format)?;
-            "The topology of a real algebraic curve"
+            curve::write(&mut writer, plain, claim, format)?;
         }
         (Claim::Surface(claim), Proof::Surface(proof)) => {
-            surface::write(&mut writer, certificate, claim, proof, format)?;
-            "The topology of a real algebraic surface"
+            surface::write(&mut writer, plain, claim, proof, format)?;
         }
         (Claim::Factorization(claim), Proof::Factorization(proof)) => {
             factors::theorem(&mut writer, claim);
-            factors::proof(&mut writer, certificate.variables.len(), claim, proof);
-            "The real factors of a polynomial"
+            factors::proof(&mut writer, plain.variables.len(), claim, proof);
         }
         (Claim::Set(claim), Proof::Set(proof)) => {
-            set::write(&mut writer, certificate, claim, proof, format)?;
-            "The topology of a semi-algebraic set"
+            set::write(&mut writer, plain, claim, proof, format)?
         }
         (Claim::Set(claim), Proof::Space(proof)) => {
-            space::write(&mut writer, certificate, claim, proof, format);
-            "The topology of a semi-algebraic set"
+            space::write(&mut writer, plain, claim, proof, format)
         }
         _ => unreachable!("R18 rejects a proof of another kind"),
+    }
+    let title = match certificate.result {
+        Claim::Surface(_) => "The topology of a real algebraic surface",
+        Claim::Factorization(_) => "The real factors of a polynomial",
+        Claim::Set(_) => "The topology of a semi-algebraic set",
+        _ => "The topology of a real algebraic curve",
     };
     verification::write(&mut writer, certificate, &subject, source);
     Ok(document::render(title, &writer.blocks, format))

@@ -48,17 +48,20 @@ pub fn write(
     Ok(())
 }
 
-pub fn theorem(writer: &mut Writer, certificate: &Certificate, claim: &Set) {
-    let names = list(&certificate.variables);
-    writer.say(format!("Let $S$ be the set of the real points $({names})$ that satisfy this formula, in which a relation is false where its denominator vanishes:"));
+/// A formula, broken between its words.
+pub fn lines(text: &str) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in certificate.polynomial.split_whitespace() {
+    for word in text.split_whitespace() {
         match lines.last_mut().filter(|line| line.len() < WIDTH) {
             Some(line) => *line += &format!(" {word}"),
             None => lines.push(word.into()),
         }
     }
-    writer.blocks.push(Block::Code(lines));
+    lines
+}
+
+pub fn theorem(writer: &mut Writer, certificate: &Certificate, claim: &Set) {
+    let names = list(&certificate.variables);
     writer.say(match claim.dimension {
         -1 => "Then $S$ is empty.".into(),
         0 => format!("Then $S$ has exactly {}.", count(claim.betti[0], "point", "points")),

@@ -18,11 +18,7 @@ pub fn write(
     proof: &SurfaceProof,
     format: Format,
 ) -> Result<(), Error> {
-    theorem(writer, &certificate.variables, claim);
-    if format != Format::Text && claim.betti[0] > 0 {
-        // The proof stands without the picture, which floating point may be unable to draw.
-        writer.blocks.extend(space::picture(certificate, PIXELS).map(Block::Raster));
-    }
+    theorem(writer, certificate, claim, format);
 
     writer.heading("Proof: the coordinates");
     let f = mesh::reduced(certificate, proof)?;
@@ -54,11 +50,13 @@ pub fn write(
         decomposition::adjacencies(writer, "g", &cells.curves[0], &plane.lines);
     }
     proof.arrangement.iter().for_each(|plane| super::arrangement::write(writer, &cells, plane));
+    writer.heading("The lift");
+    writer.say("The same method, applied to a plane section across each edge, shows on which segment each sheet ends (S4).");
     lift(writer, claim);
     Ok(())
 }
 
-fn theorem(writer: &mut Writer, names: &[String], claim: &Surface) {
+pub fn theorem(writer: &mut Writer, certificate: &Certificate, claim: &Surface, format: Format) {
     let singular = match claim.singular_points() {
         Some(n) => count(n, "real singular point", "real singular points"),
         None => "infinitely many real singular points".into(),
@@ -92,7 +90,7 @@ fn theorem(writer: &mut Writer, names: &[String], claim: &Surface) {
     let points = claim.points.iter().filter(|point| point.singular && !point.cut);
     let rows = points.map(|point| vec![position(point), point.component.to_string()]);
     writer.whole_table(
-        &[&format!("singular point $({})$", list(names)), "component"],
+        &[&format!("singular point $({})$", list(&certificate.variables)), "component"],
         rows.collect(),
     );
     let mut notation = "A singular point is a real zero of the squarefree part of $F$ and of its gradient. \
@@ -104,16 +102,20 @@ fn theorem(writer: &mut Writer, names: &[String], claim: &Surface) {
         notation += " Decimals are off by less than one unit in their last place.";
     }
     writer.say(notation);
+    if format != Format::Text && claim.betti[0] > 0 {
+        // The proof stands without the picture, which floating point may be unable to draw.
+        writer.blocks.extend(space::picture(certificate, PIXELS).map(Block::Raster));
+    }
 }
 
 fn position(point: &Point) -> String {
     format!("$({})$", list(&point.coordinates))
 }
 
-fn lift(writer: &mut Writer, claim: &Surface) {
-    writer.heading("The lift");
+/// From the vertices on, once it is known where the sheets end.
+pub fn lift(writer: &mut Writer, claim: &Surface) {
     writer.say(
-        "The same method, applied to a plane section across each edge, shows on which segment each sheet ends (S4). Over each singular point of the \
+        "Over each singular point of the \
          projection curve, horizontal walls that miss the surface show at which point each segment ends (S5, S6), and the gradient shows which points \
          are singular (S7). The surface retracts onto its part over a large rectangle, which consists of the points, segments and patches below (S8). \
          A prime marks a segment that is walked backward.",

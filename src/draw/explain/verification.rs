@@ -1,10 +1,12 @@
 //! How a reader checks the certificate, and the literature.
 
+use harnack_check::certificate::proof::Proof;
 use harnack_check::cli::Kind;
 use sha2::{Digest, Sha256};
 
 use super::document::Block;
 use super::{Source, Writer};
+use crate::draw::numbers::homogeniser;
 use crate::{Certificate, Claim};
 
 /// The lines of the command are broken before so many characters.
@@ -51,8 +53,11 @@ pub fn write(writer: &mut Writer, certificate: &Certificate, subject: &str, sour
         _ => ("--polynomial", "polynomial"),
     };
     let (kind, names) = (Kind::of(&certificate.result), certificate.variables.join(","));
-    let mut lines =
-        vec![format!("harnack-check {} --kind {kind} --vars {names} \\", quoted(source.name))];
+    let closure = if homogeniser(certificate).is_some() { " --projective" } else { "" };
+    let mut lines = vec![format!(
+        "harnack-check {} --kind {kind} --vars {names}{closure} \\",
+        quoted(source.name)
+    )];
     let fits = subject.len() <= INLINE && subject.split_whitespace().all(|word| word.len() < WIDTH);
     let purpose =
         format!("This command checks the file, and that it is about the {noun} of the theorem");
@@ -67,15 +72,18 @@ pub fn write(writer: &mut Writer, certificate: &Certificate, subject: &str, sour
     if writer.abridged.get() {
         writer.say("Long tables and formulas are abridged where three dots stand.");
     }
-    references(writer);
+    references(writer, certificate);
 }
 
-fn references(writer: &mut Writer) {
+fn references(writer: &mut Writer, certificate: &Certificate) {
     let cites = |block: &Block, key| matches!(block, Block::Paragraph(text) if text.contains(key));
     let is_cited = |&(key, _): &(&'static str, &str)| writer.blocks.iter().any(|it| cites(it, key));
     let cited = Vec::from_iter(REFERENCES.into_iter().filter(is_cited));
     writer.heading("References");
     writer.say("[H] The certificate format, certificates/FORMAT.md in the sources of Harnack.");
+    if matches!(certificate.proof, Proof::Radicals(_)) {
+        writer.say("The rules N1 to N10 are in its part certificates/radicals.md.");
+    }
     cited.into_iter().for_each(|(key, work)| writer.say(format!("{key} {work}")));
 }
 

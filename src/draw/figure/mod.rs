@@ -11,6 +11,7 @@ mod legible;
 mod paint;
 mod pdf;
 mod png;
+mod radicals;
 mod ranks;
 mod scale;
 mod scene;
@@ -32,11 +33,12 @@ use malachite::base::rounding_modes::RoundingMode;
 
 use super::cells::Cells;
 use super::numbers::{self, exact, poly2};
+use super::pieces::Product;
 use crate::algebra::{Frame, Sign};
 use crate::curve::frame::adjugate;
-use crate::curve::plane::Plane;
+use crate::curve::plane::{Plane, image};
 use crate::real::Dyadic;
-use crate::{Certificate, Error, Options};
+use crate::{Certificate, Error, Options, Polynomial};
 use labels::{Located, Name, located};
 use layout::Figure;
 use paint::{Paint, tint};
@@ -58,6 +60,8 @@ pub(super) struct Curve {
     pub cells: Cells,
     plane: Plane,
     frame: Frame,
+    /// If its coefficients are irrational. The plane then has only the names of the coordinates.
+    product: Option<Product>,
     /// If it is the curve of the factors of a set.
     set: Option<set::Membership>,
     located: Vec<Located>,
@@ -66,6 +70,7 @@ pub(super) struct Curve {
 impl Curve {
     /// The certificate is about a curve or a set.
     pub fn new(certificate: &Certificate) -> Result<Self, Error> {
+        let certificate = &*certificate.without_radicals();
         let options =
             Options { variables: Some(certificate.variables.clone()), ..Options::default() };
         let plane = || Plane::new(&numbers::polynomial(certificate)?, &options);
@@ -90,6 +95,7 @@ impl Curve {
                     cells,
                     plane,
                     frame: proof.frame,
+                    product: None,
                     set: None,
                     located: located(certificate),
                 })
@@ -105,18 +111,36 @@ impl Curve {
                     cells,
                     plane,
                     frame: proof.frame,
+                    product: None,
                     set: None,
                     located: located(certificate),
                 })
             }
-            Proof::Set(proof) => Self::of_set(certificate, proof, &options),
-            _ => Err(Error::Input("only a curve or a set in the plane has such a picture".into())),
+            Proof::Set(proof) => {
+                let curves = proof.basis.iter().map(poly2).collect();
+                Self::of_set(
+                    certificate,
+                    Cells::of_arrangement(curves, &proof.frame, false),
+                    proof.frame,
+                )
+            }
+            Proof::Radicals(proof) => Self::of_radicals(certificate, proof),
+            _ => Err(not_plane()),
         }
     }
 
     /// That of the polynomial.
     fn sign(&self, strip: usize, sector: usize) -> Sign {
-        self.plane.sign_at_frame(&self.frame, &self.cells.sample(strip, sector))
+        let [x, y] = self.cells.sample(strip, sector);
+        self.sign_at(image(&self.frame, &x, &y))
+    }
+
+    /// Likewise, at the user's homogeneous coordinates.
+    fn sign_at(&self, point: [Dyadic; 3]) -> Sign {
+        match &self.product {
+            Some(product) => product.sign_at(&point),
+            None => self.plane.sign_at(point),
+        }
     }
 
     /// On which side of the frame's line at infinity a place is, and its coordinates in the frame.
@@ -223,6 +247,16 @@ impl Curve {
         let caption = style.caption_of(warnings, notes, 2.0 * reach[0]);
         Scene { is_sized: style.size.is_some(), ..Scene::new(marks, reach, caption) }
     }
+}
+
+fn not_plane() -> Error {
+    Error::Input("only a curve or a set in the plane has such a picture".into())
+}
+
+/// A plane that has only the names of the coordinates.
+fn named_plane(names: &[String]) -> Result<Plane, Error> {
+    let one = Polynomial::new(names.to_vec(), [([0; 3], 1.into())]);
+    Plane::new(&one, &Options { variables: Some(names.to_vec()), ..Options::default() })
 }
 
 /// The picture of a certificate about a curve or a set.

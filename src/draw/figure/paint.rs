@@ -47,7 +47,11 @@ impl Curve {
     pub(super) fn paint(&self, style: &Style) -> Paint {
         let network = &self.cells.network;
         let is_singular = network.vertices.iter().any(|vertex| vertex.cell.is_some());
-        let has_factors = self.cells.curves.len() > 1 && is_singular && self.set.is_none();
+        let is_reducible = match &self.cells.part {
+            Some(part) => part.factors.iter().any(|&factor| factor > 0),
+            None => self.cells.curves.len() > 1,
+        };
+        let has_factors = is_reducible && is_singular && self.set.is_none();
         let usual = if has_factors { Colouring::Factor } else { Colouring::Component };
         let colouring = style.colour_by.unwrap_or(usual);
         let mut classes = match colouring {
@@ -80,6 +84,9 @@ impl Curve {
 
     /// The factor of an edge changes its sign across it.
     fn edge_factors(&self) -> Vec<usize> {
+        if let Some(part) = &self.cells.part {
+            return part.factors.clone();
+        }
         let (cells, starts) = (&self.cells, self.cells.network.edges.iter().map(|edge| edge.start));
         let [whole] = &cells.curves[..] else {
             return starts.map(|(strip, position)| cells.strips[strip].curves[position]).collect();

@@ -89,7 +89,7 @@ impl<'a> Painter<'a> {
                 Some((curve.cells.region_at(&self.tracer.lines, point), at))
             };
             figure.rooms = clearings.iter().filter_map(room).collect();
-            let sign = curve.plane.sign_at(view.place(clearings[0]).map(exact));
+            let sign = curve.sign_at(view.place(clearings[0]).map(exact));
             figure.reference = (clearings[0], sign);
         }
         (figure, blurs)

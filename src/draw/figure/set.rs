@@ -1,19 +1,16 @@
 //! A set in the plane: the arrangement of its factors, shaded and styled by what belongs to the set.
 
-use harnack_check::certificate::set_proof::SetProof;
-use malachite::Rational;
 use petgraph::unionfind::UnionFind;
 
-use super::Curve;
 use super::labels::{Part, located};
 use super::paint::{Paint, tint};
 use super::scene::{Colour, Pen};
 use super::style::{Colouring, Palette};
+use super::{Curve, named_plane};
+use crate::algebra::Frame;
 use crate::curve::network::Network;
-use crate::curve::plane::Plane;
 use crate::draw::cells::Cells;
-use crate::draw::numbers::poly2;
-use crate::{Certificate, Error, Options, Polynomial};
+use crate::{Certificate, Error};
 
 /// The component of each stratum that belongs to a set.
 pub struct Membership {
@@ -133,17 +130,16 @@ impl Membership {
 impl Curve {
     pub(super) fn of_set(
         certificate: &Certificate,
-        proof: &SetProof,
-        options: &Options,
+        cells: Cells,
+        frame: Frame,
     ) -> Result<Self, Error> {
-        let inside =
+        let mut inside =
             harnack_check::strata(certificate).map_err(|why| Error::Input(why.to_string()))?;
-        // Of the plane, a set needs only the names of the coordinates.
-        let one = Polynomial::new(certificate.variables.clone(), [([0; 3], Rational::from(1))]);
-        let plane = Plane::new(&one, options)?;
-        let cells =
-            Cells::of_arrangement(proof.basis.iter().map(poly2).collect(), &proof.frame, false);
+        if let Some(part) = &cells.part {
+            inside = part.strata.iter().map(|&stratum| inside[stratum]).collect();
+        }
+        let plane = named_plane(&certificate.variables)?;
         let (set, located) = (Some(Membership::new(&inside, &cells)), located(certificate));
-        Ok(Self { cells, plane, frame: proof.frame, set, located })
+        Ok(Self { cells, plane, frame, product: None, set, located })
     }
 }

@@ -8,9 +8,8 @@ use super::geometry::{between, distance, rectangle};
 use super::stretch::{Stretch, stretches};
 use super::view::View;
 use crate::curve::plane::image;
-use crate::curve::strip;
 use crate::draw::cells::Beside;
-use crate::draw::numbers::{along, eased, float, roots};
+use crate::draw::numbers::{along, eased, float};
 use crate::real::Dyadic;
 use crate::watch;
 
@@ -75,8 +74,8 @@ impl<'a> Tracer<'a> {
     }
 
     fn at(&self, stretch: &Stretch, x: Dyadic) -> Sampled {
-        let heights = roots(strip::exact(&self.curve.cells.curves[stretch.curve], &x));
-        Sampled { places: heights.iter().map(|y| self.place(&x, y.lo())).collect(), x }
+        let heights = self.curve.cells.heights_of(stretch.curve, stretch.strips[0], &x);
+        Sampled { places: heights.iter().map(|y| self.place(&x, y)).collect(), x }
     }
 
     /// The first and the last column of a stretch, unless it is unbounded there.

@@ -4,13 +4,13 @@
 //! copy. Copies share vertices exactly where the certificate glues them.
 
 mod budget;
+mod cylinders;
 mod files;
 mod grid;
 mod lift;
 mod sheets;
 mod wires;
 
-use harnack_check::certificate::proof::Proof;
 use harnack_check::certificate::surface_proof::{self, SurfaceProof};
 
 use super::cells::Cells;
@@ -18,6 +18,7 @@ use super::numbers::{self, poly2};
 use crate::algebra::{Frame, Poly2, Poly3};
 use crate::curve::frame::{IDENTITY, adjugate};
 use crate::{Certificate, Claim, Error};
+pub(super) use cylinders::Cylinders;
 use grid::{Grid, Outline};
 use lift::Mesher;
 use sheets::Gluing;
@@ -65,16 +66,22 @@ pub(super) fn reduced(certificate: &Certificate, proof: &SurfaceProof) -> Result
 impl Mesh {
     /// `resolution` is about the number of steps across the whole surface, if its cells are few.
     pub fn new(certificate: &Certificate, resolution: usize) -> Result<Self, Error> {
-        let (Claim::Surface(claim), Proof::Surface(proof)) =
-            (&certificate.result, &certificate.proof)
+        let certificate = &*certificate.without_radicals();
+        let (Claim::Surface(claim), Some(cylinders)) =
+            (&certificate.result, Cylinders::new(certificate))
         else {
             unreachable!("only surfaces are meshed")
+        };
+        let Cylinders::Rational(proof) = cylinders else {
+            return Err(Error::Declined(
+                "a mesh with the certified topology needs rational coefficients; --ball auto gives one that is cut by a ball".into(),
+            ));
         };
         if claim.components.is_empty() {
             return Ok(Self::default());
         }
         let (cells, f) = (plane(proof), reduced(certificate, proof)?);
-        let (gluing, outline) = (Gluing::new(&cells, &f, claim, proof), Outline::new(&cells));
+        let (gluing, outline) = (Gluing::new(&cells, &f, claim, &cylinders), Outline::new(&cells));
         let resolution = budget::affordable(&Grid::new(&outline, 0), &gluing, resolution);
         let mesh = Mesher::new(&Grid::new(&outline, resolution), gluing, &f, proof.frame).mesh();
         match mesh.vertices.iter().flatten().all(|c| c.abs() < 1e37) {

@@ -1,12 +1,11 @@
 //! S4 and S8: on which segment each sheet ends, and at which point each segment.
 
-use harnack_check::certificate::surface_proof::SurfaceProof;
-
+use super::Cylinders;
 use crate::algebra::{Poly2, Poly3};
 use crate::claim::surface::Surface;
 use crate::curve::strip;
-use crate::draw::cells::{Cells, shapes};
-use crate::draw::numbers::{dyadic, float, near_roots, roots};
+use crate::draw::cells::Cells;
+use crate::draw::numbers::{float, near_roots, roots};
 use crate::real::Dyadic;
 use crate::surface::sections::section;
 
@@ -35,28 +34,14 @@ pub fn sheets(section: &Poly2, y: &Dyadic) -> Vec<f64> {
 }
 
 impl<'a> Gluing<'a> {
-    pub fn new(cells: &'a Cells, f: &Poly3, claim: &'a Surface, proof: &SurfaceProof) -> Self {
+    pub fn new(cells: &'a Cells, f: &Poly3, claim: &'a Surface, cylinders: &Cylinders) -> Self {
         let (mut edges, mut first) = (Vec::new(), 0);
         let mut rightward = vec![true; cells.extremities.len()];
-        for edge in &cells.network.edges {
+        for (index, edge) in cells.network.edges.iter().enumerate() {
             edge.walk.iter().for_each(|&(branch, way)| rightward[branch] = way);
-            let (strip, position) = edge.start;
-            let x = match (&proof.plane, &proof.arrangement) {
-                (Some(plane), _) => &plane.strips[strip].x,
-                (_, plane) => &plane.as_ref().expect("S3 has one or the other").strips[strip].x,
-            };
-            let curve = section(f, &dyadic(x));
-            let section = proof.sections[strip].as_ref().expect("S4 has a section for each edge");
-            let shapes = shapes(&curve, &section.lines[position]);
-            let side = |side: usize| {
-                shapes
-                    .iter()
-                    .enumerate()
-                    .flat_map(|(k, shape)| vec![k; [shape.left, shape.right][side]])
-                    .collect()
-            };
-            edges.push(OverEdge { first, count: shapes.len(), sides: [side(0), side(1)] });
-            first += shapes.len();
+            let (count, sides) = cylinders.landings(cells, index, f);
+            edges.push(OverEdge { first, count, sides });
+            first += count;
         }
         let mut first_patch = vec![0];
         for strip in 0..cells.diagram.strips() {

@@ -1,7 +1,6 @@
 //! The segments of the wireframe as polylines, in the user's coordinates.
 
-use harnack_check::certificate::surface_proof::SurfaceProof;
-
+use super::Cylinders;
 use super::grid::{Outline, branches};
 use super::sheets::{Gluing, sheets};
 use crate::algebra::{Frame, Poly3};
@@ -87,9 +86,9 @@ impl Lifter<'_> {
 
 impl<'a> Wires<'a> {
     /// With two steps in each strip.
-    pub fn new(cells: &'a Cells, f: &'a Poly3, claim: &'a Surface, proof: &SurfaceProof) -> Self {
-        let gluing = Gluing::new(cells, f, claim, proof);
-        let lifter = Lifter { cells, f, frame: proof.frame, gluing };
+    pub fn new(cells: &'a Cells, f: &'a Poly3, claim: &'a Surface, cylinders: &Cylinders) -> Self {
+        let gluing = Gluing::new(cells, f, claim, cylinders);
+        let lifter = Lifter { cells, f, frame: cylinders.frame(), gluing };
         let ends = Outline::new(cells).ends.into_iter().enumerate();
         let columns = watch::map(ends, 1 << 20, |(strip, ends)| {
             let middle = lifter.column(strip, along(&ends[0].1, &ends[1].1, 0.5));

@@ -37,6 +37,7 @@ pub fn files(
     style: &Style,
     summary: &str,
 ) -> Result<Drawn, Error> {
+    let certificate = &*certificate.without_radicals();
     match &certificate.result {
         Claim::Set(claim) => set::files(certificate, claim, endings, style, summary),
         _ => surface::files(certificate, endings, style, summary),
@@ -45,6 +46,7 @@ pub fn files(
 
 /// A square picture in the automatic ball.
 pub fn picture(certificate: &Certificate, pixels: u32) -> Result<Pixmap, Error> {
+    let certificate = &*certificate.without_radicals();
     match &certificate.result {
         Claim::Set(claim) => set::picture(certificate, claim, pixels),
         _ => surface::picture(certificate, pixels),

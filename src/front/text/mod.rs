@@ -11,6 +11,7 @@ mod surface;
 
 use super::Comparison;
 use crate::draw::count;
+use crate::draw::numbers::homogeniser;
 use crate::{Certificate, Claim};
 
 pub const NOT_VERIFIED: &str = "NOT VERIFIED: the checker did not run (--no-check).";
@@ -32,11 +33,13 @@ pub(super) fn abridged(polynomial: &str) -> String {
 
 pub fn result(certificate: &Certificate, verified: bool) -> String {
     let (polynomial, names) = (abridged(&certificate.polynomial), &certificate.variables);
+    let form = homogeniser(certificate).map(|z| format!(", made homogeneous by {z},"));
+    let (form, certificate) = (form.unwrap_or_default(), &*certificate.without_radicals());
     let mut lines = match &certificate.result {
         Claim::ProjectiveCurve(claim) | Claim::AffineCurve(claim) => {
             let plane = if claim.ends.is_some() { "plane" } else { "projective plane" };
             let mut lines =
-                vec![format!("Curve {polynomial} = 0 in the real {plane} {}", point(names))];
+                vec![format!("Curve {polynomial} = 0{form} in the real {plane} {}", point(names))];
             lines.extend(curve::describe(certificate, claim));
             lines.extend(
                 claim.factors.iter().flat_map(|labels| factors::labels(labels, names.len() == 3)),

@@ -1,8 +1,9 @@
-//! The repeated factors that R1 or S1 has verified.
+//! The repeated factors that R1, S1, N5 or N7 has verified.
 
 use std::cmp::Reverse;
 
 use harnack_check::certificate::proof::{self, Proof};
+use harnack_check::certificate::radical_proof::Geometry;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{Abs, Pow};
 
@@ -30,6 +31,15 @@ pub fn describe(certificate: &Certificate) -> Option<String> {
             repeated
                 .map(|(f, e)| (from_space(&f.iter().map(poly2).collect(), &proof.frame), *e))
                 .collect()
+        }
+        // A factor over a field has no text in the user's radicals.
+        Proof::Radicals(proof) => {
+            let greatest = match &proof.geometry {
+                Geometry::Curve { powers, .. } => powers.iter().map(|it| it.1).max(),
+                Geometry::Surface(proof) => proof.reduction.iter().map(|it| it.1).max(),
+                _ => None,
+            };
+            Vec::from_iter(greatest.filter(|&e| e > 1).map(|e| (None, e)))
         }
         _ => Vec::new(),
     };

@@ -3,16 +3,14 @@
 mod notes;
 mod singular;
 
-use harnack_check::certificate::proof::Proof;
 use tiny_skia::Pixmap;
 
 use super::files::{Drawn, STL, Style, is_mesh};
 use super::vector::{Point, middle, reach};
 use super::{Ball, Cut, Equation, Landmarks, Scene, Sheet, View};
-use crate::algebra::factoring::rational_factors;
 use crate::claim::surface::Surface;
 use crate::curve::frame::adjugate;
-use crate::draw::mesh::{self, Mesh, Wires};
+use crate::draw::mesh::{self, Cylinders, Mesh, Wires};
 use crate::{Certificate, Claim, Error};
 use singular::Singularities;
 
@@ -22,7 +20,7 @@ const SPECK: f64 = 0.004;
 /// A surface with its cut.
 struct Subject<'a> {
     claim: &'a Surface,
-    /// Its irreducible factors. Apart, they cross cleanly and can differ in colour.
+    /// Its factors, which are irreducible if they are rational. Apart, they cross cleanly and can differ in colour.
     factors: Vec<Equation>,
     /// A polyline for each segment of the wireframe that is not cut.
     wires: Vec<Vec<Point>>,
@@ -45,12 +43,13 @@ pub fn files(
     let has_page = endings.iter().any(|ending| ending.starts_with("htm"));
     let is_cut = style.cut.is_some() || !endings.iter().all(|it| is_mesh(it));
     let ball = style.cut.unwrap_or(Ball::Auto);
+    // It may be declined, which should come before other work.
+    let has_mesh = endings.iter().any(|it| is_mesh(it));
+    let uncut = (has_mesh && style.cut.is_none()).then(|| Mesh::new(certificate, style.resolution));
+    let uncut = uncut.transpose()?;
     let subject = is_cut.then(|| Subject::new(certificate, ball, has_page)).transpose()?;
-    let mesh = match subject.as_ref().filter(|_| style.cut.is_some()) {
-        _ if !endings.iter().any(|it| is_mesh(it)) => Mesh::default(),
-        Some(subject) => subject.scene(true).mesh(style.resolution),
-        None => Mesh::new(certificate, style.resolution)?,
-    };
+    let cut = || Some(subject.as_ref().filter(|_| has_mesh)?.scene(true).mesh(style.resolution));
+    let mesh = uncut.or_else(cut).unwrap_or_default();
     let mut notes = subject.as_ref().map_or(Vec::new(), |subject| subject.notes(ball));
     let is_bare = || match subject.as_ref().filter(|_| style.cut.is_some()) {
         Some(subject) => subject.singularities.has_bare_parts(),
@@ -87,23 +86,23 @@ fn sheets(factors: &[Equation], cut: Cut) -> Scene<'static> {
 
 impl<'a> Subject<'a> {
     fn new(certificate: &'a Certificate, ball: Ball, all_wires: bool) -> Result<Self, Error> {
-        let (Claim::Surface(claim), Proof::Surface(proof)) =
-            (&certificate.result, &certificate.proof)
+        let (Claim::Surface(claim), Some(cylinders)) =
+            (&certificate.result, Cylinders::new(certificate))
         else {
             return Err(Error::Input("the certificate is not about a surface".into()));
         };
-        let f = mesh::reduced(certificate, proof)?;
+        let (f, frame) = (cylinders.reduced(certificate)?, cylinders.frame());
         let is_empty = claim.components.is_empty();
-        let cells = (!is_empty).then(|| mesh::plane(proof));
-        let tracer = cells.as_ref().map(|cells| Wires::new(cells, &f, claim, proof));
+        let cells = (!is_empty).then(|| cylinders.plane());
+        let tracer = cells.as_ref().map(|cells| Wires::new(cells, &f, claim, &cylinders));
         let rough = tracer.as_ref().map_or(Vec::new(), Wires::paths);
         let singularities = Singularities::new(claim);
 
-        let factors = if is_empty { Vec::new() } else { rational_factors(&f) };
+        let factors = if is_empty { Vec::new() } else { cylinders.factors(&f) };
         let factors = Vec::from_iter(factors.iter().map(|factor| {
             // The inverse of the frame is its adjugate over its determinant.
-            let moved = factor.transformed(&adjugate(&proof.frame));
-            Equation::from_integers(&moved).stretched(mesh::determinant(&proof.frame))
+            let moved = factor.transformed(&adjugate(&frame));
+            Equation::from_integers(&moved).stretched(mesh::determinant(&frame))
         }));
 
         let mut bodies = vec![Vec::new(); claim.components.len()];
@@ -119,7 +118,7 @@ impl<'a> Subject<'a> {
         let landmarks = Landmarks {
             points,
             seeds,
-            error: if has_decimals { 10f64.powf(-f64::from(proof.digits)) } else { 0.0 },
+            error: if has_decimals { 10f64.powf(-f64::from(cylinders.digits())) } else { 0.0 },
             is_bounded: claim.components.iter().all(|component| component.bounded),
             is_contractible: claim.betti == [1, 0, 0],
         };

@@ -1,5 +1,7 @@
 //! The cells that a certificate is about, with places for its points.
 
+mod part;
+
 use harnack_check::certificate::proof;
 
 use super::numbers::{self, along, dyadic, near_roots, roots};
@@ -22,8 +24,11 @@ pub struct Cells {
     pub network: Network,
     /// For each branch, the line and the position of the point at its left and its right end.
     pub extremities: Vec<[Option<(usize, usize)>; 2]>,
+    /// If they are those of only some pieces of the curves.
+    pub part: Option<Box<part::Part>>,
 }
 
+#[derive(Clone)]
 struct Line {
     value: Root,
     /// No other line is within 2^this.
@@ -105,7 +110,16 @@ impl Cells {
     /// Its cells and their numbers depend on the curves alone.
     pub fn of_arrangement(curves: Vec<Poly2>, frame: &Frame, projective: bool) -> Self {
         let gcds = Vec::from_iter(curves.iter().map(|f| Gcds::new(f, frame)));
-        let mut plane = Arrangement::new(&gcds, projections(curves.iter()), &Options::default());
+        let plane = Arrangement::new(&gcds, projections(curves.iter()), &Options::default());
+        Self::of_plane(&curves, &gcds, plane, projective)
+    }
+
+    fn of_plane<'a>(
+        curves: &[Poly2],
+        gcds: &'a [Gcds<'a>],
+        mut plane: Arrangement<'a>,
+        projective: bool,
+    ) -> Self {
         let whole = |own: &Strip| Strip::new(curves.iter().enumerate(), own.x.clone());
         let strips = watch::map(&plane.strips, 1 << 20, whole);
         let (mut lines, mut all_shapes) = (Vec::new(), Vec::new());
@@ -117,7 +131,7 @@ impl Cells {
                 shapes.push(Shape { passing: 0, ..shape });
                 if shape.left + shape.right == 0 {
                     let (curve, (fibre, position)) =
-                        (through[through.len() - 1], own.fibre_of(index, &gcds));
+                        (through[through.len() - 1], own.fibre_of(index, gcds));
                     isolated.push((curve, fibre.stack.at(position).disc.ends()));
                 }
             }
@@ -130,7 +144,7 @@ impl Cells {
             let owners = own.critical.iter().map(|it| it.curve).collect();
             lines.push(Line { reach: value.width(), value, order, owners, isolated });
         }
-        Self::new(curves.clone(), strips, lines, all_shapes, projective)
+        Self::new(curves.to_vec(), strips, lines, all_shapes, projective)
     }
 
     fn new(
@@ -155,7 +169,7 @@ impl Cells {
                     .for_each(|&branch| extremities[branch][1] = Some((line, position)));
             }
         }
-        Self { curves, strips, lines, diagram, network, extremities }
+        Self { curves, strips, lines, diagram, network, extremities, part: None }
     }
 
     /// Whether some curve's own fibre has a multiple root over a line.
@@ -184,16 +198,35 @@ impl Cells {
         Column { x, heights }
     }
 
+    /// The heights of the branches of one curve over an x that is in a strip, or beyond it by no critical line of that curve.
+    pub fn heights_of(&self, curve: usize, strip: usize, x: &Dyadic) -> Vec<Dyadic> {
+        let all = roots(strip::exact(&self.curves[curve], x));
+        let all = all.iter().map(|root| root.lo().clone());
+        match &self.part {
+            Some(part) => {
+                all.zip(part.keeps(curve, strip)).filter(|it| it.1).map(|it| it.0).collect()
+            }
+            None => all.collect(),
+        }
+    }
+
     /// The region of a point that is well off the curve.
     pub fn region_at(&self, lines: &[Beside], [x, y]: [Dyadic; 2]) -> usize {
         let strip = lines.partition_point(|line| line.sides[1].x <= x);
         // A point on a line is moved just off it.
         let x = lines.get(strip).map_or(&x, |line| (&x).min(&line.sides[0].x));
-        let below = self.column(x.clone()).heights.partition_point(|height| *height < y);
+        let mut column = self.column(x.clone());
+        if let Some(part) = &self.part {
+            column = part.column(strip, &column);
+        }
+        let below = column.heights.partition_point(|height| *height < y);
         self.diagram.region_of_sector[self.diagram.sectors(strip).start + below]
     }
 
     pub fn beside_lines(&self) -> Vec<Beside> {
+        if let Some(part) = &self.part {
+            return part.beside_lines();
+        }
         watch::map(self.lines.iter().enumerate(), 1 << 20, |(index, line)| {
             let mut value = line.value.clone();
             value.refine_relative(1);
