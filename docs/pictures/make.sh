@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Draws the pictures of the README and of docs/curve-pictures.md.
+# Draws the pictures of the README and of the pages in docs.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
@@ -20,3 +20,14 @@ cargo run --quiet -- set "x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1" --size 340 \
   --plot docs/pictures/set-viviani.png
 cargo run --quiet -- set "x^2 + y^2 + z^2 <= 4, x^2 + y^2 >= 1, x^2 + z^2 >= 1" --size 340 \
   --plot docs/pictures/set-bored.png
+
+surface() {
+  cargo run --quiet --release -- surface "${@:2}" --size 240 --plot "docs/pictures/surface-$1.png"
+}
+
+surface cayley "x^2 + y^2 + z^2 + 2xyz - 1"
+surface kummer "(x^2 + y^2 + z^2 - 2)^2 - 5((1 - z)^2 - 2x^2)((1 + z)^2 - 2y^2)"
+surface whitney "x^2 - y^2 z"
+surface chmutov "x^2(3 - 4x^2)^2 + y^2(3 - 4y^2)^2 + z^2(3 - 4z^2)^2 - 1"
+surface barth --let "phi=(1 + sqrt(5))/2" \
+  "4(phi^2 x^2 - y^2)(phi^2 y^2 - z^2)(phi^2 z^2 - x^2) - (1 + 2phi)(x^2 + y^2 + z^2 - 1)^2"

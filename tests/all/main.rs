@@ -19,6 +19,7 @@ mod papers;
 mod plots;
 mod process;
 mod properties;
+mod radicals;
 mod scenes;
 #[path = "../../src/algebra/seeded.rs"]
 mod seeded;

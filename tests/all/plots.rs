@@ -14,8 +14,8 @@ type Point = [f64; 2];
 
 const TROTT: &str = "144(x^4 + y^4) - 225(x^2 + y^2) + 350x^2y^2 + 81";
 
-struct Picture {
-    svg: String,
+pub struct Picture {
+    pub svg: String,
     result: Value,
 }
 
@@ -29,12 +29,12 @@ fn attribute<'a>(element: &'a str, name: &str) -> &'a str {
 
 impl Picture {
     #[track_caller]
-    fn new(text: &str, flags: &[&str]) -> Self {
+    pub fn new(text: &str, flags: &[&str]) -> Self {
         Self::of("curve", text, flags)
     }
 
     #[track_caller]
-    fn of(command: &str, text: &str, flags: &[&str]) -> Self {
+    pub fn of(command: &str, text: &str, flags: &[&str]) -> Self {
         let folder = tempfile::tempdir().unwrap();
         let file = path(&folder, "curve.svg");
         let run = run(&[&[command, text, "--json", "--plot", &file], flags].concat());
@@ -99,7 +99,7 @@ impl Picture {
     }
 
     /// The centre of the border.
-    fn centre(&self) -> Point {
+    pub fn centre(&self) -> Point {
         let border = self.paths("infinity").into_iter().chain(self.paths("border")).next().unwrap();
         [0, 1].map(|k| {
             border[1..].iter().map(|point| point[k]).sum::<f64>() / (border.len() - 1) as f64
@@ -137,7 +137,7 @@ impl Picture {
         (0..chords.len()).filter(|&i| crosses(i)).map(|i| chords[i][0]).collect()
     }
 
-    fn is_shaded(&self, [x, y]: Point) -> bool {
+    pub fn is_shaded(&self, [x, y]: Point) -> bool {
         let loops = self.paths("positive");
         let sides =
             loops.iter().flat_map(|points| points.iter().zip(points.iter().cycle().skip(1)));
@@ -148,7 +148,7 @@ impl Picture {
     }
 
     #[track_caller]
-    fn assert_faithful(&self) {
+    pub fn assert_faithful(&self) {
         let (text, singular) = (&self.result["polynomial"], self.dots("singular"));
         assert_eq!(self.result["components"], self.components(), "{text}");
         let dots = singular.len() + self.dots("isolated").len();

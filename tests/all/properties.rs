@@ -5,7 +5,7 @@ use harnack::claim::{Curve, Place};
 
 use crate::support::{Random, curve, curve_with, projective, substituted};
 
-fn invariants(curve: &Curve) -> impl PartialEq + std::fmt::Debug + use<> {
+pub fn invariants(curve: &Curve) -> impl PartialEq + std::fmt::Debug + use<> {
     let points = curve.graph.vertices.iter().flat_map(|vertex| &vertex.point);
     let mut points: Vec<_> =
         points.map(|point| (point.half_branches, point.multiplicity)).collect();
