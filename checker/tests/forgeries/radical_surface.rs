@@ -40,7 +40,9 @@ forgeries! {
     a_missing_curve: "radical-tube" {"curves/1": DROP} => R2 "norm 0";
     a_missing_edge: "radical-sphere" {"edges": []} => N7 "number of `edges`";
     a_missing_vertex: "radical-cone" {"vertices": []} => S6 "number of vertices";
-    a_smooth_vertex: "radical-cone" {"vertices/0/0/smooth": 0} => N7 "`smooth`";
+    /// Both conjugates of the discriminant vanish there.
+    a_smooth_vertex: "radical-cone" {"vertices/0/0/smooth": 0} => N8 "gcd is linear";
+    a_smooth_vertex_without_a_test: "radical-cone" {"vertices/0/0/smooth": 0, "vertices/0/1": []} => N8 "gcd is linear";
 
     the_norm_of_nothing: "radical-sphere" {"norms/0/0": {"principal": [2, 1]}} => N8 "no such polynomial";
     the_norm_of_a_derivative: "radical-sphere" {"norms/0/0": {"dx": 1}} => N8 "no such polynomial";
