@@ -26,9 +26,15 @@ BATCHES = {
 }
 
 # The CI run leaves out what takes minutes, unless HARNACK_SLOW is set.
-SLOW = (
-    set() if os.environ.get("HARNACK_SLOW") else {"planes-grid", "barth-approx", "rational-graph-8"}
-)
+SLOWEST = {
+    "planes-grid",
+    "barth-approx",
+    "rational-graph-8",
+    "togliatti-dervish",
+    "endrass-octic",
+    "endrass-octic-conjugate",
+}
+SLOW = set() if os.environ.get("HARNACK_SLOW") else SLOWEST
 
 # An id, and what is wrong, if anything.
 Verdict = tuple[str, str | None]

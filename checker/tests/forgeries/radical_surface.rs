@@ -82,6 +82,9 @@ forgeries! {
     /// Two sheets end on this segment, as on one that is not singular.
     a_ridge_without_its_witness: "radical-ridge" {"edges/1/points/0/1": null} => S7 "no derivative has a sign";
     a_simple_root_as_singular: "radical-ridge" {"edges/0/points/0/1": json!({"gcd": []})} => S7 "simple root";
-    an_apex_without_its_witness: "radical-cone" {"vertices/0/0/points/0/gradient": DROP} => S7 "no derivative has a sign";
+    /// Without its witness, the link of the apex still shows it to be singular.
+    an_apex_that_is_not_singular: "radical-cone" {
+        "vertices/0/0/points/0/gradient": DROP, "/result/points/0/singular": false
+    } => S9 "`points`";
     a_nonsingular_ridge: "radical-ridge" {"/result/nonsingular": true} => S9 "`nonsingular`";
 }
