@@ -15,11 +15,11 @@ use crate::{Certificate, Claim};
 pub fn field(writer: &mut Writer, proof: &RadicalProof) {
     writer.heading("Proof: the radicals");
     writer.say(format!(
-        "Let $T$ be the only root of the irreducible polynomial {} between the two numbers {} (N1). \
+        "Let $T$ be the only root of the irreducible polynomial {} in {} (N1). \
          The certificate writes each radical as a rational polynomial in $T$. That value satisfies the equation of the radical, and is the root that is meant (N2). \
          So all coefficients lie in the real field $K = Q(T)$.",
         writer.formula(&write_poly(&"T".into(), &poly(&proof.field.polynomial))),
-        writer.formula(&exact(&proof.interval)),
+        writer.formula(&format!("[{}]", exact(&proof.interval))),
     ));
     if let Geometry::Rational { polynomial, .. } = &proof.geometry {
         writer.say("When the text is expanded over $K$ the radicals cancel (N3). The rest of the proof is about what remains:");
@@ -47,9 +47,9 @@ pub fn write(writer: &mut Writer, certificate: &Certificate, proof: &RadicalProo
             arrangement(writer, &substitution(names, &own.frame, ""), curves, pieces);
             writer.heading("The curve");
             writer.say(format!(
-                "Multiplying out shows that $F$ is a constant times powers of {} of these pieces. So its zeros are the edges and the points of those, and the other edges join the regions beside them. \
+                "Multiplying out shows that $F$ is a constant times powers of {}. So its zeros are the edges and the points of those, and the other edges join the regions beside them. \
                  A point is singular if the multiplicities of those pieces there add up to more than 1. The theorem is read off the cells that remain, as for a rational curve (N5, R13 to R16).",
-                powers.len(),
+                count(powers.len(), "piece", "pieces"),
             ));
         }
         (Claim::Set(claim), Geometry::Set { pieces, proof: own }) => {

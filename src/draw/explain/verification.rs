@@ -80,10 +80,13 @@ fn references(writer: &mut Writer, certificate: &Certificate) {
     let is_cited = |&(key, _): &(&'static str, &str)| writer.blocks.iter().any(|it| cites(it, key));
     let cited = Vec::from_iter(REFERENCES.into_iter().filter(is_cited));
     writer.heading("References");
-    writer.say("[H] The certificate format, certificates/FORMAT.md in the sources of Harnack.");
-    if matches!(certificate.proof, Proof::Radicals(_)) {
-        writer.say("The rules N1 to N10 are in its part certificates/radicals.md.");
-    }
+    let part = match certificate.proof {
+        Proof::Radicals(_) => " The rules N1 to N10 are in certificates/radicals.md.",
+        _ => "",
+    };
+    writer.say(format!(
+        "[H] The certificate format, certificates/FORMAT.md in the sources of Harnack.{part}"
+    ));
     cited.into_iter().for_each(|(key, work)| writer.say(format!("{key} {work}")));
 }
 
