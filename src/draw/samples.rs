@@ -51,7 +51,7 @@ pub struct Branches<'a> {
 enum Factors {
     Rational(Vec<Poly2>),
     /// The parts of each, with z for y.
-    Irrational(Field, Vec<Vec<Poly3>>),
+    Irrational(Box<Field>, Vec<Vec<Poly3>>),
 }
 
 impl Factors {
@@ -82,7 +82,7 @@ impl<'a> Branches<'a> {
                 };
                 let own =
                     powers.iter().map(|&(piece, _)| pieces[piece].iter().map(upright).collect());
-                let factors = Factors::Irrational(field(whole), own.collect());
+                let factors = Factors::Irrational(field(whole).into(), own.collect());
                 return Some(Self { claim, frame: &proof.frame, factors, digits: proof.digits });
             }
             _ => return None,

@@ -17,7 +17,7 @@ use crate::{Certificate, Error};
 pub enum Cylinders<'a> {
     Rational(&'a SurfaceProof),
     /// With the parts of the squarefree factors.
-    Irrational(&'a radical_proof::SurfaceProof, Field, Vec<Vec<Poly3>>),
+    Irrational(&'a radical_proof::SurfaceProof, Box<Field>, Vec<Vec<Poly3>>),
 }
 
 impl<'a> Cylinders<'a> {
@@ -29,7 +29,7 @@ impl<'a> Cylinders<'a> {
                 let factors = proof.reduction.iter().map(|(parts, _)| {
                     parts.iter().map(|part| part.iter().map(poly2).collect()).collect()
                 });
-                Some(Self::Irrational(proof, field(whole), factors.collect()))
+                Some(Self::Irrational(proof, field(whole).into(), factors.collect()))
             }
             _ => None,
         }
