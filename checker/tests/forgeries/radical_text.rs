@@ -15,7 +15,7 @@ forgeries! {
     /// With t^2 - 4, the number a - 2 would be zero and would not look it.
     a_reducible_field: "radical-circle" {
         "/proof/radicals/field/polynomial/0": "-4", "/proof/radicals/field/factors/0/0": "21"
-    } => F2 "";
+    } => F2 "kernel is 2";
     an_interval_without_a_root: "radical-circle" {"/proof/radicals/interval": ["0", "1"]} => N1 "not opposite";
     an_interval_with_both_roots: "radical-circle" {"/proof/radicals/interval": ["-2", "2"]} => N1 "not opposite";
     a_reversed_interval: "radical-circle" {"/proof/radicals/interval": ["2", "1"]} => N1 "do not ascend";
