@@ -247,7 +247,7 @@ fn malformed_radicals_do_not_conform() {
         "proof/factors": BASES["three-factors"]["proof"]["factorization"]
     });
     let of_a_surface = json!({
-        "reduction": [], "norms/0/0": {"dx": 1}, "first/count": DROP, "vertices/0/0/smooth": 0, "vertices/0/1/0/disc": DROP
+        "reduction": [], "norms/0/0": {"dx": 1}, "first/count": DROP, "vertices/0/0/smooth": 2, "vertices/0/1/0/disc": DROP
     });
     let of_factors = json!({
         "/result/norm": DROP, "/result/factors/0/real/0/multiplicity": DROP, "result/norm": "x", "line/1": DROP
