@@ -202,6 +202,7 @@ fn a_written_proof_shows_the_radicals_and_cites_their_rules() {
         let written = output(&["explain", &file]);
         let (theorem, proof) = written.split_once("Proof: the radicals").unwrap();
         assert!(theorem.contains("sqrt(2)") && proof.contains(rule), "{written}");
+        assert!(proof.contains("the only root") && proof.contains(" in [0, 4] "), "{proof}");
     }
     output(&["curve", "y^2 - 2^(1/3)*x^3 + sqrt(2)*x", "--certificate", &file]);
     let latex = output(&["explain", &file, "--format", "latex"]);

@@ -1,25 +1,42 @@
 //! N1 to N10 in words: the field of a text with radicals, and the proof if they do not cancel.
 
+use harnack_check::certificate::proof::Interval;
 use harnack_check::certificate::radical_proof::{Geometry, Piece, RadicalProof};
 
 use super::decomposition::exact;
 use super::document::{Block, Format};
 use super::{Writer, count, curve, factors, list, set, substitution, surface};
 use crate::algebra::Poly2;
+use crate::curve::witness;
 use crate::draw::figure::{self, Style};
-use crate::draw::numbers::{poly, poly2};
+use crate::draw::numbers::{dyadic, poly, poly2};
 use crate::input::write_poly;
+use crate::real::isolation::real_roots;
+use crate::real::ordering::{separate, separators};
 use crate::{Certificate, Claim};
+
+/// An interval with short ends about the generator, if the stated one holds no other root.
+fn widened(proof: &RadicalProof) -> Option<Interval> {
+    let roots = real_roots(&poly(&proof.field.polynomial).into());
+    let mut roots = Vec::from_iter(roots.into_iter().map(|root| (root, ())));
+    separate(&mut roots);
+    let (ends, stated) = (separators(&roots), proof.interval.each_ref().map(dyadic));
+    let mut inside = (0..roots.len()).filter(|&k| roots[k].0.clone().confine(&stated));
+    let only = inside.next().filter(|_| inside.next().is_none())?;
+    Some(witness::interval(&ends[only], &ends[only + 1]))
+}
 
 /// N1 and N2, and N3 if they cancel.
 pub fn field(writer: &mut Writer, proof: &RadicalProof) {
     writer.heading("Proof: the radicals");
+    let (which, interval) =
+        widened(proof).map_or(("a", proof.interval.clone()), |it| ("the only", it));
     writer.say(format!(
-        "Let $T$ be the only root of the irreducible polynomial {} in {} (N1). \
+        "Let $T$ be {which} root of the irreducible polynomial {} in {} (N1). \
          The certificate writes each radical as a rational polynomial in $T$. That value satisfies the equation of the radical, and is the root that is meant (N2). \
          So all coefficients lie in the real field $K = Q(T)$.",
         writer.formula(&write_poly(&"T".into(), &poly(&proof.field.polynomial))),
-        writer.formula(&format!("[{}]", exact(&proof.interval))),
+        writer.formula(&format!("[{}]", exact(&interval))),
     ));
     if let Geometry::Rational { polynomial, .. } = &proof.geometry {
         writer.say("When the text is expanded over $K$ the radicals cancel (N3). The rest of the proof is about what remains:");
