@@ -56,6 +56,21 @@ fn sort<T: Send>(
     }
 }
 
+/// The labels of the intervals that overlap in a chain, from bottom to top. Each list ascends.
+pub fn clusters<T: Ord>(mut intervals: Vec<([Dyadic; 2], T)>) -> Vec<Vec<T>> {
+    intervals.sort();
+    let (mut clusters, mut top): (Vec<Vec<T>>, Option<Dyadic>) = (Vec::new(), None);
+    for ([lo, hi], label) in intervals {
+        match clusters.last_mut().filter(|_| Some(lo) <= top) {
+            Some(cluster) => cluster.push(label),
+            None => clusters.push(vec![label]),
+        }
+        top = top.max(Some(hi));
+    }
+    clusters.iter_mut().for_each(|cluster| cluster.sort_unstable());
+    clusters
+}
+
 /// A short number below each of these ascending roots, and one above all.
 pub fn separators<T>(roots: &[(Root, T)]) -> Vec<Dyadic> {
     let (Some((first, _)), Some((last, _))) = (roots.first(), roots.last()) else {

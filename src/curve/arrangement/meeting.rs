@@ -8,7 +8,7 @@ use super::line::{Line, Point};
 use crate::Witness;
 use crate::curve::decomposition::Decomposition;
 use crate::curve::gcds::{Gcds, Zero};
-use crate::real::Dyadic;
+use crate::real::ordering::clusters;
 
 /// A curve, and the position of one of its points.
 type Part = (usize, usize);
@@ -65,17 +65,7 @@ impl<'a> Line<'a> {
             let points = self.fibre(curve, gcds).stack.points.iter().flatten().enumerate();
             discs.extend(points.map(|(position, point)| (point.disc.ends(), (curve, position))));
         }
-        discs.sort();
-        let (mut clusters, mut top): (Vec<Vec<Part>>, Option<Dyadic>) = (Vec::new(), None);
-        for ([lo, hi], part) in discs {
-            match clusters.last_mut().filter(|_| Some(lo) <= top) {
-                Some(cluster) => cluster.push(part),
-                None => clusters.push(vec![part]),
-            }
-            top = top.max(Some(hi));
-        }
-        clusters.iter_mut().for_each(|cluster| cluster.sort_unstable());
-        clusters
+        clusters(discs)
     }
 
     /// The witness, if the point lies on an earlier curve.

@@ -77,6 +77,14 @@ impl Curve {
         let factors = |reduction: &[(proof::Poly2, u32)]| {
             Vec::from_iter(reduction.iter().map(|(f, _)| poly2(f)))
         };
+        let rational = |cells, plane, frame| Self {
+            cells,
+            plane,
+            frame,
+            product: None,
+            set: None,
+            located: located(certificate),
+        };
         match &certificate.proof {
             Proof::Curve(proof) => {
                 let plane = plane()?;
@@ -91,14 +99,7 @@ impl Curve {
                     &proof.lines,
                     plane.projective,
                 );
-                Ok(Self {
-                    cells,
-                    plane,
-                    frame: proof.frame,
-                    product: None,
-                    set: None,
-                    located: located(certificate),
-                })
+                Ok(rational(cells, plane, proof.frame))
             }
             Proof::Arrangement(proof) => {
                 let plane = plane()?;
@@ -107,14 +108,7 @@ impl Curve {
                     &proof.frame,
                     plane.projective,
                 );
-                Ok(Self {
-                    cells,
-                    plane,
-                    frame: proof.frame,
-                    product: None,
-                    set: None,
-                    located: located(certificate),
-                })
+                Ok(rational(cells, plane, proof.frame))
             }
             Proof::Set(proof) => {
                 let curves = proof.basis.iter().map(poly2).collect();

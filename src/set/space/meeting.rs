@@ -11,7 +11,7 @@ use super::surfaces::Surfaces;
 use crate::algebra::Sign;
 use crate::curve::gcds::Registry;
 use crate::curve::witness;
-use crate::real::Dyadic;
+use crate::real::ordering::clusters;
 use crate::real::stack::Stack;
 use crate::surface::chains::Uses;
 use crate::surface::lift::Lift;
@@ -196,16 +196,7 @@ impl Search<'_, '_, '_, '_> {
             for (j, stack) in self.stacks.iter().enumerate() {
                 discs.extend((0..stack.points.len()).map(|k| (stack.at(k).disc.ends(), (j, k))));
             }
-            discs.sort();
-            let (mut clusters, mut top): (Vec<Vec<Part>>, Option<Dyadic>) = (Vec::new(), None);
-            for ([lo, hi], part) in discs {
-                match clusters.last_mut().filter(|_| Some(lo) <= top) {
-                    Some(cluster) => cluster.push(part),
-                    None => clusters.push(vec![part]),
-                }
-                top = top.max(Some(hi));
-            }
-            clusters.iter_mut().for_each(|cluster| cluster.sort_unstable());
+            let clusters = clusters(discs);
             let crowded = clusters.iter().filter(|cluster| !self.is_one(cluster));
             let crowded = BTreeSet::from_iter(crowded.flatten().map(|part| part.0));
             if crowded.is_empty() {
